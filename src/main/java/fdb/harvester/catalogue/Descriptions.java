@@ -1,0 +1,90 @@
+package fdb.harvester.catalogue;
+
+import static java.util.stream.Collectors.toMap;
+
+import fdb.harvester.bytes.Compression;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.store.Documents;
+import fdb.harvester.text.Refusal;
+import java.io.ByteArrayOutputStream;
+import java.util.Collection;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+
+/** The stored form of a description: compressed JSON, {@code {"title": [[text, language, code], …], …}}. */
+@Component
+public class Descriptions {
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
+
+    private final Documents documents;
+
+    Descriptions(Documents documents) {
+        this.documents = documents;
+    }
+
+    public Description get(long documentId) {
+        return unpack(documents.packed(documentId).orElseThrow(() -> new Refusal("stale")));
+    }
+
+    public Map<Long, Description> all(Collection<Long> documentIds) {
+        return documents.all(documentIds).entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, document -> unpack(document.getValue())));
+    }
+
+    long add(Description description) {
+        return documents.add(pack(description));
+    }
+
+    public static byte[] pack(Description description) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(4096);
+        try (JsonGenerator json = JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
+            json.writeStartObject();
+            for (Field field : Field.ALL) {
+                if (description.has(field)) {
+                    json.writeArrayPropertyStart(field.key());
+                    for (Value value : description.get(field)) {
+                        json.writeStartArray()
+                                .writeString(value.text())
+                                .writeString(value.language())
+                                .writeString(value.code())
+                                .writeEndArray();
+                    }
+                    json.writeEndArray();
+                }
+            }
+            json.writeEndObject();
+        }
+        return Compression.pack(bytes.toByteArray());
+    }
+
+    public static Description unpack(byte[] packed) {
+        Description.Builder description = new Description.Builder();
+        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), Compression.unpack(packed))) {
+            json.nextToken();
+            for (String key = json.nextName(); key != null; key = json.nextName()) {
+                Field field = Field.byKey(key).orElseThrow();
+                json.nextToken();
+                while (json.nextToken() == JsonToken.START_ARRAY) {
+                    description.put(
+                            field, new Value(json.nextStringValue(), json.nextStringValue(), json.nextStringValue()));
+                    json.nextToken();
+                }
+            }
+        }
+        return description.build();
+    }
+}

@@ -1,0 +1,48 @@
+package fdb.harvester.cli;
+
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.mail.autoconfigure.MailSenderAutoConfiguration;
+import org.springframework.context.annotation.ComponentScan;
+
+/** The two ways to start Spring. */
+final class Application {
+
+    private Application() {}
+
+    /** Builds only the beans that the command asks for; no web server, Quartz or Lucene. */
+    static SpringApplication forCommands() {
+        SpringApplication application = new SpringApplication(Core.class, MailOnly.class);
+        application.setWebApplicationType(WebApplicationType.NONE);
+        application.setLazyInitialization(true);
+        return application;
+    }
+
+    static SpringApplication forServing() {
+        SpringApplication application = new SpringApplication(Core.class, Web.class);
+        application.setWebApplicationType(WebApplicationType.SERVLET);
+        return application;
+    }
+
+    @ComponentScan({
+        "fdb.harvester.settings",
+        "fdb.harvester.store",
+        "fdb.harvester.accounts",
+        "fdb.harvester.sources",
+        "fdb.harvester.catalogue",
+        "fdb.harvester.notices",
+        "fdb.harvester.staging",
+        "fdb.harvester.harvest",
+        "fdb.harvester.jobs"
+    })
+    static class Core {}
+
+    @ImportAutoConfiguration(MailSenderAutoConfiguration.class)
+    static class MailOnly {}
+
+    @EnableAutoConfiguration
+    @ComponentScan({"fdb.harvester.web", "fdb.harvester.desk"})
+    static class Web {}
+}

@@ -1,0 +1,89 @@
+package fdb.harvester.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.bytes.Decoded;
+import fdb.harvester.bytes.Spool;
+import fdb.harvester.coreset.CheckResult;
+import fdb.harvester.coreset.Profile;
+import fdb.harvester.coreset.Profiles;
+import fdb.harvester.metadata.Advice;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.xml.Xml;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description =
+                "Checks files as perform would, and stores nothing. Exits with 1 unless every live record is complete.")
+final class CheckCommand extends Action {
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "An OAI-PMH response, one record, or bare metadata.")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            description = "The fields that a record must have; kernset unless given.")
+    String profileName = Profiles.DEFAULT;
+
+    @Option(
+            names = "--flag",
+            paramLabel = "WORD",
+            description = "The flag that a record must carry; VerbundFDB unless given.")
+    String flag = Profiles.DEFAULT_FLAG;
+
+    @Option(names = "--no-flag", description = "Asks for no flag.")
+    boolean noFlag;
+
+    @Option(names = "--json", description = "Prints JSON Lines.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        Profile profile = new Profiles(() -> session().dataDir().resolve("profiles")).named(profileName);
+        boolean passed = true;
+        for (String file : files) {
+            for (CheckResult result : check(file, profile)) {
+                passed &= result.passes();
+                if (json) {
+                    json(result.line(file));
+                } else {
+                    print(file, result);
+                }
+            }
+        }
+        return passed ? 0 : 1;
+    }
+
+    private List<CheckResult> check(String file, Profile profile) {
+        try {
+            return CheckResult.ofFile(
+                    Decoded.file(Spool.read(Path.of(file), Xml.MAX_DOCUMENT_BYTES)), profile, noFlag ? null : flag);
+        } catch (Refusal refusal) {
+            return List.of(CheckResult.unreadable(null, refusal.reason()));
+        } catch (InvalidPathException e) {
+            return List.of(CheckResult.unreadable(null, Message.of("input.noFile", file)));
+        }
+    }
+
+    private void print(String file, CheckResult result) {
+        row(Plain.key(result.standing()), file, result.oaiId(), result.doi(), result.title());
+        String format = requireNonNullElse(result.format(), "");
+        if (result.standing() == CheckResult.Standing.UNFLAGGED) {
+            say("  missing the flag " + flag + ": " + Advice.of(format, "flag").path());
+        }
+        result.missing()
+                .forEach(field -> say("  missing " + field.key() + ": "
+                        + Advice.of(format, field.key()).path()));
+        result.warnings().forEach(warning -> say("  " + warning.english()));
+    }
+}

@@ -1,0 +1,199 @@
+package fdb.harvester.cli;
+
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.SourceDraft;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.sources.SourcesById;
+import fdb.harvester.text.InvalidInput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "source",
+        description = "Manages the endpoints that are harvested.",
+        subcommands = {
+            SourceCommand.Add.class,
+            SourceCommand.Listing.class,
+            SourceCommand.Edit.class,
+            SourceCommand.Remove.class
+        })
+final class SourceCommand {
+
+    static final class Choices {
+        @Option(names = "--url", paramLabel = "URL", description = "The endpoint's base URL.")
+        @Nullable
+        String url;
+
+        @Option(names = "--prefix", paramLabel = "PREFIX", description = "The metadata prefix; dara unless given.")
+        @Nullable
+        String prefix;
+
+        @Option(names = "--set", paramLabel = "SPEC", description = "Only this set.")
+        @Nullable
+        String set;
+
+        @Option(
+                names = "--query",
+                paramLabel = "TEXT",
+                description = "Only records that match this query (da|ra and DataCite).")
+        @Nullable
+        String query;
+
+        @Option(
+                names = "--profile",
+                paramLabel = "NAME",
+                description = "The fields that a record must have; kernset unless given.")
+        @Nullable
+        String profile;
+
+        @Option(
+                names = "--flag",
+                paramLabel = "WORD",
+                description = "The flag that a record must carry; VerbundFDB unless given.")
+        @Nullable
+        String flag;
+
+        @Option(names = "--no-flag", description = "Takes records without a flag too.")
+        boolean noFlag;
+
+        @Option(names = "--label", paramLabel = "TEXT", description = "What the portal calls the source.")
+        @Nullable
+        String label;
+
+        @Option(names = "--pause", paramLabel = "TIME", description = "A pause between two requests, such as 2s.")
+        @Nullable
+        String pause;
+
+        @Option(
+                names = "--successor-of",
+                paramLabel = "NAME",
+                description = "Records continue that source's studies with the same DOI.")
+        @Nullable
+        String predecessor;
+
+        SourceDraft draft() {
+            if (flag != null && (noFlag || flag.isBlank())) {
+                throw new InvalidInput("cli.flagOrNoFlag");
+            }
+            return new SourceDraft(url, prefix, set, query, profile, noFlag ? "" : flag, label, pause, predecessor);
+        }
+    }
+
+    @Command(name = "add", description = "Adds a source. One that was removed finds its ledger and studies again.")
+    static final class Add extends Action {
+        @Parameters(paramLabel = "NAME")
+        String name = "";
+
+        @Mixin
+        Choices choices = new Choices();
+
+        @Override
+        public Integer call() {
+            if (choices.url == null) {
+                throw new InvalidInput("cli.needsUrl");
+            }
+            SourceDraft draft = choices.draft();
+            say("Added the source " + get(Sources.class).add(name, draft).name() + ".");
+            return 0;
+        }
+    }
+
+    @Command(name = "edit", description = "Changes the settings that are given. An empty value clears one.")
+    static final class Edit extends Action {
+        @Parameters(paramLabel = "NAME")
+        String name = "";
+
+        @Mixin
+        Choices choices = new Choices();
+
+        @Option(
+                names = "--paused",
+                arity = "1",
+                paramLabel = "true|false",
+                description = "A paused source is harvested only when it is named.")
+        @Nullable
+        Boolean paused;
+
+        @Override
+        public Integer call() {
+            SourceDraft draft = choices.draft();
+            Sources sources = get(Sources.class);
+            sources.edit(name, sources.named(name).version(), draft);
+            if (paused != null) {
+                sources.pause(name, paused);
+            }
+            say("Changed the source " + name + ".");
+            return 0;
+        }
+    }
+
+    @Command(name = "remove", description = "Stops harvesting a source. Its studies stay.")
+    static final class Remove extends Action {
+        @Parameters(paramLabel = "NAME")
+        String name = "";
+
+        @Override
+        public Integer call() {
+            get(Sources.class).remove(name);
+            say("Removed the source " + name + "; its studies stay.");
+            return 0;
+        }
+    }
+
+    @Command(name = "list", description = "Lists the sources.")
+    static final class Listing extends Action {
+        @Option(names = "--json", description = "Prints JSON Lines.")
+        boolean json;
+
+        record Line(
+                String name,
+                String url,
+                String prefix,
+                @Nullable String set,
+                @Nullable String query,
+                String profile,
+                @Nullable String flag,
+                @Nullable String label,
+                long pauseMillis,
+                @Nullable String successorOf,
+                boolean paused) {}
+
+        @Override
+        public Integer call() {
+            SourcesById known = get(Sources.class).byId();
+            for (Source source : get(Sources.class).all()) {
+                String predecessor = source.predecessorId() == null
+                        ? null
+                        : known.get(source.predecessorId()).name();
+                if (json) {
+                    json(new Line(
+                            source.name(),
+                            source.url(),
+                            source.prefix(),
+                            source.setSpec(),
+                            source.query(),
+                            source.profile(),
+                            source.flag(),
+                            source.label(),
+                            source.pauseMillis(),
+                            predecessor,
+                            source.paused()));
+                } else {
+                    row(
+                            source.name(),
+                            source.url(),
+                            source.prefix(),
+                            source.setSpec(),
+                            source.query(),
+                            source.profile(),
+                            source.flag(),
+                            source.paused() ? "paused" : "active");
+                }
+            }
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package fdb.harvester.cli;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.sources.SourcesById;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "studies", description = "Lists the catalogue.")
+final class StudiesCommand extends Action {
+
+    @Option(names = "--json", description = "Prints JSON Lines.")
+    boolean json;
+
+    record Line(
+            long id,
+            @Nullable String doi,
+            @Nullable String title,
+            String source,
+            String oaiId,
+            int revision,
+            boolean edited,
+            boolean withdrawn) {}
+
+    @Override
+    public Integer call() {
+        SourcesById sources = get(Sources.class).byId();
+        List<Study> batch;
+        for (long after = 0;
+                !(batch = get(Studies.class).after(after, 1000)).isEmpty();
+                after = batch.get(batch.size() - 1).id()) {
+            for (Study study : batch) {
+                Line line = new Line(
+                        study.id(),
+                        study.heading().doi(),
+                        study.heading().title(),
+                        sources.get(study.origin().sourceId()).name(),
+                        study.origin().oaiId(),
+                        study.revision(),
+                        study.edited(),
+                        study.withdrawn());
+                if (json) {
+                    json(line);
+                } else {
+                    row(
+                            line.id(),
+                            line.doi(),
+                            line.title(),
+                            line.source(),
+                            "revision " + line.revision() + (line.edited() ? ", edited" : "")
+                                    + (line.withdrawn() ? ", withdrawn" : ""));
+                }
+            }
+        }
+        return 0;
+    }
+}

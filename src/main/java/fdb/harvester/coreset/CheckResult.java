@@ -1,0 +1,111 @@
+package fdb.harvester.coreset;
+
+import fdb.harvester.bytes.Decoded;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.oai.OaiRecord;
+import fdb.harvester.oai.RecordFile;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What perform would say about a record, short of duplicates and updates. */
+public record CheckResult(
+        @Nullable String oaiId,
+        @Nullable String doi,
+        @Nullable String title,
+        @Nullable String format,
+        Standing standing,
+        List<Field> missing,
+        List<Message> warnings) {
+
+    public enum Standing {
+        COMPLETE,
+        INCOMPLETE,
+        UNFLAGGED,
+        DELETED,
+        UNREADABLE
+    }
+
+    /** The keys that scripts rely on. */
+    public record Line(
+            @Nullable String file,
+            @Nullable String oaiId,
+            @Nullable String doi,
+            @Nullable String title,
+            @Nullable String format,
+            String state,
+            List<String> missing,
+            List<String> warnings) {}
+
+    /** A file that cannot be split into records gives one unreadable result. */
+    public static List<CheckResult> ofFile(Decoded file, Profile profile, @Nullable String flag) {
+        try {
+            return RecordFile.parse(file).stream()
+                    .map(record -> of(record, profile, flag))
+                    .toList();
+        } catch (Refusal refusal) {
+            return List.of(unreadable(null, refusal.reason()));
+        }
+    }
+
+    public static CheckResult of(OaiRecord record, Profile profile, @Nullable String flag) {
+        String id = Plain.lineOrNull(record.identifier());
+        if (record.deleted()) {
+            return new CheckResult(
+                    id,
+                    null,
+                    null,
+                    null,
+                    Standing.DELETED,
+                    List.of(),
+                    record.defect() != null ? List.of(record.defect()) : record.repairs());
+        }
+        if (record.defect() != null) {
+            return unreadable(id, record.defect());
+        }
+        try {
+            Assessment assessment = Assessment.of(record.payload().xml());
+            Description description = assessment.description();
+            List<Field> missing = profile.missing(description);
+            Standing standing = !assessment.isFlagged(flag)
+                    ? Standing.UNFLAGGED
+                    : missing.isEmpty() ? Standing.COMPLETE : Standing.INCOMPLETE;
+            List<Message> warnings = Stream.concat(record.repairs().stream(), profile.warnings(description).stream())
+                    .toList();
+            return new CheckResult(
+                    id,
+                    description.doi(),
+                    description.title(),
+                    assessment.format().name(),
+                    standing,
+                    missing,
+                    warnings);
+        } catch (Refusal refusal) {
+            return unreadable(id, refusal.reason());
+        }
+    }
+
+    public static CheckResult unreadable(@Nullable String oaiId, Message cause) {
+        return new CheckResult(oaiId, null, null, null, Standing.UNREADABLE, List.of(), List.of(cause));
+    }
+
+    public boolean passes() {
+        return standing == Standing.COMPLETE || standing == Standing.DELETED;
+    }
+
+    public Line line(@Nullable String file) {
+        return new Line(
+                file,
+                oaiId,
+                doi,
+                title,
+                format,
+                Plain.key(standing),
+                missing.stream().map(Field::key).toList(),
+                warnings.stream().map(Message::english).toList());
+    }
+}

@@ -1,0 +1,156 @@
+package fdb.harvester.harvest;
+
+import fdb.harvester.coreset.Profiles;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.notices.Outbox;
+import fdb.harvester.oai.ComeBackLater;
+import fdb.harvester.runs.Scope;
+import fdb.harvester.runs.Tally;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.Source;
+import fdb.harvester.staging.Intake;
+import fdb.harvester.store.Database;
+import fdb.harvester.text.Digest;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The job do-jobs, for one source: which list to ask for, and what follows from the way it ended. */
+@Component
+public class Harvester {
+
+    /** So that a weekly full run does not slip to the eighth night by a few seconds. */
+    private static final int SLACK_DIVISOR = 50;
+
+    private final Database database;
+    private final Watermarks watermarks;
+    private final Passes passes;
+    private final PageStore store;
+    private final Intake intake;
+    private final Profiles profiles;
+    private final Outbox outbox;
+    private final Settings settings;
+    private final Clock clock;
+
+    Harvester(
+            Database database,
+            Watermarks watermarks,
+            Passes passes,
+            PageStore store,
+            Intake intake,
+            Profiles profiles,
+            Outbox outbox,
+            Settings settings,
+            Clock clock) {
+        this.database = database;
+        this.watermarks = watermarks;
+        this.passes = passes;
+        this.store = store;
+        this.intake = intake;
+        this.profiles = profiles;
+        this.outbox = outbox;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    public void run(Source source, Scope scope, Tally tally) {
+        String listKey =
+                Digest.hex(source.url() + "\n" + source.prefix() + "\n" + source.setSpec() + "\n" + source.query());
+        String checkKey = checkKey(source);
+        Watermark mark = watermarks.open(source.id(), listKey, checkKey);
+        Instant now = clock.instant();
+        Duration every = settings.fullHarvestEvery();
+        boolean forced = scope.force() || !mark.checkKey().equals(checkKey);
+        boolean full = forced
+                || scope.full()
+                || mark.harvestedUntil() == null
+                || mark.lastFullAt() == null
+                || !mark.lastFullAt()
+                        .plus(every)
+                        .minus(every.dividedBy(SLACK_DIVISOR))
+                        .isAfter(now);
+        tally.count("records", 0);
+        try (Walk walk = new Walk(source, source.client(settings.httpPolicy(), clock), store, passes, tally, clock)) {
+            if (mark.notBefore() != null && mark.notBefore().isAfter(now)) {
+                throw new ComeBackLater(mark.notBefore());
+            }
+            conclude(
+                    source,
+                    walk.toEnd(
+                            new Pass(listKey, checkKey, full, forced, now, null, 0, 0, false), mark.harvestedUntil()),
+                    tally);
+            database.transaction(() -> {
+                watermarks.succeeded(source.id(), clock.instant());
+                if (mark.failing()) {
+                    outbox.tellOperator(
+                            Message.of("harvest.recoveredSubject", source.name()),
+                            Message.of("harvest.recoveredBody", source.name()));
+                }
+            });
+        } catch (ComeBackLater later) {
+            tally.postpone(later.reason());
+            failed(source, mark, later.reason(), later.when());
+        } catch (Refusal refusal) {
+            tally.fail(refusal.reason());
+            if (!tally.isStopped()) {
+                failed(source, mark, refusal.reason(), null);
+            }
+        }
+    }
+
+    /** Covers the profile's fields, so that editing its file has records checked again, as choosing another does. */
+    private String checkKey(Source source) {
+        try {
+            return Digest.hex(source.profile() + "\n"
+                    + Field.join(profiles.named(source.profile()).required()) + "\n" + source.flag());
+        } catch (Refusal brokenProfileIsReportedByPerform) {
+            return watermarks.of(source.id()).map(Watermark::checkKey).orElse("");
+        }
+    }
+
+    private void conclude(Source source, Walk.End end, Tally tally) {
+        Pass pass = end.pass();
+        if (pass.isWellShort() && (end.abrupt() || pass.delivered() == 0)) {
+            throw new Refusal("harvest.brokeOff", pass.delivered(), pass.announced());
+        }
+        boolean whole = false;
+        if (pass.isWellShort()) {
+            tally.problem(Message.of("harvest.short", pass.delivered(), pass.announced()));
+        } else if (end.abrupt() && pass.announced() == 0) {
+            tally.problem(Message.of("harvest.unsure"));
+        } else if (pass.full() && pass.delivered() == 0) {
+            // DataCite answers this way when its backend fails, so nothing is concluded from it.
+            tally.problem(Message.of("harvest.empty"));
+        } else {
+            whole = true;
+        }
+        if (whole && pass.isShort()) {
+            tally.problem(Message.of("harvest.slightlyShort", pass.delivered(), pass.announced()));
+        } else if (whole && pass.full() && !pass.doubtful()) {
+            tally.count(
+                    "absent", intake.noteAbsences(source.id(), id -> end.seen().get(Math.toIntExact(id))));
+        }
+        boolean advance = whole;
+        database.transaction(() -> {
+            passes.forget(source.id());
+            if (advance) {
+                watermarks.advance(source.id(), pass, clock.instant());
+            }
+        });
+    }
+
+    private void failed(Source source, Watermark before, Message cause, @Nullable Instant notBefore) {
+        database.transaction(() -> {
+            watermarks.failed(source.id(), notBefore);
+            if (!before.failing()) {
+                outbox.tellOperator(
+                        Message.of("harvest.failingSubject", source.name()),
+                        Message.of("harvest.failingBody", source.name(), cause));
+            }
+        });
+    }
+}

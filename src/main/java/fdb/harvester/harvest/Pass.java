@@ -1,0 +1,65 @@
+package fdb.harvester.harvest;
+
+import fdb.harvester.oai.OaiPage;
+import fdb.harvester.staging.Intake;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One walk along a source's list, which may take several runs.
+ *
+ * @param beganAt the endpoint's first responseDate
+ * @param token leads to the next page
+ * @param announced the last completeListSize; 0 if there was none
+ * @param doubtful whether the list had repeats or records without an identifier, so that no absence follows from it
+ */
+record Pass(
+        String listKey,
+        String checkKey,
+        boolean full,
+        boolean forced,
+        Instant beganAt,
+        @Nullable String token,
+        long delivered,
+        long announced,
+        boolean doubtful) {
+
+    Intake.Mode mode() {
+        return forced ? Intake.Mode.FORCED : full ? Intake.Mode.FULL : Intake.Mode.INCREMENTAL;
+    }
+
+    Pass beginning(Instant at, boolean withoutFrom) {
+        return new Pass(listKey, checkKey, withoutFrom, forced, at, null, 0, 0, false);
+    }
+
+    /** @param next the token to go on with if the run ends here */
+    Pass after(OaiPage page, @Nullable String next, boolean doubts) {
+        return new Pass(
+                listKey,
+                checkKey,
+                full,
+                forced,
+                beganAt,
+                next,
+                delivered + page.records().size(),
+                page.completeListSize() > 0 ? page.completeListSize() : announced,
+                doubtful || doubts);
+    }
+
+    /** Whether finishing this pass does all that the wanted one would. */
+    boolean covers(Pass wanted) {
+        return listKey.equals(wanted.listKey)
+                && checkKey.equals(wanted.checkKey)
+                && (full || !wanted.full)
+                && (forced || !wanted.forced);
+    }
+
+    boolean isShort() {
+        return delivered < announced;
+    }
+
+    /** A list changes while it is walked, so a few records may be missing from a long one without any fault. */
+    boolean isWellShort() {
+        return announced - delivered > Math.min(10, announced / 20);
+    }
+}

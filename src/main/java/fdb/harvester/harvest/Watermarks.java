@@ -1,0 +1,72 @@
+package fdb.harvester.harvest;
+
+import fdb.harvester.store.Database;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+public class Watermarks {
+
+    private final Database database;
+
+    Watermarks(Database database) {
+        this.database = database;
+    }
+
+    public Optional<Watermark> of(long sourceId) {
+        return database.first(
+                "select * from watermark where source_id = ?",
+                row -> new Watermark(
+                        row.text("list_key"),
+                        row.text("check_key"),
+                        row.instantOrNull("harvested_until"),
+                        row.instantOrNull("last_full_at"),
+                        row.instantOrNull("last_success_at"),
+                        row.instantOrNull("not_before"),
+                        row.is("failing")),
+                sourceId);
+    }
+
+    /** A changed list is harvested from its beginning. */
+    Watermark open(long sourceId, String listKey, String checkKey) {
+        Optional<Watermark> stored = of(sourceId);
+        if (stored.isEmpty()) {
+            database.update(
+                    "insert into watermark (source_id, list_key, check_key, failing) values (?, ?, ?, false)",
+                    sourceId,
+                    listKey,
+                    checkKey);
+        } else if (!stored.get().listKey().equals(listKey)) {
+            database.update(
+                    "update watermark set list_key = ?, harvested_until = null, not_before = null where source_id = ?",
+                    listKey,
+                    sourceId);
+        }
+        return of(sourceId).orElseThrow();
+    }
+
+    /** Only after a whole list. */
+    void advance(long sourceId, Pass pass, Instant now) {
+        database.update(
+                "update watermark set harvested_until = ?, check_key = ? where source_id = ?",
+                pass.beganAt(),
+                pass.checkKey(),
+                sourceId);
+        if (pass.full()) {
+            database.update("update watermark set last_full_at = ? where source_id = ?", now, sourceId);
+        }
+    }
+
+    void succeeded(long sourceId, Instant now) {
+        database.update(
+                "update watermark set last_success_at = ?, not_before = null, failing = false where source_id = ?",
+                now,
+                sourceId);
+    }
+
+    void failed(long sourceId, @Nullable Instant notBefore) {
+        database.update("update watermark set failing = true, not_before = ? where source_id = ?", notBefore, sourceId);
+    }
+}

@@ -1,0 +1,82 @@
+package fdb.harvester.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Refusal;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.net.UnknownHostException;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Rules for URLs that users type or servers redirect to. */
+public final class WebAddress {
+
+    private WebAddress() {}
+
+    /** The text as an absolute HTTP or HTTPS address, if it is one. */
+    public static Optional<URI> parse(String text) {
+        try {
+            URI uri = new URI(text.strip());
+            boolean web = "http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme());
+            return web && uri.getHost() != null && uri.getPort() <= 0xFFFF ? Optional.of(uri) : Optional.empty();
+        } catch (URISyntaxException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static URI require(String text) {
+        return parse(text).orElseThrow(() -> new InvalidInput("http.notAnAddress", text));
+    }
+
+    /** Percent-encodes all but unreserved characters, so that the result fits a path segment as well as a query. */
+    public static String encode(String value) {
+        return URLEncoder.encode(value, UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A")
+                .replace("%7E", "~");
+    }
+
+    /** Where a redirect leads. A target without a query keeps the request's, which careless rewrite rules drop. */
+    static URI redirect(URI from, String location) {
+        URI target;
+        try {
+            String reference = location.strip().replace(" ", "%20");
+            target = from.resolve(reference.startsWith("?") ? from.getRawPath() + reference : reference);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("http.badRedirect", location);
+        }
+        if (parse(target.toString()).isEmpty()) {
+            throw new Refusal("http.badRedirect", location);
+        }
+        if (isPrivate(target) && !isPrivate(from)) {
+            throw new Refusal("http.privateRedirect", target.getHost());
+        }
+        boolean dropsQuery =
+                target.getRawQuery() == null && target.getRawFragment() == null && from.getRawQuery() != null;
+        return dropsQuery ? URI.create(target + "?" + from.getRawQuery()) : target;
+    }
+
+    private static boolean isPrivate(URI uri) {
+        try {
+            return Arrays.stream(InetAddress.getAllByName(uri.getHost())).anyMatch(WebAddress::isPrivate);
+        } catch (UnknownHostException onlyAProxyKnowsIt) {
+            return false;
+        }
+    }
+
+    private static boolean isPrivate(InetAddress address) {
+        byte[] bytes = address.getAddress();
+        boolean uniqueLocal = bytes.length == 16 && (bytes[0] & 0xFE) == 0xFC;
+        boolean carrierGrade = bytes.length == 4 && bytes[0] == 100 && (bytes[1] & 0xC0) == 64;
+        return address.isLoopbackAddress()
+                || address.isAnyLocalAddress()
+                || address.isSiteLocalAddress()
+                || address.isLinkLocalAddress()
+                || uniqueLocal
+                || carrierGrade;
+    }
+}

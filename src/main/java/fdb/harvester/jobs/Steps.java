@@ -1,0 +1,70 @@
+package fdb.harvester.jobs;
+
+import fdb.harvester.harvest.Harvester;
+import fdb.harvester.harvest.Pages;
+import fdb.harvester.runs.Scope;
+import fdb.harvester.runs.Tally;
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.Cleaner;
+import fdb.harvester.staging.Importer;
+import fdb.harvester.staging.Perform;
+import fdb.harvester.text.Message;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.stereotype.Component;
+
+/** What each job does. The parts are fetched when they are needed, so that a command builds no more than it runs. */
+@Component
+class Steps {
+
+    private final BeanFactory beans;
+    private final Sources sources;
+
+    Steps(BeanFactory beans, Sources sources) {
+        this.beans = beans;
+        this.sources = sources;
+    }
+
+    /** A piece of work that is recorded as one run. */
+    record Step(@Nullable String source, Consumer<Tally> work) {}
+
+    List<Step> of(Job job, Scope scope) {
+        Source only = scope.source() == null ? null : sources.named(scope.source());
+        String name = only == null ? null : only.name();
+        return switch (job) {
+            case DO_JOBS -> harvests(only, scope);
+            case PERFORM ->
+                List.of(new Step(name, tally -> beans.getBean(Perform.class).run(only, tally)));
+            case IMPORT ->
+                List.of(new Step(name, tally -> beans.getBean(Importer.class).run(only, tally)));
+            case CLEAN ->
+                List.of(new Step(name, tally -> {
+                    beans.getBean(Cleaner.class).run(only, tally);
+                    beans.getBean(Pages.class).clean(tally);
+                }));
+        };
+    }
+
+    /** A paused source is harvested only when it is named. */
+    private List<Step> harvests(@Nullable Source only, Scope scope) {
+        List<Source> due = only != null
+                ? List.of(only)
+                : sources.all().stream().filter(source -> !source.paused()).toList();
+        if (due.isEmpty()) {
+            return List.of(new Step(null, tally -> tally.problem(Message.of("harvest.noSources"))));
+        }
+        return due.stream()
+                .map(source -> new Step(
+                        source.name(), tally -> beans.getBean(Harvester.class).run(source, scope, tally)))
+                .toList();
+    }
+
+    void requireKnownSource(Scope scope) {
+        if (scope.source() != null) {
+            sources.named(scope.source());
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package fdb.harvester.jobs;
+
+import static java.util.stream.Collectors.joining;
+
+import fdb.harvester.runs.Scope;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.store.Database;
+import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.quartz.CronExpression;
+import org.quartz.CronScheduleBuilder;
+import org.quartz.CronTrigger;
+import org.quartz.JobBuilder;
+import org.quartz.JobDataMap;
+import org.quartz.JobDetail;
+import org.quartz.JobKey;
+import org.quartz.Scheduler;
+import org.quartz.SchedulerException;
+import org.quartz.Trigger;
+import org.quartz.TriggerBuilder;
+import org.quartz.TriggerKey;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Component;
+
+/** When the jobs run under {@code serve}. Triggers live in the database, so a missed one fires once after downtime. */
+@Component
+@ConditionalOnWebApplication
+public class Timetable implements SmartInitializingSingleton {
+
+    public static final String OFF = "-";
+
+    private final ObjectProvider<Scheduler> schedulers;
+    private final Database database;
+    private final JobRunner runner;
+    private final Settings settings;
+
+    Timetable(ObjectProvider<Scheduler> schedulers, Database database, JobRunner runner, Settings settings) {
+        this.schedulers = schedulers;
+        this.database = database;
+        this.runner = runner;
+        this.settings = settings;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        runner.closeAbandoned();
+        for (Job job : Job.values()) {
+            database.update("delete from schedule where job = ? and setting <> ?", job, setting(job));
+            install(job.key(), cron(job));
+        }
+        install(FiredJob.UPKEEP, "0 7/15 * * * ?");
+    }
+
+    /** The environment spells do-jobs without its hyphen, and then outranks the default. */
+    private String setting(Job job) {
+        Map<String, String> schedule = settings.schedule();
+        return Stream.of(job.key().replace("-", ""), job.key().replace('-', '.'), job.key())
+                .map(schedule::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(OFF)
+                .strip();
+    }
+
+    public String cron(Job job) {
+        return database.first("select cron from schedule where job = ?", row -> row.text("cron"), job)
+                .orElseGet(() -> setting(job));
+    }
+
+    /** The later jobs follow do-jobs, unless they are turned off. */
+    List<Job> chain(Job fired) {
+        return fired == Job.DO_JOBS
+                ? Arrays.stream(Job.values())
+                        .filter(job -> job == fired || !cron(job).equals(OFF))
+                        .toList()
+                : List.of(fired);
+    }
+
+    /** @param typed a cron expression, a time of day such as 01:30, or {@link #OFF} */
+    public void change(Job job, String typed) {
+        Matcher time = Pattern.compile("([01]?\\d|2[0-3])[:.]([0-5]\\d)").matcher(typed.strip());
+        String cron = time.matches()
+                ? "0 " + Integer.parseInt(time.group(2)) + " " + Integer.parseInt(time.group(1)) + " * * ?"
+                : Plain.line(typed);
+        install(job.key(), cron);
+        database.transaction(() -> {
+            database.update("delete from schedule where job = ?", job);
+            database.update("insert into schedule (job, cron, setting) values (?, ?, ?)", job, cron, setting(job));
+        });
+    }
+
+    /** A trigger that is right already is left alone: replacing it would forget a run that is due. */
+    private void install(String name, String cron) {
+        if (!cron.equals(OFF) && !CronExpression.isValidExpression(cron)) {
+            throw new InvalidInput("schedule.invalid", cron, name);
+        }
+        try {
+            Scheduler scheduler = schedulers.getObject();
+            JobDetail detail = JobBuilder.newJob(FiredJob.class)
+                    .withIdentity(name)
+                    .storeDurably()
+                    .requestRecovery()
+                    .build();
+            TriggerKey key = TriggerKey.triggerKey(name);
+            TimeZone zone = TimeZone.getTimeZone(settings.zone());
+            if (cron.equals(OFF)) {
+                scheduler.addJob(detail, true);
+                scheduler.unscheduleJob(key);
+            } else if (!(scheduler.getTrigger(key) instanceof CronTrigger present
+                    && present.getCronExpression().equalsIgnoreCase(cron)
+                    && present.getTimeZone().getID().equals(zone.getID()))) {
+                Trigger trigger = TriggerBuilder.newTrigger()
+                        .withIdentity(key)
+                        .withSchedule(CronScheduleBuilder.cronSchedule(cron)
+                                .inTimeZone(zone)
+                                .withMisfireHandlingInstructionFireAndProceed())
+                        .build();
+                scheduler.scheduleJob(detail, Set.of(trigger), true);
+            }
+        } catch (SchedulerException e) {
+            throw new Refusal("schedule.failed", name, Message.causeOf(e));
+        }
+    }
+
+    public Optional<Instant> next(Job job) {
+        try {
+            return Optional.ofNullable(schedulers.getObject().getTrigger(TriggerKey.triggerKey(job.key())))
+                    .map(Trigger::getNextFireTime)
+                    .map(next -> next.toInstant());
+        } catch (SchedulerException e) {
+            throw new Refusal("schedule.failed", job.key(), Message.causeOf(e));
+        }
+    }
+
+    /** Whether a run that someone has asked for has yet to begin or end. */
+    public boolean hasRequests() {
+        return database.number("select count(*) from qrtz_simple_triggers") > 0;
+    }
+
+    /** Has Quartz run the jobs now, or as soon as the running one has finished. */
+    public void start(List<Job> jobs, Scope scope, String user) {
+        JobDataMap request = new JobDataMap(
+                Map.of(FiredJob.JOBS, jobs.stream().map(Job::key).collect(joining(",")), FiredJob.STARTED_BY, user));
+        if (scope.source() != null) {
+            request.put(FiredJob.SOURCE, scope.source());
+        }
+        if (scope.full()) {
+            request.put(FiredJob.FULL, "true");
+        }
+        if (scope.force()) {
+            request.put(FiredJob.FORCE, "true");
+        }
+        try {
+            schedulers.getObject().triggerJob(JobKey.jobKey(jobs.get(0).key()), request);
+        } catch (SchedulerException e) {
+            throw new Refusal("schedule.failed", jobs.get(0).key(), Message.causeOf(e));
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package fdb.harvester.metadata;
+
+import static java.util.stream.Collectors.joining;
+
+import fdb.harvester.text.Plain;
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+
+/** da|ra 4.0 and 3. */
+final class DaraFormat implements Format {
+
+    private static final Pattern UNIT_LABEL = Pattern.compile(
+            "(?i)\\b(?:Erhebungss?einheit(?:en)?|Untersuchungseinheit(?:en)?|Survey units?|Units? of (?:analysis|observation)|Analysis units?)\\s*(?:</strong>)?\\s*:");
+    private static final Pattern REMARKS_LABEL =
+            Pattern.compile("(?i)^(?:Anmerkungen zum Datenpaket|Annotations for the Data ?Package)\\s*:");
+
+    private final int version;
+
+    DaraFormat(int version) {
+        this.version = version;
+    }
+
+    /** Built on first use: it takes longer than reading a file of any other format. */
+    private static final class Binding {
+        static final ThreadLocal<Unmarshaller> UNMARSHALLER = ThreadLocal.withInitial(Binding::unmarshaller);
+        static final JAXBContext CONTEXT = context();
+
+        private static JAXBContext context() {
+            try {
+                // Named outright: JAXB's own look-up uses the thread's class loader, which in a pool is not the jar's.
+                return new org.glassfish.jaxb.runtime.v2.JAXBContextFactory()
+                        .createContext(new Class<?>[] {DaraXml.Resource.class}, Map.of());
+            } catch (JAXBException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+
+        private static Unmarshaller unmarshaller() {
+            try {
+                return CONTEXT.createUnmarshaller();
+            } catch (JAXBException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return "dara-" + version;
+    }
+
+    @Override
+    public boolean recognises(String namespace, String element) {
+        return element.equals("resource")
+                && (version == 4
+                        ? namespace.equals("http://da-ra.de/schema/kernel-4")
+                        : namespace.isEmpty() || namespace.equals("http://www.openarchives.org/OAI/2.0/"));
+    }
+
+    @Override
+    public Description read(XMLStreamReader2 reader) throws XMLStreamException {
+        DaraXml.Resource resource;
+        try {
+            resource = Binding.UNMARSHALLER
+                    .get()
+                    .unmarshal(new DaraEvents(reader), DaraXml.Resource.class)
+                    .getValue();
+        } catch (JAXBException e) {
+            Binding.UNMARSHALLER.remove();
+            throw e.getLinkedException() instanceof XMLStreamException cause ? cause : new XMLStreamException(e);
+        }
+        Description.Builder study = new Description.Builder();
+        citation(resource, study);
+        parties(resource, study);
+        content(resource, study);
+        coverage(resource, study);
+        resource.note.forEach(note -> note(note, study));
+        return study.build();
+    }
+
+    private static void citation(DaraXml.Resource resource, Description.Builder study) {
+        study.add(Field.RESOURCE_TYPE, DaraCodes.RESOURCE_TYPE.name(resource.resourceType));
+        study.add(Field.DOI, resource.doiProposal).add(Field.VERSION, resource.currentVersion);
+        study.add(Field.PUBLICATION_DATE, date(resource.publicationDate));
+        String availability = DaraCodes.AVAILABILITY.name(
+                resource.availabilityType != null ? resource.availabilityType : resource.availabilityControlled);
+        study.add(Field.AVAILABILITY, availability);
+        if (availability.equalsIgnoreCase("OnSite")) {
+            // The vocabulary only knows "available", and a researcher needs to know of the journey.
+            study.add(Field.ACCESS, "Nutzung vor Ort", "de").add(Field.ACCESS, "On-site use", "en");
+        }
+        study.add(Field.RIGHTS, resource.licenseType);
+        texts(Field.TITLE, resource.title, study);
+        texts(Field.OTHER_TITLE, resource.otherTitle, study);
+        texts(Field.DATA_TYPE, resource.resourceTypeFree, study);
+        texts(Field.ACCESS, resource.availabilityFree, study);
+        texts(Field.RIGHTS, resource.right, study);
+        resource.dataURL.forEach(url -> study.add(Field.LANDING_PAGE, url));
+        resource.alternativeID.forEach(id -> Flags.add(study, id.identifier, id.type));
+        resource.relation.forEach(
+                link -> study.add(Field.RELATION, link.identifier, null, DaraCodes.RELATION.name(link.relationType)));
+    }
+
+    private static void parties(DaraXml.Resource resource, Description.Builder study) {
+        resource.creator.forEach(role -> partiesOf(role).forEach(party -> party(Field.CREATOR, party, study)));
+        resource.publisher.forEach(role -> partiesOf(role).forEach(party -> party(Field.PUBLISHER, party, study)));
+        for (DaraXml.Role role : resource.contributor) {
+            for (DaraXml.Party party : partiesOf(role)) {
+                String type = DaraCodes.CONTRIBUTOR.name(
+                        party.contributorType != null ? party.contributorType : role.contributorType);
+                boolean archive = role.institution.contains(party)
+                        && (type.equalsIgnoreCase("Distributor") || type.equalsIgnoreCase("HostingInstitution"));
+                party(
+                        archive ? Field.ARCHIVE : type.equals("Funder") ? Field.FUNDING : Field.CONTRIBUTOR,
+                        party,
+                        study);
+            }
+        }
+        for (DaraXml.Role role : resource.fundingReference) {
+            for (DaraXml.Party funder : partiesOf(role)) {
+                String name = funder.institutionName.isEmpty()
+                        ? personName(funder)
+                        : funder.institutionName.get(0).content();
+                study.add(
+                        Field.FUNDING,
+                        Phrases.funding(
+                                funder.awardTitle == null ? null : funder.awardTitle.title, name, funder.awardNumber));
+            }
+        }
+    }
+
+    private static List<DaraXml.Party> partiesOf(DaraXml.Role role) {
+        List<DaraXml.Party> parties = new ArrayList<>(role.person);
+        parties.addAll(role.institution);
+        return parties;
+    }
+
+    private static void party(Field field, DaraXml.Party party, Description.Builder study) {
+        String orcid = party.personID.stream()
+                .filter(id -> (id.identifierSchema + " " + id.identifierURI)
+                        .toLowerCase(Locale.ROOT)
+                        .contains("orcid"))
+                .map(id -> id.identifierURI + " " + id.identifier)
+                .findFirst()
+                .orElse(null);
+        study.add(field, personName(party), null, orcid);
+        texts(field, party.institutionName, study);
+        texts(Field.INSTITUTION, party.affiliationName, study);
+    }
+
+    private static String personName(DaraXml.Party person) {
+        return Phrases.joined(", ", person.lastName, Phrases.joined(" ", person.firstName, person.middleName));
+    }
+
+    private static void content(DaraXml.Resource resource, Description.Builder study) {
+        for (DaraXml.Text text : resource.description) {
+            Field field = switch (DaraCodes.DESCRIPTION
+                    .name(text.descriptionType != null ? text.descriptionType : text.type)
+                    .toLowerCase(Locale.ROOT)) {
+                case "abstract" -> Field.ABSTRACT;
+                case "methods", "weighting" -> Field.METHODS;
+                default -> Field.REMARKS;
+            };
+            study.add(field, text.content(), text.language);
+        }
+        texts(Field.UNIVERSE, resource.universe, study);
+        texts(Field.SAMPLING, resource.sampling, study);
+        resource.collectionModeType.forEach(mode -> study.add(Field.COLLECTION_MODE, mode));
+        resource.collectionModeControlled.forEach(
+                mode -> study.add(Field.COLLECTION_MODE, DaraCodes.COLLECTION_MODE.name(mode)));
+        texts(Field.COLLECTION_MODE, resource.collectionModeFree, study);
+        resource.freeKeyword.forEach(
+                group -> group.keyword.forEach(word -> study.add(Field.KEYWORDS, word, group.language)));
+        for (DaraXml.Keywords group : resource.controlledKeyword) {
+            String thesaurus = group.keywordSchemaType != null ? group.keywordSchemaType : group.schema;
+            group.identifier.stream()
+                    .filter(id -> !Plain.line(id).isEmpty())
+                    .forEach(id -> study.add(Field.KEYWORDS, Phrases.joined(" ", thesaurus, id)));
+        }
+        resource.unstructuredPublication.forEach(
+                text -> study.add(Field.PUBLICATION, RichText.plain(RichText.clean(text.content()))));
+        for (DaraXml.Citation work : resource.structuredPublication) {
+            String authors = work.author.stream().map(DaraFormat::personName).collect(joining("; "));
+            String year = Plain.line(work.year).isEmpty() ? "" : "(" + Plain.line(work.year) + ")";
+            study.add(
+                    Field.PUBLICATION,
+                    Phrases.joined(
+                            ": ",
+                            Phrases.joined(" ", authors, year),
+                            Phrases.joined(". ", work.title, work.journal, work.publisher)));
+        }
+    }
+
+    private static void coverage(DaraXml.Resource resource, Description.Builder study) {
+        for (DaraXml.Coverage area : resource.geographicCoverage) {
+            study.add(Field.GEOGRAPHIC_COVERAGE, area.geographicCoverageControlled)
+                    .add(Field.GEOGRAPHIC_COVERAGE, area.freetext, area.language);
+            freeTexts(Field.GEOGRAPHIC_COVERAGE, area, area.geographicCoverageFree, study);
+        }
+        for (DaraXml.Coverage time : resource.temporalCoverage) {
+            study.add(Field.TEMPORAL_COVERAGE, Dates.period(date(time.startDate), date(time.endDate)));
+            freeTexts(Field.TEMPORAL_COVERAGE, time, time.temporalCoverageFree, study);
+        }
+        for (DaraXml.Coverage design : resource.timeDimension) {
+            study.add(Field.TIME_DIMENSION, design.timeDimensionType)
+                    .add(Field.TIME_DIMENSION, DaraCodes.TIME_DIMENSION.name(design.timeDimensionControlled));
+            freeTexts(Field.RESEARCH_DESIGN, design, design.timeDimensionFree, study);
+        }
+    }
+
+    /** da|ra has no element for the unit, so data centres put it in a note: "remarks ### Erhebungseinheit: terms". */
+    private static void note(DaraXml.Text note, Description.Builder study) {
+        for (String part : Plain.split(note.content(), "###")) {
+            Matcher label = UNIT_LABEL.matcher(part);
+            boolean labelled = label.find();
+            Matcher remarks = REMARKS_LABEL.matcher(labelled ? part.substring(0, label.start()) : part);
+            String code = labelled || remarks.find() ? null : Value.BARE_NOTE;
+            study.add(Field.REMARKS, remarks.replaceFirst(""), note.language, code);
+            if (labelled) {
+                study.add(
+                        Field.UNIT,
+                        RichText.plain(RichText.clean(part.substring(label.end())))
+                                .replace("\n", "; "),
+                        note.language);
+            }
+        }
+    }
+
+    private static @Nullable String date(DaraXml.@Nullable Date date) {
+        return date == null ? null : date.content();
+    }
+
+    private static void texts(Field field, List<DaraXml.Text> texts, Description.Builder study) {
+        texts.forEach(text -> study.add(field, text.content(), text.language));
+    }
+
+    private static void freeTexts(
+            Field field, DaraXml.Coverage parent, List<DaraXml.Text> texts, Description.Builder study) {
+        texts.forEach(
+                text -> study.add(field, text.content(), text.language != null ? text.language : parent.language));
+    }
+}

@@ -1,0 +1,226 @@
+package fdb.harvester.metadata;
+
+import fdb.harvester.text.Plain;
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlMixed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JAXB binding of da|ra 4.0 and 3 together, as {@link DaraEvents} presents them: without namespaces, plural
+ * containers or nested markup. Where the versions name a thing differently, both names are bound.
+ */
+final class DaraXml {
+
+    private DaraXml() {}
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Resource {
+        @Nullable
+        String resourceType;
+
+        @Nullable
+        String doiProposal;
+
+        @Nullable
+        String currentVersion;
+
+        @Nullable
+        Date publicationDate;
+
+        @Nullable
+        String availabilityType;
+
+        @Nullable
+        String availabilityControlled;
+
+        @Nullable
+        String licenseType;
+
+        List<String> dataURL = new ArrayList<>();
+        List<String> collectionModeType = new ArrayList<>();
+        List<String> collectionModeControlled = new ArrayList<>();
+        List<Text> resourceTypeFree = new ArrayList<>();
+        List<Text> title = new ArrayList<>();
+        List<Text> otherTitle = new ArrayList<>();
+        List<Text> availabilityFree = new ArrayList<>();
+        List<Text> right = new ArrayList<>();
+        List<Text> description = new ArrayList<>();
+        List<Text> universe = new ArrayList<>();
+        List<Text> sampling = new ArrayList<>();
+        List<Text> collectionModeFree = new ArrayList<>();
+        List<Text> note = new ArrayList<>();
+        List<Text> unstructuredPublication = new ArrayList<>();
+        List<Citation> structuredPublication = new ArrayList<>();
+        List<Role> creator = new ArrayList<>();
+        List<Role> contributor = new ArrayList<>();
+        List<Role> publisher = new ArrayList<>();
+        List<Role> fundingReference = new ArrayList<>();
+        List<Link> alternativeID = new ArrayList<>();
+        List<Link> relation = new ArrayList<>();
+        List<Keywords> freeKeyword = new ArrayList<>();
+        List<Keywords> controlledKeyword = new ArrayList<>();
+        List<Coverage> geographicCoverage = new ArrayList<>();
+        List<Coverage> temporalCoverage = new ArrayList<>();
+        List<Coverage> timeDimension = new ArrayList<>();
+    }
+
+    /** Text in a language, or text alone: several elements are one in version 3 and the other in 4.0. */
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Text {
+        @XmlMixed
+        List<String> own = new ArrayList<>();
+
+        @Nullable
+        String language;
+
+        @Nullable
+        String type;
+
+        @Nullable
+        String descriptionType;
+
+        @Nullable
+        String freetext;
+
+        String content() {
+            return freetext != null ? freetext : String.join("", own);
+        }
+    }
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Date {
+        @Nullable
+        String date;
+
+        @Nullable
+        String monthyear;
+
+        @Nullable
+        String year;
+
+        @Nullable
+        String content() {
+            return Stream.of(date, monthyear, year)
+                    .map(Plain::line)
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Role {
+        @Nullable
+        String contributorType;
+
+        List<Party> person = new ArrayList<>();
+        List<Party> institution = new ArrayList<>();
+    }
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Party {
+        @Nullable
+        String firstName;
+
+        @Nullable
+        String middleName;
+
+        @Nullable
+        String lastName;
+
+        @Nullable
+        String contributorType;
+
+        @Nullable
+        String awardNumber;
+
+        @Nullable
+        Citation awardTitle;
+
+        List<Text> institutionName = new ArrayList<>();
+        List<Text> affiliationName = new ArrayList<>();
+        List<Link> personID = new ArrayList<>();
+    }
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Link {
+        @Nullable
+        String identifier;
+
+        @Nullable
+        String identifierURI;
+
+        @Nullable
+        String identifierSchema;
+
+        @Nullable
+        String type;
+
+        @Nullable
+        String relationType;
+    }
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Keywords {
+        @Nullable
+        String language;
+
+        @Nullable
+        String keywordSchemaType;
+
+        @Nullable
+        String schema;
+
+        List<String> keyword = new ArrayList<>();
+        List<String> identifier = new ArrayList<>();
+    }
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Coverage {
+        @Nullable
+        String language;
+
+        @Nullable
+        String freetext;
+
+        @Nullable
+        String geographicCoverageControlled;
+
+        @Nullable
+        String timeDimensionType;
+
+        @Nullable
+        String timeDimensionControlled;
+
+        @Nullable
+        Date startDate;
+
+        @Nullable
+        Date endDate;
+
+        List<Text> geographicCoverageFree = new ArrayList<>();
+        List<Text> temporalCoverageFree = new ArrayList<>();
+        List<Text> timeDimensionFree = new ArrayList<>();
+    }
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Citation {
+        @Nullable
+        String title;
+
+        @Nullable
+        String year;
+
+        @Nullable
+        String journal;
+
+        @Nullable
+        String publisher;
+
+        List<Party> author = new ArrayList<>();
+    }
+}

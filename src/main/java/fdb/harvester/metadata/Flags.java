@@ -1,0 +1,25 @@
+package fdb.harvester.metadata;
+
+import fdb.harvester.text.Plain;
+import org.jspecify.annotations.Nullable;
+
+/** The flag by which a data centre asks for a record to be taken: an alternative identifier, or its type. */
+public final class Flags {
+
+    private Flags() {}
+
+    public static boolean carries(Description description, String flag) {
+        String word = Plain.line(flag);
+        return description.get(Field.ALTERNATIVE_ID).stream()
+                .anyMatch(id -> word.equalsIgnoreCase(id.text()) || word.equalsIgnoreCase(id.code()));
+    }
+
+    /** The value beside a flag means nothing and may be empty, so a type alone is kept too. */
+    static void add(Description.Builder study, @Nullable String identifier, @Nullable String type) {
+        if (Plain.line(identifier).isEmpty()) {
+            study.add(Field.ALTERNATIVE_ID, type);
+        } else {
+            study.add(Field.ALTERNATIVE_ID, identifier, null, type);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package fdb.harvester.notices;
+
+import fdb.harvester.metadata.Field;
+import fdb.harvester.text.Message;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an agent is to be told about one version of a record. It stands alone, so it outlives the staged record.
+ *
+ * @param agent whom it concerns if the record has no sets
+ * @param cause why the record cannot be read; null if fields are missing
+ */
+public record Notice(
+        long recordId,
+        String contentHash,
+        long sourceId,
+        List<String> sets,
+        String agent,
+        String oaiId,
+        @Nullable String doi,
+        @Nullable String title,
+        @Nullable String format,
+        List<Field> missing,
+        @Nullable Message cause) {}

@@ -1,0 +1,20 @@
+package fdb.harvester.oai;
+
+import fdb.harvester.text.Refusal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+
+/** The endpoint asks for a longer wait than a run makes. */
+public final class ComeBackLater extends Refusal {
+
+    private final Instant when;
+
+    public ComeBackLater(Instant when) {
+        super("oai.comeBackLater", when.truncatedTo(ChronoUnit.SECONDS));
+        this.when = when;
+    }
+
+    public Instant when() {
+        return when;
+    }
+}

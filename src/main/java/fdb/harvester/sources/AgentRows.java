@@ -1,0 +1,5 @@
+package fdb.harvester.sources;
+
+import org.springframework.data.repository.ListCrudRepository;
+
+interface AgentRows extends ListCrudRepository<Agent, Long> {}

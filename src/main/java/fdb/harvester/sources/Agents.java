@@ -1,0 +1,123 @@
+package fdb.harvester.sources;
+
+import static java.util.Comparator.comparing;
+
+import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Plain;
+import jakarta.mail.internet.AddressException;
+import jakarta.mail.internet.InternetAddress;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The publication agents that someone has made an entry for. */
+@Component
+public class Agents {
+
+    /** Of agents that were set before any source; the first source takes them. */
+    static final String NO_ENDPOINT = "";
+
+    private final AgentRows rows;
+
+    Agents(AgentRows rows) {
+        this.rows = rows;
+    }
+
+    public List<Agent> all() {
+        return rows.findAll().stream()
+                .sorted(comparing(Agent::endpoint).thenComparing(Agent::agentKey))
+                .toList();
+    }
+
+    public Directory directory() {
+        return new Directory(all());
+    }
+
+    /** Makes or changes an entry. Null leaves a detail as it is; an empty text clears it. */
+    public Agent set(
+            String endpoint, String key, @Nullable String email, @Nullable String name, @Nullable String language) {
+        String agentKey = Plain.line(key);
+        if (agentKey.isEmpty() || agentKey.length() > 500) {
+            throw new InvalidInput("agent.badKey");
+        }
+        Agent before = directory()
+                .find(endpoint, agentKey)
+                .orElse(new Agent(0, endpoint, agentKey, null, null, Agent.DEFAULT_LANGUAGE, 0));
+        String spoken = language == null ? before.language() : language.strip().toLowerCase(Locale.ROOT);
+        if (!List.of("de", "en").contains(spoken)) {
+            throw new InvalidInput("agent.badLanguage", spoken);
+        }
+        return rows.save(new Agent(
+                before.id(),
+                endpoint,
+                before.agentKey(),
+                name == null ? before.name() : Plain.lineOrNull(name),
+                email == null ? before.email() : address(email),
+                spoken,
+                before.version()));
+    }
+
+    private static @Nullable String address(String typed) {
+        if (typed.isBlank()) {
+            return null;
+        }
+        try {
+            InternetAddress address = new InternetAddress(typed.strip(), true);
+            if (address.isGroup()
+                    || !address.getAddress().matches("[!-~]+@[!-~]+")
+                    || typed.strip().lines().count() > 1) {
+                throw new InvalidInput("agent.badAddress", typed);
+            }
+            return address.getAddress();
+        } catch (AddressException e) {
+            throw new InvalidInput("agent.badAddress", typed);
+        }
+    }
+
+    void copy(String from, String to, boolean move) {
+        Directory directory = directory();
+        for (Agent agent : all()) {
+            if (agent.endpoint().equals(from)) {
+                if (directory.find(to, agent.agentKey()).isEmpty()) {
+                    rows.save(new Agent(0, to, agent.agentKey(), agent.name(), agent.email(), agent.language(), 0));
+                }
+                if (move) {
+                    rows.delete(agent);
+                }
+            }
+        }
+    }
+
+    /** The entries as they were at one moment. Keys compare without regard to case. */
+    public static final class Directory {
+
+        private record Key(String endpoint, String agent) {}
+
+        private final Map<Key, Agent> entries = new HashMap<>();
+
+        private Directory(List<Agent> agents) {
+            agents.forEach(agent ->
+                    entries.put(new Key(agent.endpoint(), agent.agentKey().toLowerCase(Locale.ROOT)), agent));
+        }
+
+        public Optional<Agent> find(String endpoint, String key) {
+            return Optional.ofNullable(entries.get(new Key(endpoint, key.toLowerCase(Locale.ROOT))));
+        }
+
+        /** Who is responsible for a record: of its sets, the most specific that has an entry, else the most specific. */
+        public String responsible(String endpoint, List<String> sets, String withoutSets) {
+            return sets.stream()
+                    .min(Comparator.<String, Boolean>comparing(
+                                    set -> find(endpoint, set).isEmpty())
+                            .thenComparing(set -> -set.chars()
+                                    .filter(c -> c == ':' || c == '.')
+                                    .count()))
+                    .orElse(withoutSets);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package fdb.harvester.sources;
+
+import fdb.harvester.http.HttpPolicy;
+import fdb.harvester.oai.ListRequest;
+import fdb.harvester.oai.OaiClient;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.annotation.Id;
+import org.springframework.data.annotation.Version;
+
+/**
+ * A list of records at an endpoint, and what its records must meet. A removed source keeps its row, so that its
+ * ledger and studies are found again under the same name.
+ *
+ * @param flag null if records need none
+ * @param label what the public calls it; null for its name
+ * @param predecessorId the source whose studies this one continues
+ */
+public record Source(
+        @Id long id,
+        String name,
+        String url,
+        String prefix,
+        @Nullable String setSpec,
+        @Nullable String query,
+        String profile,
+        @Nullable String flag,
+        @Nullable String label,
+        long pauseMillis,
+        @Nullable Long predecessorId,
+        boolean paused,
+        boolean removed,
+        @Version long version) {
+
+    /** The URL in the form under which sources share their agents. */
+    public String endpoint() {
+        URI uri = URI.create(url);
+        return uri.getRawAuthority().toLowerCase(Locale.ROOT)
+                + uri.getRawPath().replaceFirst("/+$", "")
+                + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery());
+    }
+
+    public String publicName() {
+        if (label != null) {
+            return label;
+        }
+        return name.matches("(?i)da[-_ ]?ra") ? "da|ra" : name.equalsIgnoreCase("datacite") ? "DataCite" : name;
+    }
+
+    public ListRequest listRequest(@Nullable String from) {
+        return new ListRequest(prefix, setSpec, query, from);
+    }
+
+    public OaiClient client(HttpPolicy policy, Clock clock) {
+        return new OaiClient(url, policy, Duration.ofMillis(pauseMillis), clock);
+    }
+
+    Source with(boolean nowPaused, boolean nowRemoved) {
+        return new Source(
+                id,
+                name,
+                url,
+                prefix,
+                setSpec,
+                query,
+                profile,
+                flag,
+                label,
+                pauseMillis,
+                predecessorId,
+                nowPaused,
+                nowRemoved,
+                version);
+    }
+}

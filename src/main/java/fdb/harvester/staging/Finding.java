@@ -1,0 +1,51 @@
+package fdb.harvester.staging;
+
+import fdb.harvester.catalogue.MatchKeys;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.text.Message;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What perform found.
+ *
+ * @param descriptionId the description that waits to be published or reviewed
+ * @param cause why the record cannot be read. Clean leaves it, so that a full run knows to try again
+ * @param withdrawal why the record's study is to be withdrawn
+ */
+public record Finding(
+        @Nullable Instant performedAt,
+        @Nullable String format,
+        @Nullable String doi,
+        @Nullable String title,
+        @Nullable String agent,
+        List<Field> missing,
+        @Nullable Long descriptionId,
+        MatchKeys keys,
+        @Nullable Message cause,
+        @Nullable Withdrawal withdrawal) {
+
+    static final Finding NONE = new Finding(null, null, null, null, null, List.of(), null, MatchKeys.NONE, null, null);
+
+    public enum Withdrawal {
+        DELETED,
+        UNFLAGGED,
+        ABSENT,
+        /** Deleted or unflagged, along with suspiciously many others. */
+        MANY
+    }
+
+    /** Only what names the record in a list. */
+    Finding heading() {
+        return new Finding(performedAt, format, doi, title, agent, List.of(), null, MatchKeys.NONE, null, null);
+    }
+
+    Finding withDescription(@Nullable Long id) {
+        return new Finding(performedAt, format, doi, title, agent, missing, id, keys, cause, withdrawal);
+    }
+
+    Finding withdrawing(Withdrawal reason) {
+        return new Finding(performedAt, format, doi, title, agent, List.of(), null, MatchKeys.NONE, null, reason);
+    }
+}

@@ -1,0 +1,62 @@
+package fdb.harvester.staging;
+
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.MatchKeys;
+import fdb.harvester.coreset.Assessment;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Formats;
+import fdb.harvester.sources.Source;
+import fdb.harvester.store.Documents;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** What can be learnt about a new record without the database, and therefore ahead of its verdict and in parallel. */
+sealed interface Reading {
+
+    /** Deleted, or absent from the source's list. */
+    record Gone() implements Reading {}
+
+    /** @param agentsFault whether the XML is broken, as opposed to a format that we do not know */
+    record Unreadable(Message cause, boolean agentsFault) implements Reading {}
+
+    /** Keeps the stored form of its description, made while the batch before is being written. */
+    final class Readable implements Reading {
+        final Assessment assessment;
+        final MatchKeys keys;
+        private final byte @Nullable [] packed;
+
+        private Readable(Assessment assessment, boolean likelyStored) {
+            this.assessment = assessment;
+            this.keys = MatchKeys.of(assessment.description());
+            this.packed = likelyStored ? Descriptions.pack(assessment.description()) : null;
+        }
+
+        byte[] packed(Description description) {
+            return packed != null && description.equals(assessment.description())
+                    ? packed
+                    : Descriptions.pack(description);
+        }
+    }
+
+    static Reading of(StagedRecord record, byte @Nullable [] packedXml, Source source) {
+        Content content = record.content();
+        if (content.presence() != Content.Presence.LIVE || packedXml == null) {
+            return new Gone();
+        }
+        if (content.defect() != null) {
+            return new Unreadable(content.defect(), true);
+        }
+        try {
+            Assessment assessment = Assessment.of(Documents.text(packedXml));
+            return new Readable(assessment, assessment.isFlagged(source.flag()));
+        } catch (Refusal refusal) {
+            return new Unreadable(refusal.reason(), !(refusal instanceof Formats.UnknownFormat));
+        } catch (RuntimeException | StackOverflowError fault) {
+            // One record that trips a reader must not hold up all behind it, night after night.
+            LoggerFactory.getLogger(Reading.class).error("Reading {} failed", record.oaiId(), fault);
+            return new Unreadable(Message.of("run.fault", fault.toString()), false);
+        }
+    }
+}

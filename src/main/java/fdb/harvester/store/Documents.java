@@ -1,0 +1,64 @@
+package fdb.harvester.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fdb.harvester.bytes.Compression;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.springframework.stereotype.Component;
+
+/** Compressed XML and descriptions. A document never changes; rows refer to it by id. */
+@Component
+public class Documents {
+
+    private final Database database;
+
+    Documents(Database database) {
+        this.database = database;
+    }
+
+    /** Stores what {@link Compression#pack} gave under consecutive ids, and gives the first. In a transaction. */
+    public long addAll(List<byte[]> packed) {
+        long first = database.draw("document", packed.size());
+        database.batch(
+                "insert into document (id, content) values (?, ?)",
+                IntStream.range(0, packed.size()).boxed().toList(),
+                index -> Database.values(first + index, packed.get(index)));
+        return first;
+    }
+
+    public long add(byte[] packed) {
+        return addAll(List.of(packed));
+    }
+
+    /** Still packed. Ids that no longer exist are left out. */
+    public Map<Long, byte[]> all(Collection<Long> ids) {
+        Map<Long, byte[]> found = new HashMap<>();
+        database.listAny(
+                        "select id, content from document where id = any(?)",
+                        row -> Map.entry(row.number("id"), row.bytes("content")),
+                        ids)
+                .forEach(document -> found.put(document.getKey(), document.getValue()));
+        return found;
+    }
+
+    public Optional<byte[]> packed(long id) {
+        return database.first("select content from document where id = ?", row -> row.bytes("content"), id);
+    }
+
+    public Optional<String> text(long id) {
+        return packed(id).map(Documents::text);
+    }
+
+    public static String text(byte[] packed) {
+        return new String(Compression.unpack(packed), UTF_8);
+    }
+
+    public void delete(Collection<Long> ids) {
+        database.batch("delete from document where id = ?", ids, id -> Database.values(id));
+    }
+}

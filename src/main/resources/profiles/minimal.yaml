@@ -1,0 +1,2 @@
+description: Enough to cite a study
+required: [title, creator, doi, publicationDate]

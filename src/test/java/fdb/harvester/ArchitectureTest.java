@@ -1,0 +1,95 @@
+package fdb.harvester;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import fdb.harvester.text.Plain;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+
+    /** From the ground up, as in docs/architecture.md. */
+    private static final List<String> ROWS = List.of(
+            "text",
+            "bytes",
+            "xml http",
+            "oai handle",
+            "metadata",
+            "coreset",
+            "settings runs",
+            "store",
+            "accounts sources",
+            "catalogue",
+            "notices",
+            "staging",
+            "harvest",
+            "variables",
+            "registration",
+            "search jobs backup",
+            "web",
+            "desk portal provider monitoring demo",
+            "cli");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("fdb.harvester");
+
+    private static String[] packages(List<String> rows) {
+        return rows.stream()
+                .flatMap(row -> Plain.split(row, " ").stream())
+                .map(name -> "fdb.harvester." + name)
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseInRowsBelowItsOwn() {
+        for (int row = 0; row < ROWS.size() - 1; row++) {
+            for (String own : packages(ROWS.subList(row, row + 1))) {
+                String[] forbidden = Arrays.stream(packages(ROWS.subList(row, ROWS.size())))
+                        .filter(other -> !other.equals(own))
+                        .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage(own)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(forbidden)
+                        .allowEmptyShould(true)
+                        .check(CLASSES);
+            }
+        }
+    }
+
+    @Test
+    void everyPackageHasItsRowAndIsNullMarked() {
+        assertThat(CLASSES).isNotEmpty().allSatisfy(type -> {
+            assertThat(type.getPackageName()).isIn((Object[]) packages(ROWS));
+            assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
+                    .as(type.getPackageName())
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void thereIsNoCycle() {
+        slices().matching("fdb.harvester.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void protocolsAndRulesKnowNeitherSpringNorTheDatabase() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(ROWS.subList(0, ROWS.indexOf("coreset") + 1)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "java.sql..")
+                .check(CLASSES);
+    }
+}

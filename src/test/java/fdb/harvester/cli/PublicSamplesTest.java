@@ -1,0 +1,133 @@
+package fdb.harvester.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fdb.harvester.jobs.Job;
+import fdb.harvester.staging.StagedRecord;
+import fdb.harvester.staging.State;
+import fdb.harvester.testing.Db;
+import fdb.harvester.testing.Loopback;
+import fdb.harvester.testing.Shared;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.Validator;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+@Tag(Shared.TAG)
+class PublicSamplesTest {
+
+    private final TestApp app = new TestApp(Db.H2);
+
+    @AfterEach
+    void close() {
+        app.close();
+    }
+
+    private List<JsonNode> check(String path) {
+        return app.command("check", "--json", "--no-flag", Shared.sample(path).toString())
+                .lines();
+    }
+
+    @Test
+    void everyFileGivesItsRecordCountsOrNamesTheCause() throws IOException {
+        List<String[]> rows = Files.readAllLines(Shared.sample("SOURCES.tsv")).stream()
+                .filter(line -> line.matches("(dara|datacite|ddi|oai)/.*"))
+                .map(line -> line.split("\t", -1))
+                .toList();
+        assertThat(rows).hasSizeGreaterThan(25).allSatisfy(row -> {
+            List<JsonNode> lines = check(row[0]);
+            assertThat(lines).as(row[0]).hasSize(row[1].isEmpty() ? 1 : Math.max(1, Integer.parseInt(row[1])));
+            assertThat(lines)
+                    .as(row[0])
+                    .filteredOn(line -> line.get("state").asString().equals("deleted"))
+                    .hasSize(row[2].isEmpty() ? 0 : Integer.parseInt(row[2]));
+            assertThat(lines)
+                    .filteredOn(line -> line.get("state").asString().equals("unreadable"))
+                    .allSatisfy(line -> assertThat(line.get("warnings").toString())
+                            .containsAnyOf(
+                                    "not a format that we read",
+                                    "holds no records",
+                                    "has no metadata",
+                                    "OAI-PMH error"));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dara/dara4-zbw-ds_xml.xml | 10.15456/jbnst.2015176.153001 | Averaging Across Asset | archive universe sampling temporalCoverage timeDimension collectionMode geographicCoverage keywords unit
+            dara/record-oai_dc-dara_gesis.xml | 10.4232/1.11727 | Entwicklung der Gesundheitsverhältnisse | universe sampling timeDimension collectionMode unit
+            datacite/gesis-10.4232-1.2745.xml | 10.4232/1.2745 | Flash Eurobarometer 54 | universe sampling timeDimension collectionMode unit
+            datacite/datacite-example-full-v4.xml | 10.82433/B09Z-4K37 | Example Title | universe sampling timeDimension collectionMode unit
+            datacite/ess-oai_datacite-562414a73ecd.xml | 10.17199/BRIGHTNESS/V200111 | Sample Data from V20 | resourceType universe sampling temporalCoverage timeDimension collectionMode geographicCoverage keywords unit
+            ddi/gesis-5100.xml | 10.4232/1.13299 | Politbarometer - Gesamtkumulation | universe timeDimension collectionMode unit
+            ddi/oai-fsd_uta_fi-FSD3187.xml | 10.60686/t-fsd3187 | Development Cooperation Survey 2017 | ''
+            """)
+    void titleDoiAndCoreFieldsAreRead(String file, String doi, String title, String missing) {
+        JsonNode line = check(file).get(0);
+        assertThat(line.get("doi").asString()).isEqualTo(doi);
+        assertThat(line.get("title").asString()).startsWith(title);
+        assertThat(line.get("missing").valueStream().map(JsonNode::asString).collect(joining(" ")))
+                .isEqualTo(missing);
+    }
+
+    @Test
+    void aRealDaraPageIsUnflaggedByDefaultAndGivesFiftyStudiesUnderTheMinimalProfile() throws IOException {
+        String page = Files.readString(Shared.sample("dara/listrecords-dara3-2015.xml"))
+                .replaceFirst("<resumptionToken .*</resumptionToken>", "");
+        try (Loopback server = new Loopback()) {
+            server.on(request -> Loopback.answer(200, page));
+            app.source("dara", server.url());
+            app.run(Job.DO_JOBS, Job.PERFORM);
+            assertThat(app.records())
+                    .hasSize(50)
+                    .extracting(StagedRecord::state)
+                    .containsOnly(State.UNFLAGGED);
+            app.command("source", "edit", "dara", "--profile", "minimal", "--no-flag");
+            app.run();
+        }
+        assertThat(app.studies())
+                .hasSize(50)
+                .extracting(study -> study.heading().doi())
+                .containsExactlyElementsOf(Pattern.compile("<doiProposal>(.*)</")
+                        .matcher(page)
+                        .results()
+                        .map(doi -> doi.group(1))
+                        .toList());
+        assertThat(app.study("oai:oai.da-ra.de:9498").heading().title())
+                .isEqualTo("Armut im Wohlstand. Zunehmende soziale Disparitäten in Singapur");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dara,dara-4.0/dara.xsd,127", "dara-later,dara-4.0/dara.xsd,11", "datacite,datacite-4/metadata.xsd,6"})
+    void ourOwnSamplesAreValid(String folder, String schema, int payloads) throws Exception {
+        SchemaFactory schemas = SchemaFactory.newDefaultInstance();
+        schemas.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
+        Validator validator =
+                schemas.newSchema(Shared.sample("schemas/" + schema).toFile()).newValidator();
+        int valid = 0;
+        for (File page : Path.of("oai-samples", folder).toFile().listFiles()) {
+            for (Matcher payload =
+                            Pattern.compile("(?s)<resource .*?</resource>").matcher(Files.readString(page.toPath()));
+                    payload.find();
+                    valid++) {
+                validator.validate(new StreamSource(new StringReader(payload.group())));
+            }
+        }
+        assertThat(valid).isEqualTo(payloads);
+    }
+}

@@ -1,0 +1,113 @@
+package fdb.harvester.metadata;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fdb.harvester.http.WebAddress;
+import fdb.harvester.text.Plain;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.AlphaChars;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.NumericChars;
+import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
+import org.jsoup.Jsoup;
+
+class TextPropertiesTest {
+
+    @Provide
+    Arbitrary<String> markup() {
+        return Arbitraries.of(
+                        "<p>",
+                        "</p>",
+                        "<script>",
+                        "</script>",
+                        "<img src=x onerror=a()>",
+                        "<a href='javascript:x'>",
+                        "<",
+                        ">",
+                        "&",
+                        "&lt;",
+                        "&amp;",
+                        "\"",
+                        "Wort",
+                        " ",
+                        "\n\n",
+                        "<li>",
+                        "<b>",
+                        "<!--",
+                        "\0",
+                        "<svg/onload=x>",
+                        "<p onclick=x>")
+                .list()
+                .ofMaxSize(12)
+                .map(parts -> String.join("", parts));
+    }
+
+    @Property(seed = "1", tries = 2000)
+    void cleanedTextHoldsOnlyHarmlessElements(@ForAll("markup") String source) {
+        assertThat(Jsoup.parseBodyFragment(RichText.clean(source)).body().select("*").stream()
+                        .skip(1))
+                .allSatisfy(element -> {
+                    assertThat(element.tagName()).isIn("p", "br", "strong", "em", "ol", "ul", "li");
+                    assertThat(element.attributesSize()).isZero();
+                });
+    }
+
+    @Property(seed = "2", tries = 300)
+    void aDoiIsTheSameInEverySpelling(
+            @ForAll @AlphaChars @NumericChars @Chars({'.', '-', ':', '(', '+'}) @StringLength(min = 1, max = 30)
+                    String suffix) {
+        String doi = "10.5072/" + suffix;
+        assertThat(Stream.of(
+                                " " + doi + "\n",
+                                "doi:" + doi,
+                                "DOI: " + doi,
+                                "http://dx.doi.org/" + doi,
+                                Doi.link(doi),
+                                "https://doi.org/" + WebAddress.encode(doi))
+                        .map(Doi::parse))
+                .containsOnly(Optional.of(doi));
+    }
+
+    @Property(seed = "3", tries = 300)
+    void titlesMatchWhateverTheirCaseUmlautsAndPunctuation(
+            @ForAll @Size(min = 1, max = 5)
+                    List<@Chars({'a', 'ä', 'ö', 'ü', 'ß', 'n', '1'}) @StringLength(min = 1, max = 6) String> words) {
+        String title = String.join(" ", words);
+        assertThat(Stream.of(
+                                title.toUpperCase(Locale.GERMAN),
+                                Normalizer.normalize(title, Normalizer.Form.NFD),
+                                title.replace("ä", "ae"),
+                                "„" + String.join(" – ", words) + "“.")
+                        .map(Plain::folded))
+                .containsOnly(Plain.folded(title));
+        assertThat(Plain.folded(title + " 1")).isNotEqualTo(Plain.folded(title + " 2"));
+    }
+
+    @Example
+    void datesKeepTheirPrecision() {
+        assertThat(Stream.of(
+                                "2020",
+                                "2020-5",
+                                "2020-05-01+02:00",
+                                "1979-01-01T00:00:00Z",
+                                "31.12.2020",
+                                "2016-2019",
+                                "01/02/2024",
+                                "2021-02-30",
+                                "bald")
+                        .map(date -> Dates.parse(date).orElse("none")))
+                .containsExactly(
+                        "2020", "2020-05", "2020-05-01", "1979-01-01", "2020-12-31", "2016", "2024", "2021", "none");
+    }
+}
