@@ -35,6 +35,7 @@ create table agent (
   name varchar,
   email varchar,
   language varchar not null,
+  pid_scheme varchar,
   version bigint not null,
   unique (endpoint, agent_key)
 );
@@ -132,6 +133,7 @@ create table study (
   record_id bigint not null,
   oai_id varchar not null,
   agent varchar,
+  format varchar,
   revision integer not null,
   description_id bigint not null,
   harvested_id bigint not null,

@@ -68,9 +68,9 @@ public class Catalogue {
     public void publishAll(List<Publication> publications) {
         List<Study> next = publications.stream().map(Publication::next).toList();
         write(next.stream().filter(study -> study.revision() == 1).toList(), """
-                insert into study (doi, doi_key, title, match_keys, source_id, record_id, oai_id, agent, revision,
+                insert into study (doi, doi_key, title, match_keys, source_id, record_id, oai_id, agent, format, revision,
                   description_id, harvested_id, xml_id, edited, withdrawn_at, changed_at, change_number, id)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""");
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""");
         save(next.stream().filter(study -> study.revision() > 1).toList());
         addRevisions(next, Revision.Kind.IMPORT, null);
     }
@@ -111,9 +111,14 @@ public class Catalogue {
     public void save(List<Study> changed) {
         write(changed, """
                 update study set doi = ?, doi_key = ?, title = ?, match_keys = ?, source_id = ?, record_id = ?,
-                  oai_id = ?, agent = ?, revision = ?, description_id = ?, harvested_id = ?, xml_id = ?, edited = ?,
-                  withdrawn_at = ?, changed_at = ?, change_number = ?
+                  oai_id = ?, agent = ?, format = ?, revision = ?, description_id = ?, harvested_id = ?, xml_id = ?,
+                  edited = ?, withdrawn_at = ?, changed_at = ?, change_number = ?
                 where id = ?""");
+    }
+
+    /** Tells those who follow the catalogue that something attached to the study has changed. Its datestamp stays. */
+    public void touch(long studyId) {
+        database.update("update study set change_number = ? where id = ?", database.draw("change", 1), studyId);
     }
 
     private void write(List<Study> changed, String sql) {
@@ -131,6 +136,7 @@ public class Catalogue {
                     origin.recordId(),
                     origin.oaiId(),
                     origin.agent(),
+                    origin.format(),
                     study.revision(),
                     heading.descriptionId(),
                     study.harvestedId(),

@@ -7,6 +7,7 @@ import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Row;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Reads the catalogue. */
@@ -47,6 +50,73 @@ public class Studies {
                 bareDois.stream().map(Doi::key).toList());
     }
 
+    /** The study that has this DOI or, failing that, had it in an earlier revision. */
+    public Optional<Study> everWithDoi(String doi) {
+        return withDoi(doi)
+                .or(() -> Doi.parse(doi)
+                        .flatMap(bare -> database.first(
+                                "select * from study where id in (select study_id from revision where lower(doi) = ?)",
+                                Studies::study,
+                                Doi.key(bare))));
+    }
+
+    /** Its DOI first, then the earlier ones that no other study has taken since. */
+    public List<String> dois(Study study) {
+        List<String> earlier = study.revision() == 1 ? List.of() : earlierDois(study);
+        return Stream.concat(
+                        Stream.ofNullable(study.heading().doi()),
+                        earlier.stream().filter(doi -> withDoi(doi).isEmpty()))
+                .toList();
+    }
+
+    /** A publication agent as the catalogue knows it. */
+    public record Contributor(long sourceId, String agent) {}
+
+    public List<Contributor> contributors() {
+        return database.list(
+                "select distinct source_id, agent from study where agent is not null order by source_id, agent",
+                row -> new Contributor(row.number("source_id"), row.text("agent")));
+    }
+
+    /**
+     * The studies changed in a span of time, withdrawn ones too.
+     *
+     * @param until exclusive
+     * @param by null for anyone's
+     */
+    public record Changed(
+            Instant from, Instant until, @Nullable List<Contributor> by) {
+
+        private String condition() {
+            return " from study where id > ? and changed_at >= ? and changed_at < ?"
+                    + (by == null ? "" : " and (false" + " or source_id = ? and agent = ?".repeat(by.size()) + ")");
+        }
+
+        private Object[] parameters(long afterId) {
+            return Stream.<Object>concat(
+                            Stream.of(afterId, from, until),
+                            Stream.ofNullable(by)
+                                    .flatMap(List::stream)
+                                    .flatMap(one -> Stream.of(one.sourceId(), one.agent())))
+                    .toArray();
+        }
+    }
+
+    public List<Study> changed(Changed selection, long afterId, int limit) {
+        return database.list(
+                "select *" + selection.condition() + " order by id limit " + limit,
+                Studies::study,
+                selection.parameters(afterId));
+    }
+
+    public long count(Changed selection) {
+        return database.number("select count(*)" + selection.condition(), selection.parameters(0));
+    }
+
+    public long lastId() {
+        return database.number("select max(id) from study");
+    }
+
     public List<Study> after(long id, int limit) {
         return database.list("select * from study where id > ? order by id limit ?", Studies::study, id, limit);
     }
@@ -60,8 +130,16 @@ public class Studies {
                 limit);
     }
 
+    /** By a part of the title or DOI; the most recently changed first. */
+    public List<Study> matching(String text, boolean editedOnly, int offset, int limit) {
+        String pattern = Database.containing(text);
+        return database.list("""
+            select * from study where (lower(title) like ? or doi_key like ? or ? = '%%') and (edited or not ?)
+            order by change_number desc limit ? offset ?""", Studies::study, pattern, pattern, pattern, editedOnly, limit, offset);
+    }
+
     public long lastChangeNumber() {
-        return database.number("select last_value_given from counter where name = 'change'");
+        return database.counter("change");
     }
 
     public long published(long sourceId) {
@@ -102,7 +180,11 @@ public class Studies {
                         row.textOrNull("title"),
                         MatchKeys.parse(row.text("match_keys"))),
                 new Study.Origin(
-                        row.number("source_id"), row.number("record_id"), row.text("oai_id"), row.textOrNull("agent")),
+                        row.number("source_id"),
+                        row.number("record_id"),
+                        row.text("oai_id"),
+                        row.textOrNull("agent"),
+                        row.textOrNull("format")),
                 row.integer("revision"),
                 row.number("harvested_id"),
                 row.number("xml_id"),

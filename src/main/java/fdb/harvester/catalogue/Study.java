@@ -34,7 +34,8 @@ public record Study(
             long sourceId,
             long recordId,
             String oaiId,
-            @Nullable String agent) {}
+            @Nullable String agent,
+            @Nullable String format) {}
 
     public boolean withdrawn() {
         return withdrawnAt != null;

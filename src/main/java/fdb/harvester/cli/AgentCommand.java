@@ -5,6 +5,7 @@ import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.text.InvalidInput;
+import fdb.harvester.variables.PidScheme;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -43,16 +44,25 @@ final class AgentCommand {
         @Nullable
         String language;
 
+        @Option(
+                names = "--scheme",
+                paramLabel = "soep|dzhw|TEMPLATE",
+                description = "How its variables get their PIDs by default.")
+        @Nullable
+        String scheme;
+
         @Override
         public Integer call() {
-            if (Stream.of(email, name, language).allMatch(Objects::isNull)) {
+            if (Stream.of(email, name, language, scheme).allMatch(Objects::isNull)) {
                 throw new InvalidInput("cli.needsEmail");
             }
             String endpoint = get(Sources.class).endpointOf(source);
-            say("Saved the agent "
-                    + get(Agents.class)
-                            .set(endpoint, key, email, name, language)
-                            .agentKey() + ".");
+            String checked = scheme == null ? null : PidScheme.checked(scheme);
+            Agent agent = get(Agents.class).set(endpoint, key, email, name, language);
+            if (scheme != null) {
+                get(Agents.class).setScheme(agent, checked);
+            }
+            say("Saved the agent " + agent.agentKey() + ".");
             return 0;
         }
     }

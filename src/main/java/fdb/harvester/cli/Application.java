@@ -35,7 +35,10 @@ final class Application {
         "fdb.harvester.notices",
         "fdb.harvester.staging",
         "fdb.harvester.harvest",
-        "fdb.harvester.jobs"
+        "fdb.harvester.variables",
+        "fdb.harvester.registration",
+        "fdb.harvester.jobs",
+        "fdb.harvester.backup"
     })
     static class Core {}
 
@@ -43,6 +46,13 @@ final class Application {
     static class MailOnly {}
 
     @EnableAutoConfiguration
-    @ComponentScan({"fdb.harvester.web", "fdb.harvester.desk"})
+    @ComponentScan({
+        "fdb.harvester.search",
+        "fdb.harvester.web",
+        "fdb.harvester.desk",
+        "fdb.harvester.portal",
+        "fdb.harvester.provider",
+        "fdb.harvester.monitoring"
+    })
     static class Web {}
 }

@@ -25,6 +25,10 @@ final class DemoCommand extends Action {
             demo.prepare(context, run -> session().err.println(run.summary()));
             String address = ServeCommand.address(context);
             say("The demo is running at " + address + " (all its data is made up)");
+            say("The curators' desk: " + address + "/admin");
+            say("User: " + Demo.USER);
+            say("Password: " + demo.password());
+            say("For the registration API, the user " + Demo.PROVIDER + " has the same password.");
             session().awaitShutdown();
         }
         return 0;

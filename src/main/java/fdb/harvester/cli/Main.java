@@ -32,11 +32,17 @@ public final class Main {
             RunCommand.class,
             RecordsCommand.class,
             StudiesCommand.class,
-            CheckCommand.class);
+            CheckCommand.class,
+            UserCommand.class,
+            VariablesCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class);
 
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Java keeps only five idle connections to a server, fewer than the PID workers use.
+        System.getProperties().putIfAbsent("http.maxConnections", "64");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         System.exit(run(List.of(arguments), System.in, out, err));

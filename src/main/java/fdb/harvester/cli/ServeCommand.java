@@ -1,6 +1,7 @@
 package fdb.harvester.cli;
 
 import fdb.harvester.settings.Settings;
+import fdb.harvester.web.Setup;
 import java.util.Map;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -13,6 +14,9 @@ final class ServeCommand extends Action {
     public Integer call() throws InterruptedException {
         ConfigurableApplicationContext context = session().serve(Map.of());
         say("FDB Harvester is running at " + address(context));
+        context.getBean(Setup.class)
+                .path()
+                .ifPresent(path -> say("There is no admin yet. Create one at " + address(context) + path));
         session().awaitShutdown();
         return 0;
     }

@@ -1,21 +1,41 @@
 package fdb.harvester.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpServer;
+import fdb.harvester.accounts.Accounts;
+import fdb.harvester.accounts.Role;
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyEditor;
+import fdb.harvester.http.Http;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.JobRunner;
 import fdb.harvester.jobs.Run;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.registration.ListMapping;
+import fdb.harvester.registration.Registrations;
+import fdb.harvester.registration.Requester;
 import fdb.harvester.runs.Scope;
+import fdb.harvester.search.Indexer;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.variables.ListImport;
+import fdb.harvester.variables.VariableList;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactory;
@@ -23,6 +43,10 @@ import org.springframework.beans.factory.BeanFactory;
 /** Loopback stand-ins for the endpoints, and two nights of harvesting from them. */
 public final class Demo implements AutoCloseable {
 
+    public static final String USER = "demo";
+    public static final String PROVIDER = "provider";
+
+    private final String password = UUID.randomUUID().toString().substring(0, 18);
     private final HttpServer server;
     private final SampleEndpoint dara = new SampleEndpoint("dara", "dara");
 
@@ -31,6 +55,7 @@ public final class Demo implements AutoCloseable {
         server.createContext("/dara", dara);
         server.createContext("/datacite", new SampleEndpoint("oai_datacite", "datacite"));
         server.createContext("/ddi", new SampleEndpoint("oai_ddi25", "ddi"));
+        server.createContext(HandleStandIn.PATH, new HandleStandIn());
         server.start();
     }
 
@@ -45,6 +70,13 @@ public final class Demo implements AutoCloseable {
                 .forEach(name -> settings.put(name, ""));
         settings.put("harvester.data-dir", folder.toString());
         settings.put("server.address", "127.0.0.1");
+        Stream.of("resolver", "doi-resolver", "registrar.url")
+                .forEach(name -> settings.put("harvester.pid." + name, url("")));
+        settings.put("harvester.pid.prefix", "21.T11998");
+        settings.put("harvester.pid.registrar.kind", "handle");
+        settings.put(
+                "harvester.pid.soep-landing-page",
+                "https://portal.example.org/pid/?study={study}&version={version}&dataset={dataset}&variable={variable}");
         settings.put(
                 "spring.autoconfigure.exclude",
                 "org.springframework.boot.security.oauth2.client.autoconfigure.OAuth2ClientAutoConfiguration");
@@ -74,8 +106,51 @@ public final class Demo implements AutoCloseable {
                     }
                 });
         night.accept(List.of(Job.values()));
+        application.getBean(Accounts.class).add(USER, Role.ADMIN, password);
+        edit(application, "10.5072/schule.lesa.1", Field.UNIVERSE, "Jahrgangstufen", "Jahrgangsstufen");
+        edit(application, "10.5072/schule.lesa.1", Field.ABSTRACT, "Die Studie LESA", "Die Längsschnittstudie LESA");
+        edit(application, "10.5072/dzbb.azubipanel.2", Field.KEYWORDS, "Vertragslösung", "vorzeitige Vertragslösung");
+        application.getBean(Accounts.class).add(PROVIDER, Role.PROVIDER, password);
+        attach(application, "10.5072/hsw.studstart.1", "studstart-v1.csv", true);
+        attach(application, "10.5072/hsw.studstart.2", "studstart-v2.csv", true);
+        attach(application, "10.5072/hsw.absolweg.1", "absolweg-v1.csv", false);
         dara.update("dara-later");
         night.accept(Arrays.stream(Job.values()).filter(job -> job != Job.CLEAN).toList());
+        while (application.getBean(Indexer.class).backlog() > 0) {
+            Http.pause(Duration.ofMillis(100));
+        }
+    }
+
+    /** A curator's corrections between the two nights, which the second night's updates then run into. */
+    private static void edit(BeanFactory application, String doi, Field field, String before, String after) {
+        Study study = application.getBean(Studies.class).withDoi(doi).orElseThrow();
+        Description description =
+                application.getBean(Descriptions.class).get(study.heading().descriptionId());
+        List<Value> values = description.get(field).stream()
+                .map(value -> new Value(value.text().replace(before, after), value.language(), value.code()))
+                .toList();
+        application.getBean(StudyEditor.class).edit(study.id(), study.version(), description.with(field, values), USER);
+    }
+
+    /** A list that is not registered here is left for the visitor to register. */
+    private static void attach(BeanFactory application, String doi, String file, boolean register) {
+        Study study = application.getBean(Studies.class).withDoi(doi).orElseThrow();
+        VariableList list = VariableList.read(List.of(new VariableList.Upload(
+                file, UTF_8.encode(Samples.text("variables/" + file).orElseThrow()))));
+        application.getBean(ListImport.class).attach(study, list, new ListImport.Options("soep", null, null));
+        if (register) {
+            Registrations registrations = application.getBean(Registrations.class);
+            registrations.submit(
+                    application.getBean(ListMapping.class).of(study, null, ListMapping.Style.SOEP),
+                    Requester.staff(USER));
+            while (registrations.pending() > 0) {
+                Http.pause(Duration.ofMillis(100));
+            }
+        }
+    }
+
+    public String password() {
+        return password;
     }
 
     @Override

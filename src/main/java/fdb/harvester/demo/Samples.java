@@ -1,15 +1,13 @@
 package fdb.harvester.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
-import fdb.harvester.text.Plain;
+import fdb.harvester.http.WebAddress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.URLDecoder;
 import java.util.Optional;
 
 /** The files of oai-samples inside the jar, and the little that the stand-ins need to speak HTTP. */
@@ -27,11 +25,7 @@ final class Samples {
 
     /** Empty if the request has no such argument. */
     static String argument(HttpExchange exchange, String name) {
-        return Plain.split(requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""), "&").stream()
-                .filter(pair -> pair.startsWith(name + "="))
-                .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), UTF_8))
-                .findFirst()
-                .orElse("");
+        return WebAddress.argument(exchange.getRequestURI().getRawQuery(), name).orElse("");
     }
 
     static void answer(HttpExchange exchange, int status, String type, String body) throws IOException {

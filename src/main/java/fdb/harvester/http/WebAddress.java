@@ -1,16 +1,20 @@
 package fdb.harvester.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.net.UnknownHostException;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Rules for URLs that users type or servers redirect to. */
 public final class WebAddress {
@@ -38,6 +42,18 @@ public final class WebAddress {
                 .replace("+", "%20")
                 .replace("*", "%2A")
                 .replace("%7E", "~");
+    }
+
+    /** The decoded value of an argument in a raw query string. */
+    public static Optional<String> argument(@Nullable String query, String name) {
+        try {
+            return Plain.split(requireNonNullElse(query, ""), "&").stream()
+                    .filter(pair -> pair.startsWith(name + "="))
+                    .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), UTF_8))
+                    .findFirst();
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInput("api.badParameter", name);
+        }
     }
 
     /** Where a redirect leads. A target without a query keeps the request's, which careless rewrite rules drop. */

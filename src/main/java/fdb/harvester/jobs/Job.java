@@ -11,6 +11,7 @@ public enum Job {
     DO_JOBS,
     PERFORM,
     IMPORT,
+    RESOLVE,
     CLEAN;
 
     /** The jobs that work on records take turns, so none sees another's half-done work. */
@@ -29,6 +30,6 @@ public enum Job {
     }
 
     String lock() {
-        return RECORDS_LOCK;
+        return this == RESOLVE ? "variables" : RECORDS_LOCK;
     }
 }

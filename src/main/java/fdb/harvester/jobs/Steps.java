@@ -10,6 +10,9 @@ import fdb.harvester.staging.Cleaner;
 import fdb.harvester.staging.Importer;
 import fdb.harvester.staging.Perform;
 import fdb.harvester.text.Message;
+import fdb.harvester.variables.Feeds;
+import fdb.harvester.variables.HarvestedVariables;
+import fdb.harvester.variables.Resolve;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +42,16 @@ class Steps {
             case PERFORM ->
                 List.of(new Step(name, tally -> beans.getBean(Perform.class).run(only, tally)));
             case IMPORT ->
-                List.of(new Step(name, tally -> beans.getBean(Importer.class).run(only, tally)));
+                List.of(new Step(name, tally -> {
+                    beans.getBean(Importer.class).run(only, tally);
+                    beans.getBean(HarvestedVariables.class).attach(tally);
+                }));
+            case RESOLVE ->
+                List.of(new Step(null, tally -> {
+                    beans.getBean(HarvestedVariables.class).attach(tally);
+                    beans.getBean(Feeds.class).fetchAll(tally);
+                    beans.getBean(Resolve.class).run(scope.force(), tally);
+                }));
             case CLEAN ->
                 List.of(new Step(name, tally -> {
                     beans.getBean(Cleaner.class).run(only, tally);

@@ -9,8 +9,10 @@ import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import java.text.ParseException;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -145,6 +147,30 @@ public class Timetable implements SmartInitializingSingleton {
         } catch (SchedulerException e) {
             throw new Refusal("schedule.failed", job.key(), Message.causeOf(e));
         }
+    }
+
+    /** When the job's schedule first falls due after that time. */
+    Optional<Instant> dueAfter(Job job, Instant time) {
+        String cron = cron(job);
+        if (cron.equals(OFF)) {
+            return Optional.empty();
+        }
+        try {
+            CronExpression expression = new CronExpression(cron);
+            expression.setTimeZone(TimeZone.getTimeZone(settings.zone()));
+            return Optional.ofNullable(expression.getNextValidTimeAfter(Date.from(time)))
+                    .map(due -> due.toInstant());
+        } catch (ParseException e) {
+            throw new InvalidInput("schedule.invalid", cron, job.key());
+        }
+    }
+
+    /** A daily schedule as the time of day that {@link #change} takes; any other as it is. */
+    public String readable(Job job) {
+        Matcher daily = Pattern.compile("0 (\\d\\d?) (\\d\\d?) \\* \\* \\?").matcher(cron(job));
+        return daily.matches()
+                ? "%02d:%02d".formatted(Integer.parseInt(daily.group(2)), Integer.parseInt(daily.group(1)))
+                : cron(job);
     }
 
     /** Whether a run that someone has asked for has yet to begin or end. */

@@ -59,12 +59,15 @@ final class DaraFormat implements Format {
         return "dara-" + version;
     }
 
+    /** Version 3 has none, so in a response it inherits the envelope's. */
+    @Override
+    public String namespace() {
+        return version == 4 ? "http://da-ra.de/schema/kernel-4" : "http://www.openarchives.org/OAI/2.0/";
+    }
+
     @Override
     public boolean recognises(String namespace, String element) {
-        return element.equals("resource")
-                && (version == 4
-                        ? namespace.equals("http://da-ra.de/schema/kernel-4")
-                        : namespace.isEmpty() || namespace.equals("http://www.openarchives.org/OAI/2.0/"));
+        return element.equals("resource") && (namespace.equals(namespace()) || (version == 3 && namespace.isEmpty()));
     }
 
     @Override

@@ -17,6 +17,11 @@ final class DataCiteFormat implements Format {
     }
 
     @Override
+    public String namespace() {
+        return "http://datacite.org/schema/kernel-4";
+    }
+
+    @Override
     public boolean recognises(String namespace, String element) {
         return element.equals("resource")
                 && (namespace.startsWith("http://datacite.org/schema/kernel-")

@@ -18,6 +18,11 @@ public final class DdiFormat implements Format {
     }
 
     @Override
+    public String namespace() {
+        return "ddi:codebook:2_5";
+    }
+
+    @Override
     public boolean recognises(String namespace, String element) {
         return element.equals("codeBook")
                 && (namespace.startsWith("ddi:codebook:2_") || namespace.equals("http://www.icpsr.umich.edu/DDI"));

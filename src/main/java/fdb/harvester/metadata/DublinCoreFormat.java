@@ -21,6 +21,11 @@ final class DublinCoreFormat implements Format {
     }
 
     @Override
+    public String namespace() {
+        return "http://www.openarchives.org/OAI/2.0/oai_dc/";
+    }
+
+    @Override
     public boolean recognises(String namespace, String element) {
         return element.equals("dc") && namespace.startsWith("http://www.openarchives.org/OAI/2.0/oai_dc");
     }

@@ -9,9 +9,12 @@ public final class Flags {
     private Flags() {}
 
     public static boolean carries(Description description, String flag) {
+        return description.get(Field.ALTERNATIVE_ID).stream().anyMatch(id -> isFlag(id, flag));
+    }
+
+    public static boolean isFlag(Value alternativeId, String flag) {
         String word = Plain.line(flag);
-        return description.get(Field.ALTERNATIVE_ID).stream()
-                .anyMatch(id -> word.equalsIgnoreCase(id.text()) || word.equalsIgnoreCase(id.code()));
+        return word.equalsIgnoreCase(alternativeId.text()) || word.equalsIgnoreCase(alternativeId.code());
     }
 
     /** The value beside a flag means nothing and may be empty, so a type alone is kept too. */

@@ -10,6 +10,9 @@ public interface Format {
     /** The name that users see, such as {@code dara-4}. */
     String name();
 
+    /** The namespace of its current version. */
+    String namespace();
+
     /** @param namespace empty for none */
     boolean recognises(String namespace, String element);
 

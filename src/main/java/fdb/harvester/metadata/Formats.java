@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.xml.Xml;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises a payload by an element and its namespace, at any depth, and reads it. */
 public final class Formats {
@@ -31,6 +33,10 @@ public final class Formats {
                     root.getLocalPart(),
                     root.getNamespaceURI());
         }
+    }
+
+    public static Optional<Format> named(@Nullable String name) {
+        return ALL.stream().filter(format -> format.name().equals(name)).findFirst();
     }
 
     /** @throws Refusal if the XML is broken or its format unknown */

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
@@ -176,6 +177,18 @@ public class Outbox {
 
     public List<Mail> unsent() {
         return database.list("select * from mail where status <> 'SENT' order by id", Mail::of);
+    }
+
+    /** The keys of the agents for whom mail waits only because nobody knows where to send it. */
+    public List<String> agentsWithoutAddress() {
+        Agents.Directory directory = agents.directory();
+        return unsent().stream()
+                .filter(mail -> addressed(mail, directory).recipient() == null)
+                .map(Mail::agentKey)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public Optional<Mail> find(long id) {

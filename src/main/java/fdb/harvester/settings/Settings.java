@@ -1,10 +1,12 @@
 package fdb.harvester.settings;
 
+import fdb.harvester.handle.Registrar;
 import fdb.harvester.http.HttpPolicy;
 import fdb.harvester.text.Plain;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,9 @@ public record Settings(
         Requests http,
         Mail mail,
         Operator operator,
-        Site site) {
+        Site site,
+        String oidcClaim,
+        Pid pid) {
 
     public record Retention(Duration incomplete, Duration pages) {}
 
@@ -34,7 +38,26 @@ public record Settings(
     public record Operator(String email, String language) {}
 
     /** The links are empty where none is given. */
-    public record Site(String name, String logo, String imprint, String privacy) {}
+    public record Site(
+            String name, String logo, String imprint, String privacy, String oaiNamespace, int checksPerMinute) {}
+
+    /** @param prefix empty if there is none */
+    public record Pid(
+            String resolver,
+            String doiResolver,
+            String prefix,
+            List<String> variablePrefixes,
+            Duration recheck,
+            int parallel,
+            Duration tokenLifetime,
+            Registration registrar,
+            String soepLandingPage,
+            String dzhwLandingPage,
+            Map<String, String> soepAvailability) {}
+
+    /** @param kind null if PIDs cannot be registered */
+    public record Registration(
+            Registrar.@Nullable Kind kind, String url, String user, String password, int workers, int queueSize) {}
 
     /** The address to which people can write about this installation. */
     public String contact() {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.Id;
 import org.springframework.data.annotation.Version;
 
-/** A data centre that registers records, known at one endpoint by its set. */
+/** A data centre that registers records, known at one endpoint by its set. Its variables get their PIDs by its scheme unless a list says otherwise. */
 public record Agent(
         @Id long id,
         String endpoint,
@@ -12,9 +12,15 @@ public record Agent(
         @Nullable String name,
         @Nullable String email,
         String language,
+        @Nullable String pidScheme,
         @Version long version) {
 
     public static final String DEFAULT_LANGUAGE = "de";
+
+    /** An agent that has no entry yet. */
+    public static Agent blank(String endpoint, String key) {
+        return new Agent(0, endpoint, key, null, null, DEFAULT_LANGUAGE, null, 0);
+    }
 
     public String displayName() {
         return name != null ? name : agentKey;

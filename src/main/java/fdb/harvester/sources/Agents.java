@@ -45,9 +45,7 @@ public class Agents {
         if (agentKey.isEmpty() || agentKey.length() > 500) {
             throw new InvalidInput("agent.badKey");
         }
-        Agent before = directory()
-                .find(endpoint, agentKey)
-                .orElse(new Agent(0, endpoint, agentKey, null, null, Agent.DEFAULT_LANGUAGE, 0));
+        Agent before = directory().find(endpoint, agentKey).orElse(Agent.blank(endpoint, agentKey));
         String spoken = language == null ? before.language() : language.strip().toLowerCase(Locale.ROOT);
         if (!List.of("de", "en").contains(spoken)) {
             throw new InvalidInput("agent.badLanguage", spoken);
@@ -59,7 +57,21 @@ public class Agents {
                 name == null ? before.name() : Plain.lineOrNull(name),
                 email == null ? before.email() : address(email),
                 spoken,
+                before.pidScheme(),
                 before.version()));
+    }
+
+    /** @param scheme a scheme's name or a template, which the caller has checked; null for none */
+    public void setScheme(Agent agent, @Nullable String scheme) {
+        rows.save(new Agent(
+                agent.id(),
+                agent.endpoint(),
+                agent.agentKey(),
+                agent.name(),
+                agent.email(),
+                agent.language(),
+                scheme,
+                agent.version()));
     }
 
     private static @Nullable String address(String typed) {
@@ -84,7 +96,15 @@ public class Agents {
         for (Agent agent : all()) {
             if (agent.endpoint().equals(from)) {
                 if (directory.find(to, agent.agentKey()).isEmpty()) {
-                    rows.save(new Agent(0, to, agent.agentKey(), agent.name(), agent.email(), agent.language(), 0));
+                    rows.save(new Agent(
+                            0,
+                            to,
+                            agent.agentKey(),
+                            agent.name(),
+                            agent.email(),
+                            agent.language(),
+                            agent.pidScheme(),
+                            0));
                 }
                 if (move) {
                     rows.delete(agent);

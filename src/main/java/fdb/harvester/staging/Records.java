@@ -53,7 +53,7 @@ public class Records {
         return database.first("select * from record where id = ?", Records::record, id);
     }
 
-    List<StagedRecord> all(Collection<Long> ids) {
+    public List<StagedRecord> all(Collection<Long> ids) {
         return database.listAny("select * from record where id = any(?)", Records::record, ids);
     }
 

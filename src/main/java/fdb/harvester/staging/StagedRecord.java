@@ -149,7 +149,7 @@ public record StagedRecord(
     }
 
     Study.Origin origin() {
-        return new Study.Origin(sourceId, id, oaiId, finding.agent());
+        return new Study.Origin(sourceId, id, oaiId, finding.agent(), finding.format());
     }
 
     Catalogue.Publication publication(@Nullable Study study) {

@@ -1,10 +1,21 @@
 package fdb.harvester.staging;
 
+import static java.util.stream.Collectors.toMap;
+
 import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.Studies;
+import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -49,5 +60,102 @@ public class StagingLists {
         return record -> record.state() == State.DUPLICATE
                 ? twins.of(record, record.finding().keys())
                 : List.of();
+    }
+
+    private record Condition(String sql, List<Object> parameters) {
+
+        static Condition of(RecordFilter filter) {
+            StringBuilder sql = new StringBuilder(" from record where state = ?");
+            List<Object> parameters = new ArrayList<>(List.of(filter.state()));
+            if (!filter.text().isBlank()) {
+                sql.append(" and (lower(title) like ? or lower(doi) like ? or lower(oai_id) like ?)");
+                parameters.addAll(Collections.nCopies(
+                        3, Database.containing(Doi.parse(filter.text()).orElse(filter.text()))));
+            }
+            if (filter.sourceId() != null) {
+                sql.append(" and source_id = ?");
+                parameters.add(filter.sourceId());
+            }
+            if (filter.agent() != null) {
+                sql.append(" and lower(agent) = lower(?)");
+                parameters.add(filter.agent());
+            }
+            if (filter.checked() != null) {
+                sql.append(filter.checked() ? " and " : " and not ").append(CHECKED);
+            }
+            return new Condition(sql.toString(), parameters);
+        }
+    }
+
+    public long count(RecordFilter filter) {
+        Condition condition = Condition.of(filter);
+        return database.number(
+                "select count(*)" + condition.sql(), condition.parameters().toArray());
+    }
+
+    public List<StagedRecord> list(RecordFilter filter, int offset, int limit) {
+        return withIds(ids(filter, offset, limit));
+    }
+
+    /** Only ids are sorted, which is much less to hold and to move than rows. */
+    public List<Long> ids(RecordFilter filter, int offset, int limit) {
+        Condition condition = Condition.of(filter);
+        String direction = filter.descending() ? " desc" : "";
+        String order = filter.order() == RecordFilter.Order.DATESTAMP
+                ? "state" + direction + ", datestamp" + direction + ", oai_id" + direction
+                : filter.order().column + direction + " nulls last, id";
+        return database.list(
+                "select id" + condition.sql() + " order by " + order + " limit " + limit + " offset " + offset,
+                row -> row.number("id"),
+                condition.parameters().toArray());
+    }
+
+    /** In the order given, without those that have left the staging store. */
+    public List<StagedRecord> withIds(List<Long> ids) {
+        Map<Long, StagedRecord> found = records.all(ids).stream()
+                .filter(record -> record.state() != null)
+                .collect(toMap(StagedRecord::id, record -> record));
+        return ids.stream().map(found::get).filter(Objects::nonNull).toList();
+    }
+
+    /** For spot checks. */
+    public List<StagedRecord> sample(RecordFilter filter, int size) {
+        Condition condition = Condition.of(filter);
+        return withIds(database.list(
+                "select id" + condition.sql() + " order by random() limit " + size,
+                row -> row.number("id"),
+                condition.parameters().toArray()));
+    }
+
+    public Map<State, Long> counts() {
+        Map<State, Long> counts = new EnumMap<>(State.class);
+        Arrays.stream(State.values())
+                .forEach(state ->
+                        counts.put(state, database.number("select count(*) from record where state = ?", state)));
+        return counts;
+    }
+
+    /** The next undecided case: of that state and behind that record if there is one, else any other. */
+    public Optional<StagedRecord> nextCase(@Nullable StagedRecord after, State preferred) {
+        for (State state : Stream.concat(Stream.of(preferred), Arrays.stream(State.values()))
+                .filter(State::needsCurator)
+                .distinct()
+                .toList()) {
+            List<Long> open = ids(RecordFilter.open(state), 0, 5000);
+            if (!open.isEmpty()) {
+                return records.find(open.get((after == null ? 0 : open.indexOf(after.id()) + 1) % open.size()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** How many incomplete or unreadable records an agent has at a source. */
+    public record OpenRecords(long sourceId, String agent, long count) {}
+
+    public List<OpenRecords> openByAgent() {
+        return database.list(
+                """
+            select source_id, agent, count(*) as records from record
+            where state in ('INCOMPLETE', 'UNREADABLE') and agent is not null group by source_id, agent""", row -> new OpenRecords(row.number("source_id"), row.text("agent"), row.number("records")));
     }
 }

@@ -141,7 +141,15 @@ public class Database {
             return 0;
         }
         update("update counter set last_value_given = last_value_given + ? where name = ?", amount, counter);
-        return number("select last_value_given from counter where name = ?", counter) - amount + 1;
+        return counter(counter) - amount + 1;
+    }
+
+    public long counter(String name) {
+        return number("select last_value_given from counter where name = ?", name);
+    }
+
+    public void setCounter(String name, long value) {
+        update("update counter set last_value_given = ? where name = ?", value, name);
     }
 
     /** A random id that stays with the data, through backup and restore too. */

@@ -16,10 +16,10 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 
 /** Brings the schema up to date with Flyway. */
-final class Migrations {
+public final class Migrations {
 
     /** The version of the last script in db/migration; a test holds that it is. */
-    static final int LATEST = 2;
+    public static final int LATEST = 4;
 
     private Migrations() {}
 

@@ -1,18 +1,16 @@
 package fdb.harvester.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import fdb.harvester.text.Plain;
+import fdb.harvester.http.WebAddress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.net.URLDecoder;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -36,11 +34,7 @@ public class Loopback implements AutoCloseable {
     public record Request(String method, URI uri, Headers headers, String body) {
         /** Empty if absent. */
         public String argument(String name) {
-            return Plain.split(requireNonNullElse(uri.getRawQuery(), ""), "&").stream()
-                    .filter(pair -> pair.startsWith(name + "="))
-                    .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), UTF_8))
-                    .findFirst()
-                    .orElse("");
+            return WebAddress.argument(uri.getRawQuery(), name).orElse("");
         }
 
         public String token() {

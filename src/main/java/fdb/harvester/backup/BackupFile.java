@@ -1,0 +1,78 @@
+package fdb.harvester.backup;
+
+import fdb.harvester.store.Migrations;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads a backup from beginning to end, and refuses it at the first sign of damage. */
+final class BackupFile {
+
+    private static final JsonMapper JSON = JsonMapper.builder(tools.jackson.core.json.JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
+                    .build())
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private BackupFile() {}
+
+    /**
+     * @param tables gives, for each table, what takes its rows
+     * @return the number of rows
+     */
+    static long read(Path file, Function<Backup.Table, Consumer<JsonNode>> tables) {
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal("input.noFile", file);
+        }
+        try (InputStream in = Files.newInputStream(file);
+                JsonParser json = JSON.createParser(new GZIPInputStream(in, 64 * 1024))) {
+            JsonNode header = next(json);
+            if (!header.path("name").asString("").equals(Backup.NAME)) {
+                throw new IOException("it does not begin like one");
+            }
+            if (header.path("format").asInt() > Backup.FORMAT
+                    || header.path("schema").asInt() > Migrations.LATEST) {
+                throw new Refusal("backup.newer", file);
+            }
+            Consumer<JsonNode> rows = null;
+            for (long count = 0; ; ) {
+                JsonNode line = next(json);
+                if (line.has("table")) {
+                    rows = tables.apply(JSON.treeToValue(line, Backup.Table.class));
+                } else if (line.isArray() && rows != null) {
+                    rows.accept(line);
+                    count++;
+                } else if (line.path("rows").asLong(-1) == count && json.nextToken() == null) {
+                    // Reading to the very end has also had gzip compare its checksum.
+                    return count;
+                } else {
+                    throw new IOException("rows are missing");
+                }
+            }
+        } catch (IOException | JacksonException e) {
+            throw new Refusal("backup.damaged", file, Message.causeOf(e));
+        }
+    }
+
+    private static JsonNode next(JsonParser json) throws IOException {
+        if (json.nextToken() == null) {
+            throw new EOFException("it is cut short");
+        }
+        return JSON.readTree(json);
+    }
+}

@@ -1,0 +1,125 @@
+package fdb.harvester.desk;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.harvest.Inquiries;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.Records;
+import fdb.harvester.staging.Seen;
+import fdb.harvester.staging.StagedRecord;
+import fdb.harvester.staging.StagingLists;
+import fdb.harvester.staging.State;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Flash;
+import fdb.harvester.web.NotFound;
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.Principal;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** Takes a decision on one record, and goes on to the next case. */
+@Controller
+class DecisionController {
+
+    private final Decisions decisions;
+    private final Records records;
+    private final StagingLists lists;
+    private final Inquiries inquiries;
+    private final AuditTrail audit;
+
+    DecisionController(
+            Decisions decisions, Records records, StagingLists lists, Inquiries inquiries, AuditTrail audit) {
+        this.decisions = decisions;
+        this.records = records;
+        this.lists = lists;
+        this.inquiries = inquiries;
+        this.audit = audit;
+    }
+
+    @GetMapping("/admin/review")
+    String next(@RequestParam(defaultValue = "duplicate") String state, @RequestParam(defaultValue = "0") long after) {
+        return "redirect:"
+                + nextCase(
+                        records.find(after).orElse(null),
+                        Plain.constant(State.class, state).orElseThrow(NotFound::new));
+    }
+
+    private String nextCase(@Nullable StagedRecord after, State state) {
+        return lists.nextCase(after, state)
+                .map(record -> "/admin/records/" + record.id())
+                .orElse("/admin");
+    }
+
+    @PostMapping("/admin/records/{id}/decision")
+    String decide(
+            @PathVariable long id,
+            @RequestParam String action,
+            HttpServletRequest form,
+            Principal user,
+            RedirectAttributes flash) {
+        StagedRecord before = records.find(id).orElseThrow(NotFound::new);
+        String here = "/admin/records/" + id;
+        State state = requireNonNullElse(before.state(), State.NEW);
+        // Looked up first, while this record still has its place in the queue.
+        String following = nextCase(before, state);
+        try {
+            Seen seen = Seen.valueOf(Plain.line(form.getParameter("seen")));
+            NotFound.unless(seen.recordId() == id);
+            apply(action, seen, form, user.getName());
+        } catch (Refusal refusal) {
+            return Flash.refused(flash, refusal, here);
+        }
+        boolean stay = !state.needsCurator() || records.find(id).orElseThrow().awaitsDecision();
+        String title = requireNonNullElse(before.finding().title(), before.oaiId());
+        return Flash.done(
+                flash,
+                Message.of(stay && action.equals("version") ? "decided.versionNeedsMerge" : "decided." + action, title),
+                stay ? here : following.equals(here) ? nextCase(null, state) : following);
+    }
+
+    private void apply(String action, Seen seen, HttpServletRequest form, String curator) {
+        switch (action) {
+            case "check" -> decisions.markChecked(seen, curator);
+            case "uncheck" -> decisions.unmark(seen, curator);
+            case "separate" -> decisions.importSeparately(seen, curator);
+            case "version" -> {
+                String study = Plain.line(form.getParameter("study"));
+                NotFound.unless(study.matches("\\d{1,18}"));
+                decisions.makeNewVersion(
+                        seen, Long.parseLong(study), Plain.line(form.getParameter("studyVersion")), curator);
+            }
+            case "merge" -> decisions.merge(seen, chosen(form, "ours"), chosen(form, "incoming"), curator);
+            case "overwrite" -> decisions.overwrite(seen, curator);
+            case "keep" -> decisions.keepOurs(seen, curator);
+            case "withdraw" -> decisions.confirmWithdrawal(seen, curator);
+            default -> throw new NotFound();
+        }
+    }
+
+    private static Set<Field> chosen(HttpServletRequest form, String side) {
+        return Field.ALL.stream()
+                .filter(field -> side.equals(form.getParameter("choice-" + field.key())))
+                .collect(toSet());
+    }
+
+    @PostMapping("/admin/records/{id}/fetch")
+    String fetchAgain(@PathVariable long id, Principal user, RedirectAttributes flash) {
+        StagedRecord record = records.find(id).orElseThrow(NotFound::new);
+        return Flash.attempt(flash, "/admin/records/" + id, () -> {
+            inquiries.fetchAgain(id);
+            audit.note(user.getName(), Message.of("deed.fetched", record.oaiId()), id, null);
+            return Message.of("record.fetched");
+        });
+    }
+}

@@ -1,0 +1,197 @@
+package fdb.harvester.desk;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.sources.SourcesById;
+import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.Finding;
+import fdb.harvester.staging.RecordFilter;
+import fdb.harvester.staging.Seen;
+import fdb.harvester.staging.StagedRecord;
+import fdb.harvester.staging.StagingLists;
+import fdb.harvester.staging.State;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Csv;
+import fdb.harvester.web.Flash;
+import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Paging;
+import fdb.harvester.web.Ui;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.security.Principal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The staging lists, their export, and decisions on several records at once. */
+@Controller
+class RecordListController {
+
+    private static final int SAMPLE = 10;
+
+    private final StagingLists lists;
+    private final Studies studies;
+    private final Sources sources;
+    private final Decisions decisions;
+    private final Settings settings;
+
+    RecordListController(StagingLists lists, Studies studies, Sources sources, Decisions decisions, Settings settings) {
+        this.lists = lists;
+        this.studies = studies;
+        this.sources = sources;
+        this.decisions = decisions;
+        this.settings = settings;
+    }
+
+    /** The parameters of a list's address. */
+    record Query(
+            @Nullable String state,
+            @Nullable String q,
+            @Nullable Long source,
+            @Nullable String agent,
+            @Nullable Boolean checked,
+            @Nullable String sort,
+            @Nullable String dir) {
+
+        RecordFilter filter() {
+            State shown = state == null
+                    ? State.DUPLICATE
+                    : Plain.constant(State.class, state).orElseThrow(NotFound::new);
+            return new RecordFilter(
+                    shown,
+                    Plain.line(q),
+                    source,
+                    Plain.lineOrNull(agent),
+                    checked,
+                    Plain.constant(RecordFilter.Order.class, Plain.line(sort)).orElse(RecordFilter.Order.DATESTAMP),
+                    "desc".equals(dir));
+        }
+    }
+
+    record Line(StagedRecord record, Seen seen, String source) {}
+
+    @GetMapping("/admin/records")
+    String list(
+            Query query,
+            @RequestParam(defaultValue = "0") int page,
+            @RequestParam(defaultValue = "50") int size,
+            @RequestParam(defaultValue = "false") boolean sample,
+            Model model) {
+        RecordFilter filter = query.filter();
+        SourcesById known = sources.byId();
+        Paging<Line> paging = sample
+                ? Paging.of(0, (offset, limit) -> lines(lists.sample(filter, SAMPLE), known))
+                : Paging.of(
+                        page,
+                        Math.max(1, Math.min(size, 500)),
+                        lists.count(filter),
+                        (offset, limit) -> lines(lists.list(filter, offset, limit), known));
+        model.addAttribute("filter", filter)
+                .addAttribute("paging", paging)
+                .addAttribute("sample", sample)
+                .addAttribute("counts", lists.counts());
+        model.addAttribute("sources", known.all())
+                .addAttribute("orders", RecordFilter.Order.values())
+                .addAttribute("retention", settings.retention().incomplete().toDays());
+        return "desk/records";
+    }
+
+    private List<Line> lines(List<StagedRecord> records, SourcesById known) {
+        Map<Long, Study> theirs = studies.all(records.stream()
+                .map(StagedRecord::studyId)
+                .filter(Objects::nonNull)
+                .toList());
+        return records.stream()
+                .map(record -> new Line(
+                        record,
+                        Seen.of(record, theirs.get(record.studyId())),
+                        known.get(record.sourceId()).name()))
+                .toList();
+    }
+
+    @GetMapping("/admin/records.csv")
+    void export(Query query, @RequestAttribute Ui ui, Locale locale, HttpServletResponse response) throws IOException {
+        RecordFilter filter = query.filter();
+        SourcesById known = sources.byId();
+        List<Long> ids = lists.ids(filter, 0, Integer.MAX_VALUE);
+        try (Csv csv = new Csv(response, filter.state().key() + ".csv", locale)) {
+            csv.row(Stream.of(
+                            "column.title",
+                            "column.identifier",
+                            "field.doi",
+                            "column.source",
+                            "column.agent",
+                            "column.datestamp",
+                            "column.harvested",
+                            "column.performed",
+                            "column.imported",
+                            "column.checked",
+                            "column.missing")
+                    .map(key -> ui.say(Message.of(key)))
+                    .toArray());
+            for (int start = 0; start < ids.size(); start += 1000) {
+                for (StagedRecord record : lists.withIds(ids.subList(start, Math.min(ids.size(), start + 1000)))) {
+                    Finding finding = record.finding();
+                    csv.row(
+                            finding.title(),
+                            record.oaiId(),
+                            finding.doi(),
+                            known.get(record.sourceId()).name(),
+                            finding.agent(),
+                            ui.time(record.content().knownDatestamp()),
+                            ui.time(record.content().harvestedAt()),
+                            ui.time(finding.performedAt()),
+                            ui.time(record.importedAt()),
+                            record.isChecked() ? requireNonNull(record.mark()).by() : null,
+                            finding.missing().stream()
+                                    .map(field -> ui.say(field.label()))
+                                    .collect(joining(", ")));
+                }
+            }
+        }
+    }
+
+    @PostMapping("/admin/records")
+    String decideAll(
+            @RequestParam String action,
+            @RequestParam(name = "seen", defaultValue = "") List<String> selected,
+            @RequestParam(defaultValue = "") String back,
+            Principal user,
+            RedirectAttributes flash) {
+        return Flash.attempt(flash, "/admin/records" + (back.matches("\\?[\\w%&=.~-]*") ? back : ""), () -> {
+            if (selected.isEmpty()) {
+                throw new Refusal("records.noneSelected");
+            }
+            BiConsumer<Seen, String> decision = switch (action) {
+                case "withdraw" -> decisions::confirmWithdrawal;
+                case "check" -> decisions::markChecked;
+                case "uncheck" -> decisions::unmark;
+                default -> throw new NotFound();
+            };
+            int refused = decisions.each(
+                    selected.stream().map(Seen::valueOf).toList(), seen -> decision.accept(seen, user.getName()));
+            if (refused > 0) {
+                throw new Refusal("records.someStale", selected.size() - refused, refused);
+            }
+            return Message.of("records.done", selected.size());
+        });
+    }
+}

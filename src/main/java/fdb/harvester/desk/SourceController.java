@@ -1,0 +1,143 @@
+package fdb.harvester.desk;
+
+import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.coreset.Profiles;
+import fdb.harvester.harvest.Inquiries;
+import fdb.harvester.jobs.SourceHealth;
+import fdb.harvester.sources.Preset;
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.SourceDraft;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Flash;
+import fdb.harvester.web.NotFound;
+import java.security.Principal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/admin/sources")
+class SourceController {
+
+    private final Sources sources;
+    private final SourceHealth health;
+    private final Profiles profiles;
+    private final Inquiries inquiries;
+    private final AuditTrail audit;
+
+    SourceController(Sources sources, SourceHealth health, Profiles profiles, Inquiries inquiries, AuditTrail audit) {
+        this.sources = sources;
+        this.health = health;
+        this.profiles = profiles;
+        this.inquiries = inquiries;
+        this.audit = audit;
+    }
+
+    @GetMapping
+    String list(Model model) {
+        model.addAttribute("sources", health.all()).addAttribute("presets", Preset.values());
+        return "desk/sources";
+    }
+
+    @GetMapping("/new")
+    String blank(@RequestParam(defaultValue = "") String preset, Model model) {
+        Optional<Preset> chosen = Plain.constant(Preset.class, preset);
+        return form(
+                null,
+                chosen.map(Preset::sourceName).orElse(""),
+                0,
+                chosen.map(Preset::draft)
+                        .orElse(new SourceDraft(
+                                "", "dara", "", "", Profiles.DEFAULT, Profiles.DEFAULT_FLAG, "", "", "")),
+                model);
+    }
+
+    @GetMapping("/{id}")
+    String edit(@PathVariable long id, Model model) {
+        Source source = find(id);
+        String predecessor = source.predecessorId() == null
+                ? ""
+                : sources.byId().get(source.predecessorId()).name();
+        return form(
+                source,
+                source.name(),
+                source.version(),
+                new SourceDraft(
+                        source.url(),
+                        source.prefix(),
+                        source.setSpec(),
+                        source.query(),
+                        source.profile(),
+                        source.flag(),
+                        source.label(),
+                        source.pauseMillis() == 0 ? "" : source.pauseMillis() + "ms",
+                        predecessor),
+                model);
+    }
+
+    private String form(@Nullable Source source, String name, long version, SourceDraft draft, Model model) {
+        model.addAttribute("source", source)
+                .addAttribute("name", name)
+                .addAttribute("version", version)
+                .addAttribute("draft", draft)
+                .addAttribute("profiles", profiles.names());
+        model.addAttribute(
+                "others",
+                sources.byId().all().stream()
+                        .filter(other -> source == null || other.id() != source.id())
+                        .toList());
+        return "desk/source";
+    }
+
+    @PostMapping({"/new", "/{id}"})
+    String save(
+            @PathVariable(required = false) @Nullable Long id,
+            @RequestParam(defaultValue = "") String name,
+            @RequestParam(defaultValue = "0") long version,
+            SourceDraft draft,
+            @RequestParam(defaultValue = "save") String action,
+            Principal user,
+            Model model,
+            RedirectAttributes flash) {
+        Source source = id == null ? null : find(id);
+        try {
+            if (action.equals("test")) {
+                model.addAttribute("trial", inquiries.trial(sources.preview("test", draft)));
+            } else {
+                Source saved = source == null ? sources.add(name, draft) : sources.edit(source.name(), version, draft);
+                audit.note(user.getName(), Message.of("deed.source", saved.name()));
+                return Flash.done(flash, Message.of("source.saved", saved.name()), "/admin/sources");
+            }
+        } catch (Refusal refusal) {
+            model.addAttribute("problem", refusal.reason());
+        }
+        return form(source, source == null ? name : source.name(), version, draft, model);
+    }
+
+    @PostMapping("/{id}/{action:pause|resume|remove}")
+    String change(@PathVariable long id, @PathVariable String action, Principal user, RedirectAttributes flash) {
+        String name = find(id).name();
+        if (action.equals("remove")) {
+            sources.remove(name);
+        } else {
+            sources.pause(name, action.equals("pause"));
+        }
+        Message deed = Message.of("deed.source." + action, name);
+        audit.note(user.getName(), deed);
+        return Flash.done(flash, deed, "/admin/sources");
+    }
+
+    private Source find(long id) {
+        return sources.find(id).filter(source -> !source.removed()).orElseThrow(NotFound::new);
+    }
+}

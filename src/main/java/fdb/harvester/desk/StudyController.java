@@ -1,0 +1,198 @@
+package fdb.harvester.desk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.EditForm;
+import fdb.harvester.catalogue.Revision;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyEditor;
+import fdb.harvester.coreset.Term;
+import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.store.Documents;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Flash;
+import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Paging;
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.Principal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** Studies as curators see them: editing, revisions and restoring. */
+@Controller
+@RequestMapping("/admin/studies")
+class StudyController {
+
+    private final Studies studies;
+    private final Descriptions descriptions;
+    private final Documents documents;
+    private final StudyEditor editor;
+    private final AuditTrail audit;
+
+    StudyController(
+            Studies studies, Descriptions descriptions, Documents documents, StudyEditor editor, AuditTrail audit) {
+        this.studies = studies;
+        this.descriptions = descriptions;
+        this.documents = documents;
+        this.editor = editor;
+        this.audit = audit;
+    }
+
+    record Group(Field field, List<EditForm.Box> boxes, List<Term> terms) {}
+
+    @GetMapping
+    String list(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "false") boolean edited,
+            @RequestParam(defaultValue = "0") int page,
+            Model model) {
+        model.addAttribute("q", q)
+                .addAttribute("edited", edited)
+                .addAttribute(
+                        "paging",
+                        Paging.of(
+                                page,
+                                (offset, limit) -> studies.matching(Doi.parse(q).orElse(q), edited, offset, limit)));
+        return "desk/studies";
+    }
+
+    @GetMapping("/{id}")
+    String study(@PathVariable long id, Locale locale, Model model) {
+        Study study = find(id);
+        Description description = descriptions.get(study.heading().descriptionId());
+        model.addAttribute("study", study)
+                .addAttribute("description", description)
+                .addAttribute("earlierDois", studies.earlierDois(study));
+        model.addAttribute(
+                "edits",
+                WordDiff.differences(descriptions.get(study.harvestedId()), description, locale.getLanguage()));
+        model.addAttribute("revisions", studies.revisions(id)).addAttribute("deeds", audit.about(0, id));
+        return "desk/study";
+    }
+
+    @GetMapping("/{id}/edit")
+    String form(@PathVariable long id, Model model) {
+        Study study = find(id);
+        return form(study, descriptions.get(study.heading().descriptionId()), name -> null, model);
+    }
+
+    private static String form(
+            Study study, Description description, Function<String, @Nullable String> typed, Model model) {
+        model.addAttribute("study", study)
+                .addAttribute(
+                        "groups",
+                        EditForm.fields().stream()
+                                .map(field -> new Group(
+                                        field,
+                                        EditForm.boxes(description, field).stream()
+                                                .map(box -> new EditForm.Box(
+                                                        field,
+                                                        box.language(),
+                                                        requireNonNullElse(typed.apply(box.name()), box.text())))
+                                                .toList(),
+                                        Vocabulary.of(field)
+                                                .map(Vocabulary::terms)
+                                                .orElse(List.of())))
+                                .toList());
+        return "desk/edit";
+    }
+
+    /** If it is refused, the form comes back with the curator's changes laid over the study as it is now. */
+    @PostMapping("/{id}/edit")
+    String edit(
+            @PathVariable long id,
+            @RequestParam String version,
+            @RequestParam int revision,
+            HttpServletRequest form,
+            Principal user,
+            Model model,
+            RedirectAttributes flash) {
+        Study study = find(id);
+        Description shown = descriptions.get(revision(id, revision).descriptionId());
+        Description current = descriptions.get(study.heading().descriptionId());
+        try {
+            editor.edit(
+                    id,
+                    version,
+                    EditForm.apply(shown, current, descriptions.get(study.harvestedId()), form::getParameter),
+                    user.getName());
+            return Flash.done(flash, Message.of("study.saved"), "/admin/studies/" + id);
+        } catch (Refusal refusal) {
+            model.addAttribute("problem", refusal.reason());
+            Set<String> changed = EditForm.fields().stream()
+                    .flatMap(field -> EditForm.boxes(shown, field).stream())
+                    .filter(box -> !Plain.line(box.text()).equals(Plain.line(form.getParameter(box.name()))))
+                    .map(EditForm.Box::name)
+                    .collect(toSet());
+            return form(study, current, name -> changed.contains(name) ? form.getParameter(name) : null, model);
+        }
+    }
+
+    @GetMapping("/{id}/revisions/{number}")
+    String revision(@PathVariable long id, @PathVariable int number, Locale locale, Model model) {
+        Study study = find(id);
+        Revision revision = revision(id, number);
+        Description description = descriptions.get(revision.descriptionId());
+        model.addAttribute("study", study).addAttribute("revision", revision).addAttribute("description", description);
+        model.addAttribute(
+                "differences",
+                WordDiff.differences(
+                        descriptions.get(study.heading().descriptionId()), description, locale.getLanguage()));
+        return "desk/revision";
+    }
+
+    @GetMapping("/{id}/revisions/{number}/xml")
+    ResponseEntity<byte[]> xml(@PathVariable long id, @PathVariable int number) {
+        return RecordController.attachment("study-" + id + "-" + number + ".xml")
+                .body(documents
+                        .text(revision(id, number).xmlId())
+                        .orElseThrow(NotFound::new)
+                        .getBytes(UTF_8));
+    }
+
+    @PostMapping("/{id}/revisions/{number}")
+    String restore(
+            @PathVariable long id,
+            @PathVariable int number,
+            @RequestParam String version,
+            Principal user,
+            RedirectAttributes flash) {
+        return Flash.attempt(flash, "/admin/studies/" + id, () -> {
+            editor.restore(id, version, number, user.getName());
+            return Message.of("study.restored", number);
+        });
+    }
+
+    private Study find(long id) {
+        return studies.find(id).orElseThrow(NotFound::new);
+    }
+
+    private Revision revision(long id, int number) {
+        return studies.revisions(id).stream()
+                .filter(revision -> revision.number() == number)
+                .findFirst()
+                .orElseThrow(NotFound::new);
+    }
+}

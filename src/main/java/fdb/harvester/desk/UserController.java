@@ -1,0 +1,103 @@
+package fdb.harvester.desk;
+
+import fdb.harvester.accounts.Account;
+import fdb.harvester.accounts.Accounts;
+import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.accounts.Role;
+import fdb.harvester.store.Database;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Flash;
+import fdb.harvester.web.NotFound;
+import java.security.Principal;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/admin/users")
+class UserController {
+
+    private final Accounts accounts;
+    private final AuditTrail audit;
+    private final Database database;
+
+    UserController(Accounts accounts, AuditTrail audit, Database database) {
+        this.accounts = accounts;
+        this.audit = audit;
+        this.database = database;
+    }
+
+    @GetMapping
+    String list(Model model) {
+        model.addAttribute("accounts", accounts.all()).addAttribute("roles", Role.values());
+        return "desk/users";
+    }
+
+    @PostMapping
+    String add(
+            @RequestParam String name,
+            @RequestParam String role,
+            @RequestParam String password,
+            Principal user,
+            RedirectAttributes flash) {
+        return Flash.attempt(
+                flash,
+                "/admin/users",
+                () -> noted(
+                        user,
+                        "deed.userAdded",
+                        accounts.add(name, Role.named(role), password.isEmpty() ? null : password)));
+    }
+
+    @GetMapping("/{id}")
+    String form(@PathVariable long id, Model model) {
+        model.addAttribute("account", find(id)).addAttribute("roles", Role.values());
+        return "desk/user";
+    }
+
+    @PostMapping("/{id}")
+    String change(
+            @PathVariable long id,
+            @RequestParam long version,
+            @RequestParam String role,
+            @RequestParam(defaultValue = "false") boolean enabled,
+            @RequestParam(defaultValue = "") String password,
+            @RequestParam(defaultValue = "") String namespace,
+            @RequestParam(defaultValue = "") String prefixes,
+            Principal user,
+            RedirectAttributes flash) {
+        return Flash.attempt(
+                flash,
+                "/admin/users/" + id,
+                () -> database.exclusivelyGet(() -> {
+                    Account account = find(id);
+                    if (account.version() != version) {
+                        throw new Refusal("stale");
+                    }
+                    accounts.change(account, Role.named(role), enabled, namespace, prefixes);
+                    if (!password.isEmpty()) {
+                        accounts.setPassword(account.name(), password);
+                    }
+                    return noted(user, "deed.userChanged", account);
+                }));
+    }
+
+    private Message noted(Principal user, String key, Account account) {
+        Message deed = Message.of(key, account.name());
+        audit.note(user.getName(), deed);
+        return deed;
+    }
+
+    private Account find(long id) {
+        return accounts.all().stream()
+                .filter(account -> account.id() == id)
+                .findFirst()
+                .orElseThrow(NotFound::new);
+    }
+}

@@ -1,0 +1,5 @@
+/** The curators' pages under /admin. */
+@NullMarked
+package fdb.harvester.desk;
+
+import org.jspecify.annotations.NullMarked;

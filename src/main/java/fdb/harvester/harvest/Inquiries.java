@@ -1,0 +1,119 @@
+package fdb.harvester.harvest;
+
+import fdb.harvester.coreset.CheckResult;
+import fdb.harvester.coreset.Profile;
+import fdb.harvester.coreset.Profiles;
+import fdb.harvester.http.Unreachable;
+import fdb.harvester.oai.OaiClient;
+import fdb.harvester.oai.OaiPage;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.Perform;
+import fdb.harvester.staging.Records;
+import fdb.harvester.staging.StagedRecord;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import java.time.Clock;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.springframework.stereotype.Component;
+
+/** Single questions to an endpoint while a person waits, and therefore without retries. */
+@Component
+public class Inquiries {
+
+    private final Records records;
+    private final Sources sources;
+    private final PageStore store;
+    private final Perform perform;
+    private final Profiles profiles;
+    private final Settings settings;
+    private final Clock clock;
+
+    Inquiries(
+            Records records,
+            Sources sources,
+            PageStore store,
+            Perform perform,
+            Profiles profiles,
+            Settings settings,
+            Clock clock) {
+        this.records = records;
+        this.sources = sources;
+        this.store = store;
+        this.perform = perform;
+        this.profiles = profiles;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    /** @param firstPage what perform would say about its records */
+    public record Trial(
+            List<String> name,
+            List<String> formats,
+            List<String> sets,
+            List<CheckResult> firstPage,
+            long announced,
+            List<Message> problems) {}
+
+    /** Tries a source's settings, and stores nothing. */
+    public Trial trial(Source source) {
+        OaiClient client = source.client(settings.httpPolicy().withoutRetries(), clock);
+        Set<Message> problems = new LinkedHashSet<>();
+        OaiPage page = null;
+        try {
+            page = client.listRecords(source.listRequest(null)).page();
+            if (page.error() != null) {
+                problems.add(
+                        page.says("noRecordsMatch")
+                                ? Message.of("harvest.empty")
+                                : page.error().explain());
+            }
+        } catch (Unreachable unreachable) {
+            return new Trial(List.of(), List.of(), List.of(), List.of(), 0, List.of(unreachable.reason()));
+        } catch (Refusal refusal) {
+            problems.add(refusal.reason());
+        }
+        BiFunction<String, String, List<String>> ask = (verb, element) -> {
+            try {
+                return client.describe(verb, element);
+            } catch (Refusal refusal) {
+                problems.add(refusal.reason());
+                return List.of();
+            }
+        };
+        Profile profile = profiles.named(source.profile());
+        return new Trial(
+                ask.apply("Identify", "repositoryName"),
+                ask.apply("ListMetadataFormats", "metadataPrefix"),
+                ask.apply("ListSets", "setSpec"),
+                page == null
+                        ? List.of()
+                        : page.records().stream()
+                                .limit(100)
+                                .map(record -> CheckResult.of(record, profile, source.flag()))
+                                .toList(),
+                page == null ? 0 : page.completeListSize(),
+                List.copyOf(problems));
+    }
+
+    /** Fetches one record with GetRecord, and has it checked at once. */
+    public void fetchAgain(long recordId) {
+        StagedRecord record = records.find(recordId).orElseThrow(() -> new Refusal("stale"));
+        Source source = sources.byId().get(record.sourceId());
+        Fetched fetched = Fetched.of(source.client(settings.httpPolicy().withoutRetries(), clock)
+                .getRecord(record.oaiId(), source.prefix()));
+        OaiPage.ProtocolError error = fetched.page().error();
+        if (error != null) {
+            throw new Refusal(error.explain());
+        }
+        if (fetched.arrivals().size() != 1 || !fetched.arrivals().get(0).oaiId().equals(record.oaiId())) {
+            throw new Refusal("harvest.otherRecord");
+        }
+        store.storeAlone(source.id(), fetched);
+        perform.run(recordId);
+    }
+}

@@ -1,0 +1,75 @@
+package fdb.harvester.jobs;
+
+import fdb.harvester.harvest.Watermark;
+import fdb.harvester.harvest.Watermarks;
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Component;
+
+/** How each source is doing. */
+@Component
+@ConditionalOnWebApplication
+public class SourceHealth {
+
+    private static final Duration GRACE = Duration.ofHours(6);
+
+    private final Sources sources;
+    private final Watermarks watermarks;
+    private final Runs runs;
+    private final Timetable timetable;
+    private final Clock clock;
+
+    SourceHealth(Sources sources, Watermarks watermarks, Runs runs, Timetable timetable, Clock clock) {
+        this.sources = sources;
+        this.watermarks = watermarks;
+        this.runs = runs;
+        this.timetable = timetable;
+        this.clock = clock;
+    }
+
+    /** @param overdue whether a scheduled harvest should have succeeded hours ago */
+    public record Standing(
+            Source source,
+            @Nullable Run lastRun,
+            @Nullable Instant lastSuccess,
+            @Nullable Instant nextRun,
+            boolean overdue) {
+
+        public boolean failing() {
+            return !source.paused()
+                    && lastRun != null
+                    && lastRun.outcome() != null
+                    && !lastRun.outcome().isFinished();
+        }
+    }
+
+    public List<Standing> all() {
+        Instant next = timetable.next(Job.DO_JOBS).orElse(null);
+        return sources.all().stream()
+                .map(source -> {
+                    Instant success = watermarks
+                            .of(source.id())
+                            .map(Watermark::lastSuccessAt)
+                            .orElse(null);
+                    boolean overdue = !source.paused()
+                            && success != null
+                            && timetable
+                                    .dueAfter(Job.DO_JOBS, success)
+                                    .filter(due -> due.plus(GRACE).isBefore(clock.instant()))
+                                    .isPresent();
+                    return new Standing(
+                            source,
+                            runs.lastHarvest(source.name()).orElse(null),
+                            success,
+                            source.paused() ? null : next,
+                            overdue);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package fdb.harvester.portal;
+
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.text.Message;
+import fdb.harvester.web.NotFound;
+import java.util.Locale;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Finds a study for the public, which sees of a withdrawn one only that it is withdrawn. */
+@Component
+class PublicStudies {
+
+    private final Studies studies;
+    private final Descriptions descriptions;
+
+    PublicStudies(Studies studies, Descriptions descriptions) {
+        this.studies = studies;
+        this.descriptions = descriptions;
+    }
+
+    /** Answers with 410, and for a page with the explanation. */
+    static final class Withdrawn extends ResponseStatusException {
+        final transient Study study;
+
+        Withdrawn(Study study) {
+            super(HttpStatus.GONE, Message.of("withdrawn.title").english());
+            this.study = study;
+        }
+    }
+
+    Study get(long id) {
+        return published(studies.find(id).orElseThrow(NotFound::new));
+    }
+
+    static Study published(Study study) {
+        if (study.withdrawn()) {
+            throw new Withdrawn(study);
+        }
+        return study;
+    }
+
+    Description describe(Study study) {
+        return descriptions.get(study.heading().descriptionId());
+    }
+
+    String title(Study study, Locale locale) {
+        return Citation.of(describe(study), locale.getLanguage()).title();
+    }
+}

@@ -1,0 +1,103 @@
+package fdb.harvester.portal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.bytes.Decoded;
+import fdb.harvester.bytes.Spool;
+import fdb.harvester.coreset.CheckResult;
+import fdb.harvester.coreset.Profiles;
+import fdb.harvester.metadata.Advice;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Tells a data centre what perform would say. It stores nothing and fetches nothing. */
+@Controller
+class SelfCheckController {
+
+    private static final int SHOWN = 200;
+
+    private final Profiles profiles;
+
+    SelfCheckController(Profiles profiles) {
+        this.profiles = profiles;
+    }
+
+    record Addition(Message label, Advice advice) {}
+
+    record Report(CheckResult result, List<Addition> additions) {
+
+        static Report of(CheckResult result) {
+            String format = requireNonNullElse(result.format(), "");
+            Stream<Addition> flag = result.standing() == CheckResult.Standing.UNFLAGGED
+                    ? Stream.of(new Addition(Message.of("check.flag"), Advice.of(format, "flag")))
+                    : Stream.empty();
+            return new Report(
+                    result,
+                    Stream.concat(
+                                    flag,
+                                    result.missing().stream()
+                                            .map(field -> new Addition(field.label(), Advice.of(format, field.key()))))
+                            .toList());
+        }
+    }
+
+    @GetMapping("/check")
+    String form(Model model) {
+        model.addAttribute("profiles", profiles.names())
+                .addAttribute("limit", SelfCheckLimits.MAX_BYTES / Spool.MEGABYTE);
+        return "portal/check";
+    }
+
+    @PostMapping("/check")
+    String check(
+            @RequestParam(defaultValue = "") String xml,
+            @RequestParam(required = false) @Nullable MultipartFile file,
+            @RequestParam(defaultValue = Profiles.DEFAULT) String profile,
+            Model model)
+            throws IOException {
+        model.addAttribute("xml", xml).addAttribute("chosen", profile);
+        try {
+            boolean uploaded = file != null && !file.isEmpty();
+            if (!uploaded && xml.isBlank()) {
+                throw new Refusal("check.nothing");
+            }
+            ByteBuffer content = Spool.read(
+                    file != null && uploaded ? file.getInputStream() : new ByteArrayInputStream(xml.getBytes(UTF_8)),
+                    SelfCheckLimits.MAX_BYTES);
+            List<CheckResult> results =
+                    CheckResult.ofFile(Decoded.file(content), profiles.named(profile), Profiles.DEFAULT_FLAG);
+            model.addAttribute(
+                            "reports",
+                            results.stream()
+                                    .sorted(comparing(CheckResult::passes))
+                                    .limit(SHOWN)
+                                    .map(Report::of)
+                                    .toList())
+                    .addAttribute("total", results.size())
+                    .addAttribute(
+                            "passing",
+                            results.stream().filter(CheckResult::passes).count());
+        } catch (Refusal refusal) {
+            model.addAttribute(
+                    "problem",
+                    profiles.names().contains(profile)
+                            ? refusal.reason()
+                            : Message.of("check.unknownProfile", profile));
+        }
+        return form(model);
+    }
+}

@@ -1,0 +1,192 @@
+package fdb.harvester.portal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.search.Search;
+import fdb.harvester.search.SearchText;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Plain;
+import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Listings;
+import fdb.harvester.variables.Releases;
+import fdb.harvester.variables.Variable;
+import fdb.harvester.variables.Words;
+import io.swagger.v3.oas.annotations.OpenAPIDefinition;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.info.Info;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+@OpenAPIDefinition(
+        info = @Info(title = "FDB Harvester", version = "1", description = "Errors are problem details (RFC 9457)."))
+class StudyApi {
+
+    private static final int MAX_SIZE = 1000;
+
+    private final Search search;
+    private final Studies studies;
+    private final PublicStudies published;
+    private final Sources sources;
+    private final Releases releases;
+    private final Listings listings;
+
+    StudyApi(
+            Search search,
+            Studies studies,
+            PublicStudies published,
+            Sources sources,
+            Releases releases,
+            Listings listings) {
+        this.search = search;
+        this.studies = studies;
+        this.published = published;
+        this.sources = sources;
+        this.releases = releases;
+        this.listings = listings;
+    }
+
+    record Items<T>(int total, int page, int size, List<T> items) {}
+
+    record Summary(long id, @Nullable String doi, @Nullable String title) {}
+
+    /** @param description the values of each field, by its key; long texts are HTML with paragraphs, lists and emphasis */
+    record Detail(
+            long id,
+            @Nullable String doi,
+            @Nullable String title,
+            String source,
+            String oaiId,
+            int revision,
+            boolean edited,
+            Instant changedAt,
+            List<String> earlierDois,
+            Map<String, List<Value>> description) {}
+
+    /** @param pid null unless it has resolved */
+    record VariableItem(
+            long id,
+            @Nullable String dataset,
+            String name,
+            @Nullable String label,
+            Words labels,
+            Words description,
+            List<Variable.Category> categories,
+            @Nullable String pid,
+            String status,
+            @Nullable String url,
+            @Nullable String citation) {}
+
+    /** A larger size is taken as the largest. */
+    private record Window(int page, int size) {
+        Window {
+            if (page < 0 || size < 1) {
+                throw new InvalidInput("api.badParameter", page < 0 ? "page" : "size");
+            }
+            size = Math.min(size, MAX_SIZE);
+        }
+
+        int offset() {
+            return (int) Math.min((long) page * size, Integer.MAX_VALUE - MAX_SIZE);
+        }
+    }
+
+    @Operation(summary = "Searches the published studies. Pages count from 0 and hold at most 1000.")
+    @GetMapping("/studies")
+    Items<Summary> studies(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "0") int page,
+            @RequestParam(defaultValue = "20") int size) {
+        Window window = new Window(page, size);
+        Search.Result result = search.find(
+                new Search.Request(new SearchText(q), List.of(), Search.Order.RELEVANCE, "de"),
+                window.offset(),
+                window.size());
+        Map<Long, Study> found = studies.all(result.studyIds());
+        return new Items<>(
+                result.total(),
+                page,
+                window.size(),
+                result.studyIds().stream()
+                        .map(found::get)
+                        .filter(study -> study != null && !study.withdrawn())
+                        .map(study -> new Summary(
+                                study.id(),
+                                study.heading().doi(),
+                                study.heading().title()))
+                        .toList());
+    }
+
+    @Operation(summary = "A study. A withdrawn one gives 410.")
+    @GetMapping("/studies/{id}")
+    Detail study(@PathVariable long id) {
+        Study study = published.get(id);
+        Description description = published.describe(study);
+        Map<String, List<Value>> fields = new LinkedHashMap<>();
+        Field.ALL.stream().filter(description::has).forEach(field -> fields.put(field.key(), description.get(field)));
+        return new Detail(
+                id,
+                description.doi(),
+                description.title(),
+                sources.find(study.origin().sourceId()).orElseThrow().name(),
+                study.origin().oaiId(),
+                study.revision(),
+                study.edited(),
+                study.changedAt(),
+                studies.earlierDois(study),
+                fields);
+    }
+
+    @Operation(summary = "A study's variables, of its latest release unless one is named.")
+    @GetMapping("/studies/{id}/variables")
+    Items<VariableItem> variables(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "") String dataset,
+            @RequestParam(defaultValue = "") String release,
+            @RequestParam(defaultValue = "0") int page,
+            @RequestParam(defaultValue = "20") int size) {
+        Window window = new Window(page, size);
+        Study study = published.get(id);
+        List<Long> found = listings.search(releases.labelled(study, release), Plain.lineOrNull(dataset), q);
+        return new Items<>(
+                found.size(),
+                page,
+                window.size(),
+                listings.entries(found, window.offset(), window.size()).stream()
+                        .map(entry -> item(entry, study))
+                        .toList());
+    }
+
+    private static VariableItem item(Listings.Entry entry, Study study) {
+        Variable variable = entry.variable();
+        String dataset = entry.dataset().name();
+        return new VariableItem(
+                variable.id(),
+                dataset.equals(Dataset.UNNAMED) ? null : dataset,
+                variable.name(),
+                variable.label().in("de"),
+                variable.label(),
+                variable.details().description(),
+                variable.details().categories(),
+                variable.publicPid(),
+                Plain.key(variable.status()),
+                variable.pid() == null ? null : variable.pid().url(),
+                variable.citation(requireNonNullElse(study.heading().title(), ""), "de"));
+    }
+}

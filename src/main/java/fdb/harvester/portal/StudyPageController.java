@@ -1,0 +1,172 @@
+package fdb.harvester.portal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Revision;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Profiles;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Flags;
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.variables.Listings;
+import fdb.harvester.variables.Release;
+import fdb.harvester.variables.Releases;
+import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Ui;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestParam;
+
+@Controller
+class StudyPageController {
+
+    private static final List<Section> SECTIONS = List.of(
+            new Section(
+                    "design",
+                    List.of(
+                            Field.UNIVERSE,
+                            Field.UNIT,
+                            Field.SAMPLING,
+                            Field.TIME_DIMENSION,
+                            Field.RESEARCH_DESIGN,
+                            Field.COLLECTION_MODE,
+                            Field.TEMPORAL_COVERAGE,
+                            Field.GEOGRAPHIC_COVERAGE,
+                            Field.DATA_TYPE,
+                            Field.METHODS)),
+            new Section(
+                    "people",
+                    List.of(Field.CREATOR, Field.INSTITUTION, Field.CONTRIBUTOR, Field.PUBLISHER, Field.FUNDING)),
+            new Section(
+                    "more",
+                    List.of(
+                            Field.OTHER_TITLE,
+                            Field.RESOURCE_TYPE,
+                            Field.REMARKS,
+                            Field.PUBLICATION,
+                            Field.RELATION,
+                            Field.ALTERNATIVE_ID)));
+    private static final List<Field> ACCESS = List.of(
+            Field.AVAILABILITY,
+            Field.ACCESS,
+            Field.RIGHTS,
+            Field.ARCHIVE,
+            Field.PUBLICATION_DATE,
+            Field.VERSION,
+            Field.DOI,
+            Field.LANDING_PAGE);
+    private static final int FIRST_VARIABLES = 10;
+    private static final int FIRST_DATASETS = 30;
+
+    private final PublicStudies published;
+    private final Studies studies;
+    private final Descriptions descriptions;
+    private final Sources sources;
+    private final Releases releases;
+    private final Listings listings;
+
+    StudyPageController(
+            PublicStudies published,
+            Studies studies,
+            Descriptions descriptions,
+            Sources sources,
+            Releases releases,
+            Listings listings) {
+        this.published = published;
+        this.studies = studies;
+        this.descriptions = descriptions;
+        this.sources = sources;
+        this.releases = releases;
+        this.listings = listings;
+    }
+
+    record Section(String key, List<Field> fields) {}
+
+    /** @param revision an earlier one to show instead */
+    @GetMapping("/studies/{id}")
+    String study(
+            @PathVariable long id,
+            @RequestParam(required = false) @Nullable Integer revision,
+            @RequestAttribute Ui ui,
+            Model model) {
+        Study study = published.get(id);
+        List<Revision> revisions = studies.revisions(id);
+        Revision shown = revisions.stream()
+                .filter(one -> revision == null || one.number() == revision)
+                .findFirst()
+                .orElseThrow(NotFound::new);
+        Description description = descriptions.get(shown.descriptionId());
+        Source source = sources.find(study.origin().sourceId()).orElseThrow();
+        // The flag is a message to us, and says nothing about the study.
+        Description visible = description.with(
+                Field.ALTERNATIVE_ID,
+                description.get(Field.ALTERNATIVE_ID).stream()
+                        .filter(other -> !Flags.isFlag(other, requireNonNullElse(source.flag(), Profiles.DEFAULT_FLAG)))
+                        .toList());
+        String url = ui.baseUrl() + "/studies/" + id;
+        model.addAttribute("study", study)
+                .addAttribute("description", visible)
+                .addAttribute("citation", Citation.of(description, ui.language()))
+                .addAttribute("source", source.publicName());
+        model.addAttribute("summary", ui.values(description, Field.ABSTRACT))
+                .addAttribute("keywords", description.in(ui.language(), Field.KEYWORDS))
+                .addAttribute("access", ACCESS.stream().filter(visible::has).toList());
+        model.addAttribute(
+                "sections",
+                SECTIONS.stream()
+                        .map(section -> new Section(
+                                section.key(),
+                                section.fields().stream().filter(visible::has).toList()))
+                        .filter(section -> !section.fields().isEmpty())
+                        .toList());
+        model.addAttribute("doiLink", description.doi() == null ? null : Doi.link(requireNonNull(description.doi())))
+                .addAttribute("shown", shown)
+                .addAttribute("revisions", revisions)
+                .addAttribute("earlierDois", studies.earlierDois(study));
+        model.addAttribute("canonical", url).addAttribute("jsonLd", SchemaOrg.of(description, ui.language(), url));
+
+        List<Release> current = releases.shown(study);
+        List<Long> variables = listings.search(current, null, "");
+        List<Listings.DatasetSize> datasets = listings.datasets(current);
+        model.addAttribute("datasets", datasets.subList(0, Math.min(FIRST_DATASETS, datasets.size())))
+                .addAttribute("datasetCount", datasets.size());
+        model.addAttribute("variableCount", variables.size())
+                .addAttribute("variables", listings.entries(variables, 0, FIRST_VARIABLES));
+        return "portal/study";
+    }
+
+    @GetMapping("/studies/{id}/citation.{format:txt|bib|ris}")
+    ResponseEntity<String> citation(@PathVariable long id, @PathVariable String format, Locale locale) {
+        Citation citation = Citation.of(published.describe(published.get(id)), locale.getLanguage());
+        String type = format.equals("bib")
+                ? "application/x-bibtex"
+                : format.equals("ris") ? "application/x-research-info-systems" : "text/plain";
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(type + ";charset=UTF-8"))
+                .header(
+                        "Content-Disposition",
+                        ContentDisposition.attachment()
+                                .filename("study-" + id + "." + format)
+                                .build()
+                                .toString())
+                .body(
+                        format.equals("bib")
+                                ? citation.bibtex(id)
+                                : format.equals("ris") ? citation.ris() : citation.text() + "\n");
+    }
+}

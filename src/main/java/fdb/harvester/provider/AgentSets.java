@@ -1,0 +1,71 @@
+package fdb.harvester.provider;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.sources.Agent;
+import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.SourcesById;
+import io.gdcc.xoai.dataprovider.model.Set;
+import io.gdcc.xoai.dataprovider.repository.SetRepository;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A set for each publication agent, named SOURCE.AGENT. One instance serves one request. */
+final class AgentSets implements SetRepository {
+
+    private final Studies studies;
+    private final SourcesById sources;
+    private final Agents agents;
+    private @Nullable Map<String, List<Studies.Contributor>> bySpec;
+
+    AgentSets(Studies studies, SourcesById sources, Agents agents) {
+        this.studies = studies;
+        this.sources = sources;
+        this.agents = agents;
+    }
+
+    String spec(long sourceId, String agent) {
+        return (sources.get(sourceId).name() + "." + agent).replaceAll("[^\\w.-]", "_");
+    }
+
+    private Map<String, List<Studies.Contributor>> bySpec() {
+        if (bySpec == null) {
+            bySpec = studies.contributors().stream()
+                    .collect(groupingBy(one -> spec(one.sourceId(), one.agent()), TreeMap::new, Collectors.toList()));
+        }
+        return bySpec;
+    }
+
+    List<Studies.Contributor> members(String spec) {
+        return bySpec().getOrDefault(spec, List.of());
+    }
+
+    @Override
+    public boolean supportSets() {
+        return !bySpec().isEmpty();
+    }
+
+    @Override
+    public boolean exists(String spec) {
+        return bySpec().containsKey(spec);
+    }
+
+    @Override
+    public List<Set> getSets() {
+        Agents.Directory directory = agents.directory();
+        return bySpec().entrySet().stream()
+                .map(set -> {
+                    Studies.Contributor first = set.getValue().get(0);
+                    return new Set(set.getKey())
+                            .withName(directory
+                                    .find(sources.get(first.sourceId()).endpoint(), first.agent())
+                                    .map(Agent::displayName)
+                                    .orElse(first.agent()));
+                })
+                .toList();
+    }
+}

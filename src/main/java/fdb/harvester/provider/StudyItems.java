@@ -1,0 +1,201 @@
+package fdb.harvester.provider;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Format;
+import fdb.harvester.metadata.Formats;
+import fdb.harvester.oai.Granularity;
+import fdb.harvester.sources.SourcesById;
+import fdb.harvester.staging.Content;
+import fdb.harvester.staging.Records;
+import io.gdcc.xoai.dataprovider.exceptions.handler.IdDoesNotExistException;
+import io.gdcc.xoai.dataprovider.filter.ScopedFilter;
+import io.gdcc.xoai.dataprovider.model.Item;
+import io.gdcc.xoai.dataprovider.model.ItemIdentifier;
+import io.gdcc.xoai.dataprovider.model.MetadataFormat;
+import io.gdcc.xoai.dataprovider.model.Set;
+import io.gdcc.xoai.dataprovider.repository.ItemRepository;
+import io.gdcc.xoai.dataprovider.repository.ResultsPage;
+import io.gdcc.xoai.model.oaipmh.ResumptionToken;
+import io.gdcc.xoai.model.oaipmh.results.record.About;
+import io.gdcc.xoai.model.oaipmh.results.record.Metadata;
+import java.io.ByteArrayInputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The catalogue as XOAI wants it. A withdrawn study is a deleted record for good. One instance serves one request. */
+final class StudyItems implements ItemRepository {
+
+    private static final Instant END_OF_TIME = Instant.parse("9999-12-31T00:00:00Z");
+    private static final String PROVENANCE = "http://www.openarchives.org/OAI/2.0/provenance";
+
+    /** What the items are made from. */
+    record Store(
+            Studies studies,
+            Descriptions descriptions,
+            Records records,
+            SourcesById sources,
+            String namespace,
+            String baseUrl) {}
+
+    private final Store store;
+    private final AgentSets sets;
+    private final KeysetTokens tokens;
+
+    StudyItems(Store store, AgentSets sets, KeysetTokens tokens) {
+        this.store = store;
+        this.sets = sets;
+        this.tokens = tokens;
+    }
+
+    private String prefix() {
+        return "oai:" + store.namespace() + ":";
+    }
+
+    private Study study(String identifier) throws IdDoesNotExistException {
+        if (!identifier.matches(Pattern.quote(prefix()) + "[1-9]\\d{0,17}")) {
+            throw new IdDoesNotExistException();
+        }
+        return store.studies()
+                .find(Long.parseLong(identifier.substring(prefix().length())))
+                .orElseThrow(IdDoesNotExistException::new);
+    }
+
+    @Override
+    public ItemIdentifier getItemIdentifier(String identifier) throws IdDoesNotExistException {
+        return new StudyItem(study(identifier), "");
+    }
+
+    @Override
+    public Item getItem(String identifier, MetadataFormat format) throws IdDoesNotExistException {
+        return new StudyItem(study(identifier), format.getPrefix());
+    }
+
+    @Override
+    public ResultsPage<ItemIdentifier> getItemIdentifiers(
+            List<ScopedFilter> filters, MetadataFormat format, int limit, ResumptionToken.Value token) {
+        return page(limit, token, study -> new StudyItem(study, format.getPrefix()));
+    }
+
+    @Override
+    public ResultsPage<Item> getItems(
+            List<ScopedFilter> filters, MetadataFormat format, int limit, ResumptionToken.Value token) {
+        return page(limit, token, study -> new StudyItem(study, format.getPrefix()));
+    }
+
+    private <T> ResultsPage<T> page(int limit, ResumptionToken.Value token, Function<Study, T> item) {
+        Studies.Changed selection = new Studies.Changed(
+                token.hasFrom() ? token.getFrom() : Instant.EPOCH,
+                token.hasUntil() ? token.getUntil().plusSeconds(1) : END_OF_TIME,
+                token.hasSetSpec() ? sets.members(token.getSetSpec()) : null);
+        List<Study> found = store.studies().changed(selection, tokens.afterId, limit + 1);
+        if (found.isEmpty()) {
+            return new ResultsPage<>(token, false, List.of(), 0);
+        }
+        boolean more = found.size() > limit;
+        List<Study> page = found.subList(0, Math.min(limit, found.size()));
+        int atLeast = (int) token.getOffset() + found.size();
+        tokens.announced = !more
+                ? atLeast
+                : Math.max(
+                        atLeast,
+                        tokens.announced > 0
+                                ? tokens.announced
+                                : (int) store.studies().count(selection));
+        tokens.afterId = page.get(page.size() - 1).id();
+        return new ResultsPage<>(token, more, page.stream().map(item).toList(), tokens.announced);
+    }
+
+    private final class StudyItem implements Item {
+
+        private final Study study;
+        private final String format;
+
+        StudyItem(Study study, String format) {
+            this.study = study;
+            this.format = format;
+        }
+
+        @Override
+        public String getIdentifier() {
+            return prefix() + study.id();
+        }
+
+        @Override
+        public Instant getDatestamp() {
+            return study.changedAt();
+        }
+
+        @Override
+        public List<Set> getSets() {
+            return Stream.ofNullable(study.origin().agent())
+                    .map(agent -> new Set(sets.spec(study.origin().sourceId(), agent)))
+                    .toList();
+        }
+
+        @Override
+        public boolean isDeleted() {
+            return study.withdrawn();
+        }
+
+        @Override
+        public Metadata getMetadata() {
+            Payloads payloads =
+                    new Payloads(store.descriptions().get(study.heading().descriptionId()));
+            String page = store.baseUrl() + "/studies/" + study.id();
+            String xml = format.equals("oai_dc")
+                    ? payloads.dublinCore(page)
+                    : payloads.dataCite(
+                            page, getSets().stream().map(Set::getSpec).collect(joining()));
+            return Metadata.copyFromStream(new ByteArrayInputStream(xml.getBytes(UTF_8)));
+        }
+
+        /** Names the source without its query, which may hold a key. */
+        @Override
+        public List<About> getAbout() {
+            Content content = store.records()
+                    .find(study.origin().recordId())
+                    .orElseThrow()
+                    .content();
+            return List.of(new About(new XmlText()
+                    .open(
+                            "provenance",
+                            "xmlns",
+                            PROVENANCE,
+                            "xmlns:xsi",
+                            "http://www.w3.org/2001/XMLSchema-instance",
+                            "xsi:schemaLocation",
+                            PROVENANCE + " " + PROVENANCE + ".xsd")
+                    .open(
+                            "originDescription",
+                            "harvestDate",
+                            Granularity.SECONDS.format(content.harvestedAt()),
+                            "altered",
+                            "true")
+                    .element(
+                            "baseURL",
+                            store.sources()
+                                    .get(study.origin().sourceId())
+                                    .url()
+                                    .replaceFirst("[?#].*", "")
+                                    .replaceFirst("//[^/]*@", "//"))
+                    .element("identifier", study.origin().oaiId())
+                    .element("datestamp", Granularity.SECONDS.format(content.datestamp()))
+                    .element(
+                            "metadataNamespace",
+                            Formats.named(study.origin().format())
+                                    .map(Format::namespace)
+                                    .orElse(""))
+                    .close("originDescription")
+                    .close("provenance")
+                    .toString()));
+        }
+    }
+}

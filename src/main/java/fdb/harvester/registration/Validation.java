@@ -1,0 +1,122 @@
+package fdb.harvester.registration;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.handle.HandleResolver;
+import fdb.harvester.handle.Handles;
+import fdb.harvester.handle.Resolution;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Finds everything that is wrong with a request. */
+@Component
+public class Validation {
+
+    /** Each costs a request to the DOI resolver while the caller waits. */
+    private static final int MAX_UNKNOWN_DOIS = 1000;
+
+    private final Studies studies;
+    private final Settings settings;
+    private final Clock clock;
+
+    Validation(Studies studies, Settings settings, Clock clock) {
+        this.studies = studies;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    /** @param undecided why a DOI could not be checked; the request is then neither valid nor invalid for it */
+    public record Report(
+            int variables,
+            List<Violation> violations,
+            @Nullable Message undecided) {}
+
+    public Report check(Submission submission, Requester requester) {
+        List<Violation> violations = new ArrayList<>();
+        Map<String, List<Integer>> positionsByDoi = new LinkedHashMap<>();
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, Integer> firstPosition = new HashMap<>();
+        AtomicInteger count = new AtomicInteger();
+        try {
+            submission.forEach(variable -> {
+                int position = count.getAndIncrement();
+                if (position == Submission.MAX_VARIABLES) {
+                    violations.clear();
+                    throw new Refusal("request.tooMany", Submission.MAX_VARIABLES);
+                }
+                if (!variable.isObject()) {
+                    violations.add(new Violation(position, "", Message.of("request.notAnObject")));
+                    return;
+                }
+                VariableRequest request = new VariableRules(variable, position, violations::add)
+                        .read(settings.pid().prefix(), requester);
+                if (!request.studyDoi().isEmpty()) {
+                    positionsByDoi
+                            .computeIfAbsent(
+                                    spellings.computeIfAbsent(Doi.key(request.studyDoi()), first -> request.studyDoi()),
+                                    absent -> new ArrayList<>())
+                            .add(position);
+                }
+                String proposal = request.pidProposal();
+                boolean identifiable = proposal != null
+                        ? !proposal.isEmpty()
+                        : !request.name().isEmpty() && !request.studyDoi().isEmpty();
+                Integer earlier = identifiable
+                        ? firstPosition.putIfAbsent(
+                                proposal != null ? Handles.key(proposal) : request.variableKey(), position)
+                        : null;
+                if (earlier != null) {
+                    violations.add(new Violation(
+                            position,
+                            proposal != null ? "pidProposal" : "variableName",
+                            Message.of(proposal != null ? "request.samePid" : "request.sameVariable", earlier)));
+                }
+            });
+            if (count.get() == 0) {
+                throw new Refusal("request.empty");
+            }
+            Message undecided = checkDois(positionsByDoi, violations);
+            violations.sort(Comparator.comparingInt(Violation::position));
+            return new Report(count.get(), violations, undecided);
+        } catch (Refusal whole) {
+            violations.add(0, new Violation(-1, "variables", whole.reason()));
+            return new Report(count.get(), violations, null);
+        }
+    }
+
+    /** Each distinct DOI is looked up once: in the catalogue, else at the resolver. */
+    private @Nullable Message checkDois(Map<String, List<Integer>> positionsByDoi, List<Violation> violations) {
+        List<String> unknown = positionsByDoi.keySet().stream()
+                .filter(doi -> studies.withDoi(doi).isEmpty())
+                .limit(MAX_UNKNOWN_DOIS + 1)
+                .toList();
+        if (unknown.size() > MAX_UNKNOWN_DOIS) {
+            throw new Refusal("request.tooManyDois", MAX_UNKNOWN_DOIS);
+        }
+        HandleResolver resolver = new HandleResolver(settings.pid().doiResolver(), settings.httpPolicy(), clock);
+        for (String doi : unknown) {
+            Resolution answer = resolver.resolve(doi);
+            if (answer instanceof Resolution.Unknown down) {
+                return Message.of("request.doiUndecided", doi, down.reason());
+            }
+            if (answer instanceof Resolution.Absent) {
+                Message absent = Message.of("request.noSuchDoi", doi);
+                positionsByDoi
+                        .getOrDefault(doi, List.of())
+                        .forEach(position -> violations.add(new Violation(position, "studyDOI", absent)));
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,192 @@
+package fdb.harvester.registration;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import fdb.harvester.catalogue.Catalogue;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.handle.Handles;
+import fdb.harvester.http.HttpPolicy;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.store.Database;
+import fdb.harvester.variables.LoosePids;
+import fdb.harvester.variables.Words;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** The registrations that wait: takes the next of a job, and stores what came of them. */
+@Component
+class WorkQueue {
+
+    private final Database database;
+    private final OwnHandles handles;
+    private final LoosePids variables;
+    private final Studies studies;
+    private final Catalogue catalogue;
+    private final HttpPolicy policy;
+    private final Clock clock;
+
+    WorkQueue(
+            Database database,
+            OwnHandles handles,
+            LoosePids variables,
+            Studies studies,
+            Catalogue catalogue,
+            Settings settings,
+            Clock clock) {
+        this.database = database;
+        this.handles = handles;
+        this.variables = variables;
+        this.studies = studies;
+        this.catalogue = catalogue;
+        this.policy = settings.httpPolicy();
+        this.clock = clock;
+    }
+
+    /** Their Handles are claimed, and that is committed, before the registrar hears of them. */
+    List<Attempt.Task> take(RegistrationJob job, int limit) {
+        Map<Integer, Integer> attempts = new TreeMap<>();
+        database.list(
+                        "select place, attempts from registration_queue where job_id = ? and due_at <= ? order by job_id, place limit ?",
+                        row -> Map.entry(row.integer("place"), row.integer("attempts")),
+                        job.id(),
+                        clock.instant(),
+                        limit)
+                .forEach(due -> attempts.put(due.getKey(), due.getValue()));
+        if (attempts.isEmpty()) {
+            return List.of();
+        }
+        Set<String> inBatch = new HashSet<>();
+        List<Registration> batch = attempts.keySet().stream()
+                .flatMap(place -> database
+                        .first(
+                                "select * from registration where job_id = ? and place = ?",
+                                Registration::of,
+                                job.id(),
+                                place)
+                        .stream())
+                .filter(registration -> inBatch.add(Handles.key(registration.pid())))
+                .toList();
+        Map<String, OwnHandles.Handle> known =
+                handles.byKey(batch.stream().map(Registration::pid).toList());
+        List<Attempt.Task> tasks = batch.stream()
+                .map(registration -> {
+                    OwnHandles.Handle handle = known.get(Handles.key(registration.pid()));
+                    return new Attempt.Task(
+                            registration,
+                            attempts.getOrDefault(registration.position(), 0),
+                            handle != null
+                                    ? handle
+                                    : new OwnHandles.Handle(
+                                            registration.pid(),
+                                            job.owner(),
+                                            registration.request().variableKey(),
+                                            OwnHandles.Standing.CLAIMED,
+                                            job.id()),
+                            handle != null);
+                })
+                .toList();
+        database.transaction(() -> handles.claim(tasks.stream()
+                .filter(task -> !task.claimedBefore())
+                .map(Attempt.Task::handle)
+                .toList()));
+        return tasks;
+    }
+
+    /**
+     * @param outage whether the registrar fails for all. No fault then counts against a variable, and those that were
+     *     tried let the untried go first, in case it is they after all
+     */
+    void settle(RegistrationJob job, List<Attempt> done, List<Attempt.Task> untried, boolean outage) {
+        Instant now = clock.instant();
+        Predicate<Attempt> counts = attempt -> attempt.ending() == Attempt.Ending.FAULT && !outage;
+        Predicate<Attempt> ends = attempt ->
+                attempt.isSettled() || (counts.test(attempt) && attempt.task().attempts() >= policy.retries());
+        List<Attempt> ended = done.stream().filter(ends).toList();
+        List<Attempt> finished = ended.stream()
+                .filter(attempt -> attempt.ending() == Attempt.Ending.FINISHED)
+                .toList();
+        database.exclusively(() -> {
+            database.batch(
+                    "update registration set status = ?, result = ?, updated_at = ? where job_id = ? and place = ?",
+                    done,
+                    attempt -> Database.values(
+                            attempt.ending() == Attempt.Ending.FINISHED
+                                    ? Registration.Status.FINISHED
+                                    : ends.test(attempt) ? Registration.Status.FAILED : Registration.Status.PENDING,
+                            attempt.result(),
+                            now,
+                            job.id(),
+                            attempt.position()));
+            database.batch(
+                    "delete from registration_queue where job_id = ? and place = ?",
+                    ended,
+                    attempt -> Database.values(job.id(), attempt.position()));
+            database.batch(
+                    "update registration_queue set attempts = ?, due_at = ? where job_id = ? and place = ?",
+                    done.stream().filter(ends.negate()).toList(),
+                    attempt -> Database.values(
+                            attempt.task().attempts() + (counts.test(attempt) ? 1 : 0),
+                            now.plus(policy.delayBefore(
+                                    outage && !untried.isEmpty()
+                                            ? policy.retries()
+                                            : attempt.task().attempts())),
+                            job.id(),
+                            attempt.position()));
+            database.update(
+                    "update registration_job set finished = finished + ?, failed = failed + ? where id = ?",
+                    finished.size(),
+                    ended.size() - finished.size(),
+                    job.id());
+            handles.save(finished.stream()
+                    .map(Attempt::handle)
+                    .filter(Objects::nonNull)
+                    .toList());
+            handles.giveUp(Stream.concat(
+                            done.stream().filter(Attempt::endsClaim).map(Attempt::task),
+                            untried.stream().filter(task -> !task.claimedBefore()))
+                    .map(task -> task.registration().pid())
+                    .toList());
+            attach(finished);
+            if (database.number("select size - finished - failed from registration_job where id = ?", job.id()) == 0) {
+                // Once for a job, since the search index then reads all of the study's variables again.
+                studies.withDois(database.list(
+                                "select distinct study_doi from registration where job_id = ?",
+                                row -> row.text("study_doi"),
+                                job.id()))
+                        .forEach(study -> catalogue.touch(study.id()));
+            }
+        });
+    }
+
+    private void attach(List<Attempt> finished) {
+        finished.stream()
+                .filter(attempt -> attempt.handle() != null)
+                .map(attempt -> attempt.task().registration())
+                .collect(groupingBy(
+                        registration -> Doi.key(registration.request().studyDoi())))
+                .forEach((doi, registered) -> variables.attach(
+                        doi,
+                        registered.stream()
+                                .map(registration -> {
+                                    VariableRequest request = registration.request();
+                                    return new LoosePids.Mention(
+                                            registration.pid(),
+                                            request.dataset(),
+                                            request.name(),
+                                            new Words(null, null, request.label()),
+                                            new Words(null, null, request.description()),
+                                            true);
+                                })
+                                .toList()));
+    }
+}

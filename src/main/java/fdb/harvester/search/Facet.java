@@ -1,0 +1,76 @@
+package fdb.harvester.search;
+
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.metadata.Dates;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.text.Plain;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a search can be narrowed by. The key is its parameter in a search's address. */
+public enum Facet {
+    SOURCE(null),
+    DATA_TYPE(Field.DATA_TYPE),
+    UNIT(Field.UNIT),
+    DESIGN(Field.TIME_DIMENSION),
+    MODE(Field.COLLECTION_MODE),
+    AREA(Field.GEOGRAPHIC_COVERAGE),
+    AVAILABILITY(Field.AVAILABILITY),
+    ARCHIVE(Field.ARCHIVE),
+    YEAR(null);
+
+    private static final int MAX_YEARS = 100;
+
+    private final @Nullable Field field;
+
+    Facet(@Nullable Field field) {
+        this.field = field;
+    }
+
+    public String key() {
+        return Plain.key(this);
+    }
+
+    /** A source's id, a year, a term's code, or a name. Of a controlled field, only known terms count. */
+    List<String> values(Study study, Description description) {
+        if (field == null) {
+            return this == SOURCE ? List.of(String.valueOf(study.origin().sourceId())) : years(description);
+        }
+        if (this == ARCHIVE) {
+            return description.in("de", field).stream()
+                    .map(name -> Plain.abbreviate(name.text(), 200))
+                    .distinct()
+                    .toList();
+        }
+        return description.get(field).stream()
+                .map(Value::code)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** The years of the collection period; without one, the year of publication. */
+    private static List<String> years(Description description) {
+        return description
+                .get(description.has(Field.TEMPORAL_COVERAGE) ? Field.TEMPORAL_COVERAGE : Field.PUBLICATION_DATE)
+                .stream()
+                .map(period -> Dates.years(period.text()))
+                .filter(years -> !years.isEmpty())
+                .flatMapToInt(years -> IntStream.rangeClosed(
+                        Math.max(Collections.min(years), Collections.max(years) - MAX_YEARS), Collections.max(years)))
+                .distinct()
+                .mapToObj(String::valueOf)
+                .toList();
+    }
+
+    /** Of any facet but the source. */
+    public String label(String value, String language) {
+        return field == null ? value : Vocabulary.label(field, new Value(value, null, value), language);
+    }
+}

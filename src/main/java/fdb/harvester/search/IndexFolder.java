@@ -1,0 +1,109 @@
+package fdb.harvester.search;
+
+import fdb.harvester.text.Message;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexNotFoundException;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.util.IOUtils;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.util.FileSystemUtils;
+
+/** An open index on disk, and how far it has followed the catalogue. Whatever is doubtful is thrown away. */
+final class IndexFolder implements Closeable {
+
+    private static final Logger log = LoggerFactory.getLogger(IndexFolder.class);
+    private static final String OWNER = "owner";
+    private static final String POSITION = "position";
+
+    final IndexWriter writer;
+    final SearcherManager searchers;
+    private final Directory directory;
+    private final Path path;
+    private final String owner;
+
+    /** The change number of the last study that is in it. */
+    long position;
+
+    private IndexFolder(Path path, String owner, long lastChange, boolean distrust) throws IOException {
+        this.path = path;
+        this.owner = owner;
+        directory = FSDirectory.open(path);
+        try {
+            directory.obtainLock(IndexWriter.WRITE_LOCK_NAME).close();
+            position = distrust ? -1 : verifiedPosition();
+            if (position < 0 || position > lastChange) {
+                position = 0;
+                for (String file : directory.listAll()) {
+                    if (!file.equals(IndexWriter.WRITE_LOCK_NAME)) {
+                        FileSystemUtils.deleteRecursively(path.resolve(file));
+                    }
+                }
+            }
+            writer = new IndexWriter(directory, new IndexWriterConfig(Analysis.INSTANCE).setCommitOnClose(false));
+            searchers = new SearcherManager(writer, null);
+        } catch (IOException e) {
+            directory.close();
+            throw e;
+        }
+    }
+
+    /** Nodes that share a data folder each get an index of their own in it. */
+    static IndexFolder open(Path dataDir, String installation, long lastChange, boolean distrust) throws IOException {
+        for (int number = 1; ; number++) {
+            try {
+                return new IndexFolder(
+                        dataDir.resolve(number == 1 ? "index" : "index-" + number),
+                        installation + " " + StudyDocument.VERSION,
+                        lastChange,
+                        distrust);
+            } catch (LockObtainFailedException anotherNodeHasIt) {
+                log.debug("Index {} is in use", number);
+            }
+        }
+    }
+
+    /** -1 if the index is absent, damaged, of another version or of another database. */
+    private long verifiedPosition() {
+        try (DirectoryReader reader = DirectoryReader.open(directory)) {
+            for (LeafReaderContext leaf : reader.leaves()) {
+                leaf.reader().checkIntegrity();
+            }
+            Map<String, String> notes = reader.getIndexCommit().getUserData();
+            return owner.equals(notes.get(OWNER)) ? Long.parseLong(notes.getOrDefault(POSITION, "-1")) : -1;
+        } catch (IndexNotFoundException absent) {
+            return -1;
+        } catch (IOException | RuntimeException e) {
+            log.warn(
+                    "The search index is damaged, and is built again: {}",
+                    Message.causeOf(e).english());
+            return -1;
+        }
+    }
+
+    boolean wasDeleted() {
+        return !Files.exists(path.resolve(IndexWriter.WRITE_LOCK_NAME));
+    }
+
+    void commit() throws IOException {
+        writer.setLiveCommitData(
+                Map.of(OWNER, owner, POSITION, String.valueOf(position)).entrySet());
+        writer.commit();
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeWhileHandlingException(searchers, writer, directory);
+    }
+}

@@ -1,0 +1,144 @@
+package fdb.harvester.search;
+
+import static java.util.stream.Collectors.toSet;
+
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.store.Database;
+import fdb.harvester.store.Loop;
+import fdb.harvester.variables.Listings;
+import fdb.harvester.variables.Release;
+import fdb.harvester.variables.Releases;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.springframework.stereotype.Component;
+
+/** Keeps the index behind the catalogue's change numbers, whichever process or node made the changes. */
+@Component
+public class Indexer extends Loop {
+
+    private static final int BATCH = 500;
+    private static final Duration REFRESH_WHILE_BUSY = Duration.ofSeconds(2);
+
+    private final Database database;
+    private final Studies studies;
+    private final Descriptions descriptions;
+    private final Releases releases;
+    private final Listings listings;
+    private final Path dataDir;
+    private volatile IndexFolder index;
+    private volatile boolean damaged;
+    private volatile long visibleUntil;
+    private long refreshedAt = System.nanoTime();
+
+    Indexer(
+            Database database,
+            Studies studies,
+            Descriptions descriptions,
+            Releases releases,
+            Listings listings,
+            Settings settings)
+            throws IOException {
+        super("search index");
+        this.database = database;
+        this.studies = studies;
+        this.descriptions = descriptions;
+        this.releases = releases;
+        this.listings = listings;
+        dataDir = settings.dataDir();
+        index = IndexFolder.open(dataDir, database.installation(), studies.lastChangeNumber(), false);
+        visibleUntil = index.position;
+    }
+
+    /** How many changes a search does not show yet, at most. */
+    public long backlog() {
+        return damaged ? Long.MAX_VALUE : Math.max(0, studies.lastChangeNumber() - visibleUntil);
+    }
+
+    SearcherManager searchers() {
+        return index.searchers;
+    }
+
+    void reportDamage() {
+        damaged = true;
+    }
+
+    @Override
+    protected boolean step() {
+        try {
+            if (damaged || index.wasDeleted()) {
+                index.close();
+                index = IndexFolder.open(dataDir, database.installation(), 0, true);
+                visibleUntil = 0;
+                damaged = false;
+            }
+            return follow();
+        } catch (IOException | AlreadyClosedException e) {
+            damaged = true;
+            throw new IllegalStateException("The search index is built again", e);
+        }
+    }
+
+    private boolean follow() throws IOException {
+        List<Study> batch = studies.changedAfter(index.position, BATCH);
+        Map<Long, Description> described = descriptions.all(batch.stream()
+                .filter(study -> !study.withdrawn())
+                .map(study -> study.heading().descriptionId())
+                .toList());
+        Set<String> withVariables = releases
+                .withDois(batch.stream()
+                        .map(study -> study.heading().doi())
+                        .filter(Objects::nonNull)
+                        .map(Doi::key)
+                        .toList())
+                .stream()
+                .map(Release::doiKey)
+                .collect(toSet());
+        for (Study study : batch) {
+            Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
+            Description description = described.get(study.heading().descriptionId());
+            if (description == null) {
+                index.writer.deleteDocuments(id);
+            } else {
+                List<String> dois = studies.dois(study);
+                boolean hasVariables =
+                        dois.size() > 1 || dois.stream().map(Doi::key).anyMatch(withVariables::contains);
+                index.writer.updateDocument(
+                        id,
+                        StudyDocument.of(
+                                study,
+                                description,
+                                dois,
+                                hasVariables ? listings.texts(releases.shown(study)) : List.of()));
+            }
+            index.position = study.changeNumber();
+        }
+        boolean more = batch.size() == BATCH;
+        if (index.position != visibleUntil
+                && (!more || System.nanoTime() - refreshedAt > REFRESH_WHILE_BUSY.toNanos())) {
+            index.searchers.maybeRefreshBlocking();
+            index.commit();
+            visibleUntil = index.position;
+            refreshedAt = System.nanoTime();
+        }
+        return more;
+    }
+
+    @Override
+    public void stop() {
+        super.stop();
+        index.close();
+    }
+}

@@ -1,0 +1,195 @@
+package fdb.harvester.variables;
+
+import fdb.harvester.bytes.Decoded;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads the CSV files of SOEP and the Open Data Format, also as a spreadsheet saves them. */
+final class CsvList {
+
+    private static final List<String> NAME = List.of("variable", "variable_name", "name");
+    private static final List<String> DATASET = List.of("dataset", "dataset_name");
+    private static final List<String> DATASET_ONLY =
+            List.of("minedition", "analysis_unit", "conceptual_dataset", "primary_key");
+    private static final Pattern KNOWN = Pattern.compile(
+            "(variable|dataset|study)(_name)?|name|value|version|pid|type|url|minedition|(label|description)(_[a-z]{2})?");
+    private static final Pattern UNTRANSLATED = Pattern.compile("^\\[(?:de|en)] ?");
+    private static final int HEADER_WITHIN = 30;
+
+    private final String file;
+    private final List<String> header;
+    private final long headerLine;
+
+    private CsvList(String file, List<String> header, long headerLine) {
+        this.file = file;
+        this.header = header;
+        this.headerLine = headerLine;
+    }
+
+    private record Layout(char separator, long headerRecord, long score) {}
+
+    static void read(String file, CharBuffer text, VariableList list) {
+        Layout layout = Stream.of(',', ';', '\t', '|')
+                .map(separator -> layout(text, separator))
+                .max(Comparator.comparingLong(Layout::score))
+                .orElseThrow();
+        if (layout.score() == 0) {
+            throw new VariableList.Place(file, 1).refusal("list.noHeader");
+        }
+        long line = 1;
+        try (CSVParser parser = parser(text, layout.separator(), false)) {
+            CsvList table = null;
+            for (CSVRecord record : parser) {
+                if (record.getRecordNumber() == layout.headerRecord()) {
+                    table = new CsvList(
+                            file, record.stream().map(CsvList::column).toList(), line);
+                    table.requireColumns();
+                } else if (table != null
+                        && record.stream().anyMatch(cell -> !Plain.line(cell).isEmpty())) {
+                    table.row(record, new VariableList.Place(file, line), list);
+                }
+                line = parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new VariableList.Place(file, line).refusal("list.badCsv", Message.causeOf(e));
+        }
+    }
+
+    private static CSVParser parser(CharBuffer text, char separator, boolean lenient) throws IOException {
+        return CSVFormat.EXCEL
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setLenientEof(lenient)
+                .setTrailingData(true)
+                .get()
+                .parse(Decoded.reader(text));
+    }
+
+    /** The header is the early row with the most column names that we know. */
+    private static Layout layout(CharBuffer text, char separator) {
+        try (CSVParser parser = parser(text.subSequence(0, Math.min(text.length(), 64 * 1024)), separator, true)) {
+            return parser.stream()
+                    .limit(HEADER_WITHIN)
+                    .map(record -> new Layout(
+                            separator,
+                            record.getRecordNumber(),
+                            record.stream()
+                                    .map(CsvList::column)
+                                    .distinct()
+                                    .filter(KNOWN.asMatchPredicate())
+                                    .count()))
+                    .max(Comparator.comparingLong(Layout::score))
+                    .orElse(new Layout(separator, 0, 0));
+        } catch (IOException | UncheckedIOException notThisSeparator) {
+            return new Layout(separator, 0, 0);
+        }
+    }
+
+    private static String column(String cell) {
+        return Plain.line(cell).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
+    }
+
+    private boolean has(List<String> columns) {
+        return !Collections.disjoint(header, columns);
+    }
+
+    private boolean isDatasets() {
+        return has(NAME) ? !has(DATASET) && has(DATASET_ONLY) : has(DATASET);
+    }
+
+    private void requireColumns() {
+        VariableList.Place place = new VariableList.Place(file, headerLine);
+        header.stream()
+                .filter(KNOWN.asMatchPredicate())
+                .filter(column -> Collections.frequency(header, column) > 1)
+                .findFirst()
+                .ifPresent(column -> {
+                    throw place.refusal("list.columnTwice", column);
+                });
+        if (!has(NAME) && !has(DATASET)) {
+            throw place.refusal("list.noColumn", "name / variable");
+        }
+        if (!isDatasets() && !has(DATASET) && (header.contains("study") || !header.contains("variable"))) {
+            throw place.refusal("list.noColumn", "dataset");
+        }
+    }
+
+    private void row(CSVRecord record, VariableList.Place place, VariableList list) {
+        if (record.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
+            throw place.refusal("list.extraCells", record.size(), header.size());
+        }
+        list.noteRelease(cell(record, List.of("study", "study_name")), cell(record, List.of("version")));
+        String dataset = has(DATASET) ? cell(record, DATASET) : null;
+        if (isDatasets()) {
+            String name = dataset != null ? dataset : cell(record, NAME);
+            if (list.datasets.put(
+                            name,
+                            new Dataset.Details(
+                                    words(record, "label"),
+                                    words(record, "description"),
+                                    Plain.lineOrNull(cell(record, List.of("minedition")))))
+                    != null) {
+                throw has(NAME)
+                        ? place.refusal("list.repeatedDataset", name)
+                        : new VariableList.Place(file, headerLine).refusal("list.noColumn", "name / variable");
+            }
+        } else if (dataset != null && dataset.isEmpty()) {
+            throw place.refusal("list.noDataset");
+        } else if (header.contains("value")) {
+            list.categories.add(new VariableList.CategoryRow(
+                    place,
+                    dataset,
+                    cell(record, NAME),
+                    new Variable.Category(cell(record, List.of("value")), words(record, "label"))));
+        } else {
+            list.add(new VariableList.Item(
+                    place,
+                    dataset,
+                    cell(record, NAME),
+                    words(record, "label"),
+                    new Variable.Details(
+                            words(record, "description"), Plain.lineOrNull(cell(record, List.of("type"))), List.of()),
+                    Plain.lineOrNull(cell(record, List.of("pid")))));
+        }
+    }
+
+    private String cell(CSVRecord record, List<String> columns) {
+        for (String column : columns) {
+            int index = header.indexOf(column);
+            if (index >= 0) {
+                return index < record.size() ? Plain.line(record.get(index)) : "";
+            }
+        }
+        return "";
+    }
+
+    /** Beside a German column and no English one, the untagged column is English: that is SOEP's way. */
+    private Words words(CSVRecord record, String stem) {
+        String untagged = header.contains(stem + "_de") && !header.contains(stem + "_en") ? "en" : null;
+        Words words = Words.NONE;
+        for (int i = 0; i < Math.min(header.size(), record.size()); i++) {
+            String column = header.get(i);
+            if (column.startsWith(stem)
+                    && !record.get(i).isEmpty()
+                    && KNOWN.matcher(column).matches()) {
+                words = words.plus(
+                        column.equals(stem) ? untagged : column.substring(stem.length() + 1),
+                        UNTRANSLATED.matcher(record.get(i)).replaceFirst(""));
+            }
+        }
+        return words;
+    }
+}

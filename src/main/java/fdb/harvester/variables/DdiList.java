@@ -1,0 +1,114 @@
+package fdb.harvester.variables;
+
+import fdb.harvester.bytes.Decoded;
+import fdb.harvester.metadata.Element;
+import fdb.harvester.metadata.RichText;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.xml.Xml;
+import java.nio.CharBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLStreamReader2;
+
+/** Reads the variables of a DDI Codebook, one at a time. */
+final class DdiList {
+
+    private final Map<String, String> datasetById = new LinkedHashMap<>();
+    private final VariableList list;
+
+    private DdiList(VariableList list) {
+        this.list = list;
+    }
+
+    static void read(String file, CharBuffer text, VariableList list) {
+        CharBuffer root = Xml.root(text)
+                .orElseThrow(() -> new VariableList.Place(file, 1).refusal("oai.fileNotXml"))
+                .text();
+        long skippedLines = text.subSequence(0, text.length() - root.length())
+                .chars()
+                .filter(c -> c == '\n')
+                .count();
+        DdiList codeBook = new DdiList(list);
+        try {
+            XMLStreamReader2 reader = Xml.open(Decoded.reader(root));
+            String language = null;
+            for (; !reader.isEndElement() || reader.getDepth() > 1; reader.next()) {
+                switch (reader.isStartElement() ? reader.getLocalName() : "") {
+                    case "codeBook" -> language = reader.getAttributeValue(null, "lang");
+                    case "fileDscr" -> codeBook.dataset(Element.read(reader, language, Set.of()));
+                    case "var" ->
+                        codeBook.variable(
+                                new VariableList.Place(
+                                        file,
+                                        skippedLines + reader.getLocation().getLineNumber()),
+                                Element.read(reader, language, Set.of()));
+                    default -> {}
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw new Refusal(
+                    "list.at",
+                    new VariableList.Place(
+                                    file,
+                                    skippedLines
+                                            + (e.getLocation() == null
+                                                    ? 1
+                                                    : e.getLocation().getLineNumber()))
+                            .message(),
+                    Xml.explain(e));
+        }
+    }
+
+    private void dataset(Element file) {
+        String name = Stream.of(file.textOf("fileName"), file.attribute("ID"), VariableList.DEFAULT_DATASET)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElseThrow();
+        datasetById.put(file.attribute("ID"), name);
+        list.datasets.putIfAbsent(
+                name, new Dataset.Details(words(file.all("titl", "parTitl")), words(file.all("fileCont")), null));
+    }
+
+    /** Only the variable's own labels count; its categories have theirs. */
+    private void variable(VariableList.Place place, Element variable) {
+        String files = variable.all("location").stream()
+                .map(location -> location.attribute("fileid"))
+                .filter(id -> !id.isEmpty())
+                .findFirst()
+                .orElse(variable.attribute("files"));
+        List<String> datasets = Plain.split(files, " ").stream()
+                .map(id -> datasetById.getOrDefault(id, id))
+                .distinct()
+                .toList();
+        List<Variable.Category> categories = variable.children("catgry").stream()
+                .map(category -> new Variable.Category(category.textOf("catValu"), words(category.children("labl"))))
+                .toList();
+        String type = variable.children("varFormat").stream()
+                .map(format -> format.attribute("type"))
+                .findFirst()
+                .orElse(null);
+        Variable.Details details = new Variable.Details(
+                words(variable.children("txt").isEmpty() ? variable.all("qstnLit") : variable.children("txt")),
+                Plain.lineOrNull(type),
+                categories);
+        for (String dataset : datasets.isEmpty()
+                ? List.of(datasetById.values().stream().findFirst().orElse(VariableList.DEFAULT_DATASET))
+                : datasets) {
+            list.add(new VariableList.Item(
+                    place, dataset, variable.attribute("name"), words(variable.children("labl")), details, null));
+        }
+    }
+
+    private static Words words(List<Element> texts) {
+        Words words = Words.NONE;
+        for (Element text : texts) {
+            words = words.plus(text.language(), RichText.plain(RichText.clean(text.text())));
+        }
+        return words;
+    }
+}

@@ -1,0 +1,55 @@
+package fdb.harvester.variables;
+
+import fdb.harvester.bytes.Decoded;
+import fdb.harvester.store.Json;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import java.nio.CharBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
+
+/** Reads a registration request as a list. It is not validated as one: only the names have to be there. */
+final class JsonList {
+
+    private JsonList() {}
+
+    static void read(String file, CharBuffer text, VariableList list) {
+        try (JsonParser json = Json.parser(Decoded.reader(text))) {
+            JsonToken token = json.nextToken();
+            if (token == JsonToken.START_OBJECT) {
+                for (String name = json.nextName(); name != null && !name.equals("variables"); name = json.nextName()) {
+                    json.nextToken();
+                    json.skipChildren();
+                }
+                token = json.nextToken();
+            }
+            while (token == JsonToken.START_ARRAY && json.nextToken() != JsonToken.END_ARRAY) {
+                VariableList.Place place =
+                        new VariableList.Place(file, json.currentTokenLocation().getLineNr());
+                JsonNode variable = Json.tree(json);
+                Words label = Words.NONE.plus(null, text(variable, "variableLabel"));
+                list.add(new VariableList.Item(
+                        place,
+                        text(variable, "dataset"),
+                        Plain.line(text(variable, "variableName")),
+                        label,
+                        new Variable.Details(Words.NONE.plus(null, text(variable, "description")), null, List.of()),
+                        text(variable, "pidProposal")));
+            }
+        } catch (JacksonException e) {
+            throw new VariableList.Place(
+                            file, e.getLocation() == null ? 1 : e.getLocation().getLineNr())
+                    .refusal("list.badJson", Message.causeOf(e));
+        }
+    }
+
+    private static @Nullable String text(JsonNode variable, String field) {
+        return variable.path(field).isString()
+                ? Plain.lineOrNull(variable.path(field).asString())
+                : null;
+    }
+}

@@ -1,0 +1,170 @@
+package fdb.harvester.variables;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import fdb.harvester.catalogue.Catalogue;
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.handle.Handles;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.Agent;
+import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.store.Database;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Attaches a variable list to a study: all of it, or nothing. */
+@Component
+public class ListImport {
+
+    private final Database database;
+    private final Releases releases;
+    private final Variables variables;
+    private final Catalogue catalogue;
+    private final Descriptions descriptions;
+    private final Sources sources;
+    private final Agents agents;
+    private final Settings settings;
+
+    ListImport(
+            Database database,
+            Releases releases,
+            Variables variables,
+            Catalogue catalogue,
+            Descriptions descriptions,
+            Sources sources,
+            Agents agents,
+            Settings settings) {
+        this.database = database;
+        this.releases = releases;
+        this.variables = variables;
+        this.catalogue = catalogue;
+        this.descriptions = descriptions;
+        this.sources = sources;
+        this.agents = agents;
+        this.settings = settings;
+    }
+
+    /**
+     * Each is null unless someone has given it.
+     *
+     * @param scheme a scheme's name or a template; else the agent's
+     * @param series else the list's {@code study}
+     * @param release else the list's {@code version}, else the study's
+     */
+    public record Options(
+            @Nullable String scheme,
+            @Nullable String series,
+            @Nullable String release) {
+
+        public static final Options NONE = new Options(null, null, null);
+
+        public static Options typed(@Nullable String scheme, @Nullable String series, @Nullable String release) {
+            return new Options(
+                    PidScheme.checked(Plain.line(scheme)), Plain.lineOrNull(series), Plain.lineOrNull(release));
+        }
+    }
+
+    /** @param retired variables that have left the list but stay, because their PIDs may be cited */
+    public record Result(String release, int datasets, int variables, int withPid, int retired) {
+
+        public Message message() {
+            return Message.of("list.imported", variables, datasets, release, withPid, retired);
+        }
+    }
+
+    public Optional<String> defaultScheme(Study study) {
+        String endpoint = sources.byId().get(study.origin().sourceId()).endpoint();
+        return agents.directory()
+                .find(endpoint, requireNonNullElse(study.origin().agent(), ""))
+                .map(Agent::pidScheme);
+    }
+
+    /** Replaces those datasets of the release that the list has variables for. */
+    public Result attach(Study study, VariableList list, Options options) {
+        String doi = Optional.ofNullable(study.heading().doi()).orElseThrow(() -> new Refusal("list.noDoi"));
+        String version =
+                requireNonNullElse(descriptions.get(study.harvestedId()).first(Field.VERSION), "1");
+        PidScheme.Context context = PidScheme.Context.of(
+                settings.pid().prefix(),
+                doi,
+                options.series() != null ? options.series() : list.study(),
+                options.release() != null ? options.release() : list.version(),
+                version);
+        if (context.series().length() > 500 || context.release().length() > 500) {
+            throw new Refusal("list.longName", 500);
+        }
+        Optional<PidScheme> scheme = Optional.ofNullable(options.scheme())
+                .or(() -> defaultScheme(study))
+                .map(PidScheme::of);
+        List<VariableList.Item> items = withPids(list.items(), scheme, context);
+        return database.exclusivelyGet(() -> {
+            Release release = releases.change(Doi.key(doi), context.release(), context.series());
+            Map<String, Long> datasetIds = new HashMap<>();
+            items.forEach(item -> datasetIds.computeIfAbsent(
+                    requireNonNull(item.dataset()),
+                    name -> releases.putDataset(
+                            release.id(), name, list.datasets.getOrDefault(name, Dataset.Details.NONE))));
+            Optional<Release> loose = releases.withDois(List.of(release.doiKey())).stream()
+                    .filter(Release::isLoose)
+                    .findFirst()
+                    .map(found -> releases.change(found.doiKey(), Release.LOOSE, ""));
+            Replacement replacement = new Replacement(
+                    release.id(),
+                    datasetIds,
+                    variables.in(release.id()),
+                    loose.map(found -> variables.in(found.id())).orElse(List.of()),
+                    Stream.concat(Stream.of(release), loose.stream())
+                            .flatMap(one -> releases.datasets(one.id()).stream())
+                            .collect(toMap(Dataset::id, Dataset::name)));
+            replacement.apply(items);
+            variables.delete(replacement.deleted);
+            variables.save(replacement.saved);
+            catalogue.touch(study.id());
+            return new Result(
+                    release.label(), datasetIds.size(), items.size(), replacement.withPid, replacement.retired);
+        });
+    }
+
+    /** A PID in the list wins over the scheme. */
+    private static List<VariableList.Item> withPids(
+            List<VariableList.Item> items, Optional<PidScheme> scheme, PidScheme.Context context) {
+        Map<String, VariableList.Item> byPid = new HashMap<>();
+        List<VariableList.Item> result = new ArrayList<>();
+        for (VariableList.Item item : items) {
+            String dataset = requireNonNull(item.dataset());
+            String written = item.pid() != null
+                    ? item.pid()
+                    : scheme.map(by -> by.pid(context, dataset, item.name())).orElse(null);
+            String pid = written == null
+                    ? null
+                    : Handles.parse(written).orElseThrow(() -> item.place().refusal("list.badPid", written));
+            VariableList.Item other = pid == null ? null : byPid.put(Handles.key(pid), item);
+            if (other != null) {
+                throw item.place()
+                        .refusal(
+                                "list.sharedPid",
+                                dataset + "." + item.name(),
+                                other.dataset() + "." + other.name(),
+                                other.place().message(),
+                                requireNonNull(pid));
+            }
+            result.add(new VariableList.Item(item.place(), dataset, item.name(), item.label(), item.details(), pid));
+        }
+        return result;
+    }
+}

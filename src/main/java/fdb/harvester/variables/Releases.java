@@ -1,0 +1,142 @@
+package fdb.harvester.variables;
+
+import static java.util.stream.Collectors.toMap;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.store.Database;
+import fdb.harvester.store.Json;
+import fdb.harvester.store.Row;
+import fdb.harvester.text.Plain;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** The tables of releases and their datasets. */
+@Component
+public class Releases {
+
+    private final Database database;
+    private final Studies studies;
+
+    Releases(Database database, Studies studies) {
+        this.database = database;
+        this.studies = studies;
+    }
+
+    /** Under the study's DOI and its earlier ones; the latest first. */
+    public List<Release> of(Study study) {
+        List<String> keys = studies.dois(study).stream().map(Doi::key).toList();
+        return withDois(keys).stream()
+                .sorted(Comparator.<Release>comparingInt(release -> keys.indexOf(release.doiKey()))
+                        .thenComparing(Release.BY_LABEL.reversed()))
+                .toList();
+    }
+
+    /** What a study shows: its latest release, and the variables that are in no list. */
+    public List<Release> shown(Study study) {
+        List<Release> all = of(study);
+        return Stream.concat(
+                        all.stream().filter(release -> !release.isLoose()).limit(1),
+                        all.stream().filter(Release::isLoose))
+                .toList();
+    }
+
+    /** The study's release with that label; without a label, what the study shows. */
+    public List<Release> labelled(Study study, String label) {
+        return label.isEmpty()
+                ? shown(study)
+                : of(study).stream()
+                        .filter(release -> release.label().equals(label))
+                        .limit(1)
+                        .toList();
+    }
+
+    /** The release's DOI as the study spells it. */
+    public String doi(Study study, Release release) {
+        return studies.dois(study).stream()
+                .filter(doi -> Doi.key(doi).equals(release.doiKey()))
+                .findFirst()
+                .orElse(release.doiKey());
+    }
+
+    public List<Release> withDois(Collection<String> doiKeys) {
+        return database.listAny("select * from release where doi_key = any(?)", Releases::release, doiKeys);
+    }
+
+    List<Release> inSeries(String series) {
+        return database.list(
+                "select * from release where series = ? and label <> ''",
+                Releases::release,
+                Plain.line(series).toLowerCase(Locale.ROOT));
+    }
+
+    public Release get(long id) {
+        return database.first("select * from release where id = ?", Releases::release, id)
+                .orElseThrow();
+    }
+
+    /** Makes the release if need be, and notes that it is about to change. */
+    Release change(String doiKey, String label, String series) {
+        String seriesKey = series.toLowerCase(Locale.ROOT);
+        if (database.update(
+                        "update release set series = ?, version = version + 1 where doi_key = ? and label = ?",
+                        seriesKey,
+                        doiKey,
+                        label)
+                == 0) {
+            database.update(
+                    "insert into release (doi_key, label, series, version) values (?, ?, ?, 1)",
+                    doiKey,
+                    label,
+                    seriesKey);
+        }
+        return database.first("select * from release where doi_key = ? and label = ?", Releases::release, doiKey, label)
+                .orElseThrow();
+    }
+
+    public List<Dataset> datasets(long releaseId) {
+        return database.list("select * from dataset where release_id = ? order by id", Releases::dataset, releaseId);
+    }
+
+    Map<Long, Dataset> datasets(Collection<Long> ids) {
+        return database.listAny("select * from dataset where id = any(?)", Releases::dataset, Set.copyOf(ids)).stream()
+                .collect(toMap(Dataset::id, dataset -> dataset));
+    }
+
+    /** Gives the dataset's id. Details that a list does not bring stay as they were. */
+    long putDataset(long releaseId, String name, Dataset.Details details) {
+        long id = database.number("select id from dataset where release_id = ? and name = ?", releaseId, name);
+        if (id == 0) {
+            return database.insert(
+                    "insert into dataset (release_id, name, details) values (?, ?, ?)",
+                    releaseId,
+                    name,
+                    Json.write(details));
+        }
+        if (!details.equals(Dataset.Details.NONE)) {
+            database.update("update dataset set details = ? where id = ?", Json.write(details), id);
+        }
+        return id;
+    }
+
+    private static Release release(Row row) throws SQLException {
+        return new Release(
+                row.number("id"), row.text("doi_key"), row.text("label"), row.text("series"), row.number("version"));
+    }
+
+    private static Dataset dataset(Row row) throws SQLException {
+        return new Dataset(
+                row.number("id"),
+                row.number("release_id"),
+                row.text("name"),
+                Json.read(row.text("details"), Dataset.Details.class));
+    }
+}

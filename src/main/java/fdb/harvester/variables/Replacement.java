@@ -1,0 +1,157 @@
+package fdb.harvester.variables;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import fdb.harvester.handle.Handles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out what a list changes in a release. A variable that is known keeps its id, and what is known about its PID.
+ * It is recognised by dataset and name, else by PID, else, if it was in no list, by a name that is unique in this one.
+ */
+final class Replacement {
+
+    final List<Variable> saved = new ArrayList<>();
+    final List<Variable> deleted = new ArrayList<>();
+    int withPid;
+    int retired;
+
+    private final long releaseId;
+    private final Map<String, Long> datasetIds;
+    private final Map<Long, String> datasetNames;
+    private final Map<Key, Variable> byKey = new HashMap<>();
+    private final Map<String, Variable> byPid = new HashMap<>();
+    private final Map<Key, List<Variable>> looseByKey = new HashMap<>();
+    private final Set<Long> taken = new HashSet<>();
+
+    private record Key(String dataset, String name) {}
+
+    /** @param datasetIds of the datasets that the list replaces */
+    Replacement(
+            long releaseId,
+            Map<String, Long> datasetIds,
+            List<Variable> present,
+            List<Variable> loose,
+            Map<Long, String> datasetNames) {
+        this.releaseId = releaseId;
+        this.datasetIds = datasetIds;
+        this.datasetNames = datasetNames;
+        // A retired variable may share its key with the listed one that has replaced it.
+        present.forEach(variable -> byKey.merge(keyOf(variable), variable, (one, other) -> one.listed() ? one : other));
+        loose.forEach(variable -> looseByKey
+                .computeIfAbsent(keyOf(variable), absent -> new ArrayList<>())
+                .add(variable));
+        Stream.concat(loose.stream(), present.stream()).forEach(variable -> {
+            if (variable.pid() != null) {
+                byPid.put(Handles.key(variable.pid().handle()), variable);
+            }
+        });
+    }
+
+    private Key keyOf(Variable variable) {
+        return new Key(requireNonNull(datasetNames.get(variable.datasetId())), variable.name());
+    }
+
+    private static Key keyOf(VariableList.Item item) {
+        return new Key(requireNonNull(item.dataset()), item.name());
+    }
+
+    void apply(List<VariableList.Item> items) {
+        Set<Key> listed = items.stream().map(Replacement::keyOf).collect(toSet());
+        Set<String> listedPids = items.stream()
+                .map(VariableList.Item::pid)
+                .filter(Objects::nonNull)
+                .map(Handles::key)
+                .collect(toSet());
+        Map<String, Long> nameCounts = Stream.concat(
+                        listed.stream(), byKey.keySet().stream().filter(key -> !datasetIds.containsKey(key.dataset())))
+                .collect(groupingBy(Key::name, counting()));
+        int place = 0;
+        for (VariableList.Item item : items) {
+            Variable same = byKey.get(keyOf(item));
+            Variable holder = item.pid() != null
+                    ? byPid.get(Handles.key(item.pid()))
+                    : same != null && same.pid() != null ? same : loose(item, nameCounts);
+            if (holder != null
+                    && holder.listed()
+                    && !datasetIds.containsKey(keyOf(holder).dataset())) {
+                throw item.place()
+                        .refusal(
+                                "list.pidInOtherDataset",
+                                item.dataset() + "." + item.name(),
+                                keyOf(holder).dataset() + "." + holder.name(),
+                                requireNonNull(item.pid()));
+            }
+            Variable.Pid known = holder == null ? null : holder.pid();
+            boolean knownHolds =
+                    known != null && (item.pid() != null || !listedPids.contains(Handles.key(known.handle())));
+            Variable.Pid pid = knownHolds ? known : item.pid() != null ? Variable.Pid.pending(item.pid()) : null;
+            // The PID's holder moves here, unless it stays in the list under its own name.
+            boolean moves = knownHolds
+                    && holder != null
+                    && !(holder.equals(byKey.get(keyOf(holder))) && listed.contains(keyOf(holder)))
+                    && taken.add(holder.id());
+            Variable before = same != null ? same : moves ? holder : null;
+            if (same != null && moves) {
+                deleted.add(requireNonNull(holder));
+            }
+            if (same != null
+                    && !same.equals(holder)
+                    && same.isCitable()
+                    && !listedPids.contains(
+                            Handles.key(requireNonNull(same.pid()).handle()))) {
+                // It gets another PID, and the one that may be cited stays beside it.
+                leave(same);
+                before = null;
+            }
+            Variable after = new Variable(
+                    before == null ? 0 : before.id(),
+                    releaseId,
+                    requireNonNull(datasetIds.get(item.dataset())),
+                    place++,
+                    item.name(),
+                    item.label(),
+                    item.details(),
+                    true,
+                    pid);
+            withPid += pid == null ? 0 : 1;
+            if (!after.equals(before)) {
+                saved.add(after);
+            }
+        }
+        byKey.forEach((key, variable) -> {
+            if (datasetIds.containsKey(key.dataset()) && !listed.contains(key) && !taken.contains(variable.id())) {
+                leave(variable);
+            }
+        });
+    }
+
+    private @Nullable Variable loose(VariableList.Item item, Map<String, Long> nameCounts) {
+        List<Variable> found = looseByKey.getOrDefault(
+                keyOf(item),
+                nameCounts.getOrDefault(item.name(), 0L) == 1
+                        ? looseByKey.getOrDefault(new Key(Dataset.UNNAMED, item.name()), List.of())
+                        : List.of());
+        return found.size() == 1 ? found.get(0) : null;
+    }
+
+    private void leave(Variable variable) {
+        if (variable.isCitable()) {
+            saved.add(variable.with(variable.pid(), false));
+            retired++;
+        } else {
+            deleted.add(variable);
+        }
+    }
+}

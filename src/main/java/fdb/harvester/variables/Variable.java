@@ -1,0 +1,92 @@
+package fdb.harvester.variables;
+
+import fdb.harvester.handle.Handles;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of a dataset.
+ *
+ * @param place its position in its list
+ * @param listed false if it is known only from a registration or relation, or has left its list but has been cited
+ * @param pid null if it has none
+ */
+public record Variable(
+        long id,
+        long releaseId,
+        long datasetId,
+        int place,
+        String name,
+        Words label,
+        Details details,
+        boolean listed,
+        @Nullable Pid pid) {
+
+    public record Category(String value, Words label) {}
+
+    public record Details(Words description, @Nullable String type, List<Category> categories) {
+        public static final Details NONE = new Details(Words.NONE, null, List.of());
+    }
+
+    public enum Status {
+        NONE,
+        PENDING,
+        RESOLVED,
+        UNREGISTERED,
+        UNREACHABLE
+    }
+
+    /**
+     * A Handle, and what is known about it.
+     *
+     * @param registered whether it was registered through this installation
+     * @param resolvedAt when it last resolved; it stays when the PID goes
+     */
+    public record Pid(
+            String handle,
+            boolean registered,
+            Status status,
+            @Nullable String url,
+            @Nullable Instant checkedAt,
+            @Nullable Instant resolvedAt) {
+
+        static Pid pending(String handle) {
+            return new Pid(handle, false, Status.PENDING, null, null, null);
+        }
+
+        public boolean isGone() {
+            return status == Status.UNREGISTERED && resolvedAt != null;
+        }
+    }
+
+    public Status status() {
+        return pid == null ? Status.NONE : pid.status();
+    }
+
+    /** Whether papers may cite it, so that it is never deleted. */
+    boolean isCitable() {
+        return pid != null && (pid.resolvedAt() != null || pid.registered());
+    }
+
+    /** What the public is shown: only a PID that has resolved. */
+    public @Nullable String publicPid() {
+        return pid != null && pid.status() == Status.RESOLVED ? pid.handle() : null;
+    }
+
+    public @Nullable String link() {
+        String handle = publicPid();
+        return handle == null ? null : Handles.link(handle);
+    }
+
+    public @Nullable String citation(String studyTitle, String language) {
+        String words = label.in(language);
+        return publicPid() == null
+                ? null
+                : name + (words == null ? "" : ", \"" + words + "\"") + " in " + studyTitle + "; " + link();
+    }
+
+    Variable with(@Nullable Pid other, boolean inList) {
+        return new Variable(id, releaseId, datasetId, place, name, label, details, inList, other);
+    }
+}

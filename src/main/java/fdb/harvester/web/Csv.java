@@ -1,0 +1,50 @@
+package fdb.harvester.web;
+
+import fdb.harvester.text.Plain;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+
+/** CSV for people who will open it in a spreadsheet: UTF-8 with a mark, and no cell that would run as a formula. */
+public final class Csv implements AutoCloseable {
+
+    private final CSVPrinter printer;
+
+    /** German spreadsheets expect semicolons. */
+    public Csv(HttpServletResponse response, String fileName, Locale locale) throws IOException {
+        response.setContentType("text/csv;charset=UTF-8");
+        response.setHeader(
+                "Content-Disposition",
+                ContentDisposition.attachment().filename(fileName).build().toString());
+        response.getWriter().write('\uFEFF');
+        printer = CSVFormat.EXCEL
+                .builder()
+                .setDelimiter(locale.getLanguage().equals("de") ? ';' : ',')
+                .setQuoteMode(QuoteMode.ALL)
+                .get()
+                .print(response.getWriter());
+    }
+
+    public void row(@Nullable Object... cells) {
+        try {
+            for (Object cell : cells) {
+                String text = cell == null ? "" : Plain.line(cell.toString());
+                printer.print(!text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
+            }
+            printer.println();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        printer.flush();
+    }
+}

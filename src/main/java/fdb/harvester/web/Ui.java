@@ -1,0 +1,193 @@
+package fdb.harvester.web;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import fdb.harvester.http.WebAddress;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.store.Json;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.variables.Dataset;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+
+/** What templates need to word things for one request. They know it as {@code ui}. */
+public final class Ui {
+
+    public static final String NAME = "ui";
+
+    private final HttpServletRequest request;
+    private final Locale locale;
+    private final Settings settings;
+    private final DateTimeFormatter time;
+
+    Ui(HttpServletRequest request, Locale locale, Settings settings) {
+        this.request = request;
+        this.locale = locale;
+        this.settings = settings;
+        time = DateTimeFormatter.ofPattern(language().equals("de") ? "dd.MM.uuuu HH:mm" : "uuuu-MM-dd HH:mm")
+                .withZone(settings.zone());
+    }
+
+    public String language() {
+        return locale.getLanguage();
+    }
+
+    public Settings.Site site() {
+        return settings.site();
+    }
+
+    public String say(@Nullable Message message) {
+        return message == null ? "" : message.in(locale);
+    }
+
+    /** Words what {@link Flash} has kept. */
+    public String flash(String json) {
+        return say(Json.read(json, Message.class));
+    }
+
+    /** The label of a constant, such as {@code state.duplicate}. */
+    public String label(String group, Enum<?> constant) {
+        return say(Message.of(group + "." + Plain.key(constant)));
+    }
+
+    public String key(Enum<?> constant) {
+        return Plain.key(constant);
+    }
+
+    public String time(@Nullable Instant instant) {
+        return instant == null ? "–" : time.format(instant);
+    }
+
+    public String number(long number) {
+        return number < 1000 ? String.valueOf(number) : String.format(locale, "%,d", number);
+    }
+
+    public String languageName(String code) {
+        return Locale.forLanguageTag(code).getDisplayLanguage(locale);
+    }
+
+    /** Null for someone who has not signed in. */
+    public @Nullable String user() {
+        return request.getRemoteUser();
+    }
+
+    public boolean isAdmin() {
+        return request.isUserInRole("ADMIN");
+    }
+
+    public boolean isCurator() {
+        return isAdmin() || request.isUserInRole("CURATOR");
+    }
+
+    /** This page's path below the application's root. */
+    public String path() {
+        return request.getRequestURI().substring(request.getContextPath().length());
+    }
+
+    /** The application's address as others reach it. */
+    public String baseUrl() {
+        return settings.publicUrl()
+                .orElseGet(() ->
+                        ServletUriComponentsBuilder.fromContextPath(request).toUriString());
+    }
+
+    /** A link to this page with some parameters replaced: names and values in turn. Paging starts again. */
+    public String with(Object... namesAndValues) {
+        Map<String, List<String>> parameters = parameters();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            parameters.put(namesAndValues[i].toString(), List.of(namesAndValues[i + 1].toString()));
+        }
+        return query(parameters);
+    }
+
+    /** A link to this page with one value of a repeatable parameter added, or taken away if it is there. */
+    public String toggling(String name, String value) {
+        Map<String, List<String>> parameters = parameters();
+        List<String> values = new ArrayList<>(parameters.getOrDefault(name, List.of()));
+        if (!values.remove(value)) {
+            values.add(value);
+        }
+        parameters.put(name, values);
+        return query(parameters);
+    }
+
+    /** This very page in another language; the home page for one that came from a form or an error. */
+    public String inLanguage(String language) {
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            return request.getContextPath() + "/?lang=" + language;
+        }
+        return with("lang", language, "page", isGet() ? requireNonNullElse(request.getParameter("page"), "") : "");
+    }
+
+    private boolean isGet() {
+        return request.getMethod().equals("GET");
+    }
+
+    private Map<String, List<String>> parameters() {
+        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        if (isGet()) {
+            request.getParameterMap().forEach((name, values) -> parameters.put(name, List.of(values)));
+        }
+        parameters.keySet().removeAll(List.of("page", "lang", "continue"));
+        return parameters;
+    }
+
+    private static String query(Map<String, List<String>> parameters) {
+        return parameters.entrySet().stream()
+                .flatMap(parameter -> parameter.getValue().stream()
+                        .filter(value -> !value.isEmpty())
+                        .map(value -> WebAddress.encode(parameter.getKey()) + "=" + WebAddress.encode(value)))
+                .collect(joining("&", "?", ""));
+    }
+
+    /** A field's values in the reader's language. */
+    public List<Shown> values(Description description, Field field) {
+        return description.in(language(), field).stream()
+                .map(value -> Shown.of(field, value, locale))
+                .toList();
+    }
+
+    /** A field's values in all languages. */
+    public List<Shown> allValues(Description description, Field field) {
+        return description.get(field).stream()
+                .map(value -> Shown.of(field, value, locale))
+                .toList();
+    }
+
+    /** The path of a dataset's page. A name with a slash cannot stand in a path, so it goes in the query. */
+    public String datasetPath(long studyId, String name, String release) {
+        boolean awkward = name.matches("\\.+|.*[/\\\\;%].*");
+        String path = request.getContextPath() + "/studies/" + studyId
+                + (awkward ? "/variables?dataset=" : "/datasets/") + WebAddress.encode(name);
+        return release.isEmpty() ? path : path + (awkward ? "&" : "?") + "release=" + WebAddress.encode(release);
+    }
+
+    public String datasetName(String name) {
+        return name.equals(Dataset.UNNAMED) ? say(Message.of("variables.noDataset")) : name;
+    }
+
+    /** The address if it is a web address, and so safe to link to. */
+    public @Nullable String webLink(@Nullable String address) {
+        return address == null
+                ? null
+                : WebAddress.parse(address).map(URI::toString).orElse(null);
+    }
+
+    public List<Field> fields() {
+        return Field.ALL;
+    }
+}

@@ -1,0 +1,73 @@
+package fdb.harvester.web;
+
+import fdb.harvester.settings.Settings;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.i18n.CookieLocaleResolver;
+import org.springframework.web.servlet.i18n.LocaleChangeInterceptor;
+import org.springframework.web.servlet.support.RequestContextUtils;
+
+/** German unless the reader chooses or prefers English, and the {@link Ui} for every page. */
+@Configuration(proxyBeanMethods = false)
+class WebConfiguration implements WebMvcConfigurer {
+
+    private final Settings settings;
+
+    WebConfiguration(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Bean
+    LocaleResolver localeResolver() {
+        CookieLocaleResolver resolver = new CookieLocaleResolver("lang") {
+            @Override
+            protected Locale parseLocaleValue(String value) {
+                return supported(value);
+            }
+        };
+        resolver.setCookieMaxAge(Duration.ofDays(365));
+        resolver.setDefaultLocaleFunction(request -> request.getHeader("Accept-Language") == null
+                ? Locale.GERMAN
+                : Collections.list(request.getLocales()).stream()
+                        .map(Locale::getLanguage)
+                        .filter(List.of("de", "en")::contains)
+                        .findFirst()
+                        .map(WebConfiguration::supported)
+                        .orElse(Locale.GERMAN));
+        return resolver;
+    }
+
+    private static Locale supported(String language) {
+        return language.toLowerCase(Locale.ROOT).startsWith("en") ? Locale.ENGLISH : Locale.GERMAN;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        LocaleChangeInterceptor choice = new LocaleChangeInterceptor() {
+            @Override
+            protected Locale parseLocaleValue(String value) {
+                return supported(value);
+            }
+        };
+        choice.setParamName("lang");
+        // Looking for the parameter would use up the body of an API call that claims to be a form.
+        registry.addInterceptor(choice).excludePathPatterns("/api/**", "/error");
+        registry.addInterceptor(new HandlerInterceptor() {
+            @Override
+            public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+                request.setAttribute(Ui.NAME, new Ui(request, RequestContextUtils.getLocale(request), settings));
+                return true;
+            }
+        });
+    }
+}
