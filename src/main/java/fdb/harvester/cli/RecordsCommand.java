@@ -11,6 +11,7 @@ import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
 import fdb.harvester.staging.Twins;
+import fdb.harvester.store.Batches;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
@@ -63,10 +64,7 @@ final class RecordsCommand extends Action {
                                 Arrays.stream(State.values()).map(State::key).collect(joining(", "))));
         StagingLists lists = get(StagingLists.class);
         SourcesById sources = get(Sources.class).byId();
-        List<StagedRecord> batch;
-        for (long after = 0;
-                !(batch = lists.after(after, state, 1000)).isEmpty();
-                after = batch.get(batch.size() - 1).id()) {
+        for (List<StagedRecord> batch : Batches.after(0, id -> lists.after(id, state, 1000), StagedRecord::id)) {
             Function<StagedRecord, List<Twins.Twin>> candidates = lists.candidates(batch);
             batch.forEach(record -> print(record, sources.get(record.sourceId()).name(), candidates.apply(record)));
         }

@@ -4,6 +4,7 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
+import fdb.harvester.store.Batches;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,10 +29,7 @@ final class StudiesCommand extends Action {
     @Override
     public Integer call() {
         SourcesById sources = get(Sources.class).byId();
-        List<Study> batch;
-        for (long after = 0;
-                !(batch = get(Studies.class).after(after, 1000)).isEmpty();
-                after = batch.get(batch.size() - 1).id()) {
+        for (List<Study> batch : Batches.after(0, id -> get(Studies.class).after(id, 1000), Study::id)) {
             for (Study study : batch) {
                 Line line = new Line(
                         study.id(),

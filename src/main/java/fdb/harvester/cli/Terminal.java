@@ -10,6 +10,7 @@ final class Terminal {
     private Terminal() {}
 
     /** Java only tells of input and output together; Linux also tells of standard error alone. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
     static boolean isAttached() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");

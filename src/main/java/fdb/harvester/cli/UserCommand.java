@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
 final class UserCommand {
 
     /** From the terminal, else the first line of standard input. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
     private static String readPassword(Session session) throws IOException {
         Console console = session.in.equals(System.in) ? System.console() : null;
         if (console == null) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Serves a folder of oai-samples as an OAI-PMH endpoint, in pages of 50. */
 final class SampleEndpoint implements HttpHandler {
@@ -42,9 +43,12 @@ final class SampleEndpoint implements HttpHandler {
 
     private synchronized void load(String folder, boolean asUpdate) {
         String now = Granularity.SECONDS.format(Instant.now());
-        Optional<String> page;
-        for (int number = 1; (page = Samples.text(folder + "/page-" + number + ".xml")).isPresent(); number++) {
-            RECORD.matcher(page.get()).results().forEach(record -> {
+        for (String page : Stream.iterate(1, number -> number + 1)
+                .map(number -> Samples.text(folder + "/page-" + number + ".xml"))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList()) {
+            RECORD.matcher(page).results().forEach(record -> {
                 String datestamp = asUpdate ? now : record.group(2);
                 records.put(
                         record.group(1), new Sample(datestamp, record.group().replace(record.group(2), datestamp)));

@@ -4,6 +4,7 @@ import fdb.harvester.bytes.Compression;
 import fdb.harvester.oai.OaiClient;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.store.Row;
@@ -54,12 +55,15 @@ public class Pages {
     /** Deletes the pages that are past their time. */
     public void clean(Tally tally) {
         Instant expired = clock.instant().minus(settings.retention().pages());
-        List<Page> old;
-        while (!(old = database.list(
-                        "select * from page where fetched_at <= ? order by id limit 200", Pages::page, expired))
-                .isEmpty()) {
+        for (List<Page> batch : Batches.after(
+                0,
+                id -> database.list(
+                        "select * from page where id > ? and fetched_at <= ? order by id limit 200",
+                        Pages::page,
+                        id,
+                        expired),
+                Page::id)) {
             tally.checkNotStopped();
-            List<Page> batch = old;
             database.transaction(() -> {
                 documents.delete(batch.stream().map(Page::documentId).toList());
                 database.updateAny(

@@ -1,6 +1,7 @@
 package fdb.harvester.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.text.Message;
@@ -128,7 +129,9 @@ public final class Http {
                         : connection.getInputStream();
                 Spool spool = new Spool(limit)) {
             byte[] chunk = new byte[announced < 0 ? 32 * 1024 : (int) Math.min(announced + 1, 64 * 1024)];
-            for (int n; in != null && (n = in.read(chunk)) >= 0; ) {
+            for (int n = in == null ? -1 : in.read(chunk);
+                    n >= 0;
+                    n = requireNonNull(in).read(chunk)) {
                 if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
                     throw new SocketTimeoutException();
                 }

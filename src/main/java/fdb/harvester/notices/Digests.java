@@ -6,6 +6,7 @@ import fdb.harvester.sources.Agent;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
+import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import java.time.Clock;
 import java.util.ArrayDeque;
@@ -58,10 +59,8 @@ class Digests {
                         .add(mail.id());
             }
             Map<Long, Integer> sizes = new HashMap<>();
-            List<Waiting> batch;
-            for (long after = 0;
-                    !(batch = waitingAfter(after)).isEmpty();
-                    after = batch.get(batch.size() - 1).notice().recordId()) {
+            for (List<Waiting> batch : Batches.after(
+                    0, this::waitingAfter, waiting -> waiting.notice().recordId())) {
                 List<Assignment> moved = new ArrayList<>();
                 for (Waiting waiting : batch) {
                     String endpoint = known.get(waiting.notice().sourceId()).endpoint();

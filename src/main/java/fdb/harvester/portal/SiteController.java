@@ -8,6 +8,7 @@ import fdb.harvester.catalogue.Study;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.oai.Granularity;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.store.Batches;
 import fdb.harvester.text.Plain;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
@@ -61,10 +62,8 @@ class SiteController {
         String base = Plain.escaped(ui.baseUrl());
         StringBuilder urls = new StringBuilder("<urlset" + NAMESPACE + "<url><loc>" + base + "/</loc></url>\n");
         long last = (long) number * PER_FILE;
-        List<Study> batch;
-        for (long after = last - PER_FILE;
-                after < last && !(batch = studies.after(after, 2000)).isEmpty();
-                after = batch.get(batch.size() - 1).id()) {
+        for (List<Study> batch :
+                Batches.after(last - PER_FILE, id -> id < last ? studies.after(id, 2000) : List.of(), Study::id)) {
             batch.stream()
                     .filter(study -> study.id() <= last && !study.withdrawn())
                     .forEach(study -> urls.append("<url><loc>" + base + "/studies/" + study.id() + "</loc><lastmod>"

@@ -31,7 +31,7 @@ public interface Submission {
             try (JsonParser json = Json.parser(Decoded.reader(text.text()))) {
                 boolean found = false;
                 boolean object = json.nextToken() == JsonToken.START_OBJECT;
-                for (String name; object && (name = json.nextName()) != null; ) {
+                for (String name = object ? json.nextName() : null; name != null; name = json.nextName()) {
                     if (json.nextToken() == JsonToken.START_ARRAY && name.equals("variables")) {
                         found = true;
                         while (json.nextToken() != JsonToken.END_ARRAY) {

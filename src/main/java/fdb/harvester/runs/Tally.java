@@ -76,12 +76,12 @@ public final class Tally {
 
     /** Waits for work in another thread, and gives up when the run is stopped. */
     public <T> T await(Future<T> work) {
+        checkNotStopped();
         while (true) {
-            checkNotStopped();
             try {
                 return work.get(200, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillWorking) {
-                continue;
+                checkNotStopped();
             } catch (ExecutionException e) {
                 throw e.getCause() instanceof RuntimeException failure
                         ? failure

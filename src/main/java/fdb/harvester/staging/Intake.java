@@ -6,6 +6,7 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.notices.Notices;
 import fdb.harvester.oai.OaiRecord;
+import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import java.time.Clock;
@@ -197,15 +198,14 @@ public class Intake {
     /** Notes the source's live records that a complete full list did not hold. Gives their number. Takes the lock itself. */
     public int noteAbsences(long sourceId, LongPredicate listed) {
         int absent = 0;
-        List<Long> ids;
-        for (long after = 0;
-                !(ids = database.list(
-                                "select id from record where id > ? and source_id = ? and presence = 'LIVE' order by id limit 5000",
-                                row -> row.number("id"),
-                                after,
-                                sourceId))
-                        .isEmpty();
-                after = ids.get(ids.size() - 1)) {
+        for (List<Long> ids : Batches.<Long>after(
+                0,
+                after -> database.list(
+                        "select id from record where id > ? and source_id = ? and presence = 'LIVE' order by id limit 5000",
+                        row -> row.number("id"),
+                        after,
+                        sourceId),
+                id -> id)) {
             List<Long> missing = ids.stream().filter(id -> !listed.test(id)).toList();
             if (!missing.isEmpty()) {
                 database.exclusively(() -> noteAbsent(records.all(missing)));

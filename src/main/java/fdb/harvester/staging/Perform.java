@@ -162,7 +162,7 @@ public class Perform {
                 theirs.values().stream().map(Study::harvestedId).toList()));
         Twins twins = new Twins(
                 reads.stream()
-                        .map(read -> read.reading() instanceof Reading.Readable readable
+                        .map(read -> read.reading() instanceof Reading.Understood readable
                                         && readable.assessment.isFlagged(rules.sources()
                                                 .get(read.record().sourceId())
                                                 .flag())

@@ -22,12 +22,12 @@ sealed interface Reading {
     record Unreadable(Message cause, boolean agentsFault) implements Reading {}
 
     /** Keeps the stored form of its description, made while the batch before is being written. */
-    final class Readable implements Reading {
+    final class Understood implements Reading {
         final Assessment assessment;
         final MatchKeys keys;
         private final byte @Nullable [] packed;
 
-        private Readable(Assessment assessment, boolean likelyStored) {
+        private Understood(Assessment assessment, boolean likelyStored) {
             this.assessment = assessment;
             this.keys = MatchKeys.of(assessment.description());
             this.packed = likelyStored ? Descriptions.pack(assessment.description()) : null;
@@ -50,7 +50,7 @@ sealed interface Reading {
         }
         try {
             Assessment assessment = Assessment.of(Documents.text(packedXml));
-            return new Readable(assessment, assessment.isFlagged(source.flag()));
+            return new Understood(assessment, assessment.isFlagged(source.flag()));
         } catch (Refusal refusal) {
             return new Unreadable(refusal.reason(), !(refusal instanceof Formats.UnknownFormat));
         } catch (RuntimeException | StackOverflowError fault) {

@@ -70,7 +70,7 @@ final class Verdicts {
         }
         Source source = rules.sources().get(record.sourceId());
         Verdict verdict;
-        if (reading instanceof Reading.Readable readable) {
+        if (reading instanceof Reading.Understood readable) {
             verdict = readable(record, readable, source, study);
         } else if (reading instanceof Reading.Unreadable unreadable) {
             verdict = new Verdict(record, record.judged(State.UNREADABLE, carried(record, source, unreadable.cause())));
@@ -114,7 +114,7 @@ final class Verdicts {
         return new Verdict(record, record.judged(state, finding.withdrawing(reason)));
     }
 
-    private Verdict readable(StagedRecord record, Reading.Readable reading, Source source, @Nullable Study own) {
+    private Verdict readable(StagedRecord record, Reading.Understood reading, Source source, @Nullable Study own) {
         boolean flagged = reading.assessment.isFlagged(source.flag());
         Study study = own != null || !flagged ? own : continued(record, reading.keys, source);
         Description description = reading.assessment.description();

@@ -13,6 +13,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Agents;
+import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
@@ -68,8 +69,8 @@ public class HarvestedVariables {
                                 .toList())
                 .hashCode();
         long position = database.counter("attached-with") == rules ? database.counter("attached-until") : 0;
-        List<Study> batch;
-        while (!(batch = studies.changedAfter(position, 1000)).isEmpty()) {
+        for (List<Study> batch :
+                Batches.after(position, number -> studies.changedAfter(number, 1000), Study::changeNumber)) {
             tally.checkNotStopped();
             Map<Long, Description> harvested = settings.variablePrefixes().isEmpty()
                     ? Map.of()

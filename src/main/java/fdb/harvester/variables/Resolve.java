@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fdb.harvester.handle.Resolution;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
 import java.time.Clock;
@@ -60,12 +61,12 @@ public class Resolve {
                             List.of(Variable.Status.RESOLVED, Variable.Status.UNREGISTERED),
                             force ? start : start.minus(settings.pid().recheck())),
                     new Phase(List.of(Variable.Status.UNREACHABLE), start))) {
-                List<Variable> batch;
-                for (long after = 0;
-                        resolver.givenUp().isEmpty()
-                                && !(batch = variables.due(phase.statuses(), phase.checkedBefore(), after, BATCH))
-                                        .isEmpty();
-                        after = batch.get(batch.size() - 1).id()) {
+                for (List<Variable> batch : Batches.after(
+                        0,
+                        id -> resolver.givenUp().isEmpty()
+                                ? variables.due(phase.statuses(), phase.checkedBefore(), id, BATCH)
+                                : List.of(),
+                        Variable::id)) {
                     check(batch, resolver, threads, tally);
                 }
             }

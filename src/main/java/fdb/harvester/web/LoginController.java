@@ -92,8 +92,9 @@ class LoginController {
             HttpServletResponse response,
             RedirectAttributes flash) {
         try {
-            logins.attempt(user.getName(), current, request.getRemoteAddr())
-                    .orElseThrow(() -> new Refusal("account.wrongPassword"));
+            if (logins.attempt(user.getName(), current, request.getRemoteAddr()).isEmpty()) {
+                throw new Refusal("account.wrongPassword");
+            }
             SignedIn.remember(accounts.setPassword(user.getName(), twice(password, repeated)), request, response);
         } catch (Refusal refusal) {
             return Flash.refused(flash, refusal, "/account");

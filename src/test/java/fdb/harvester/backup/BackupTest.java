@@ -1,0 +1,143 @@
+package fdb.harvester.backup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fdb.harvester.accounts.Accounts;
+import fdb.harvester.accounts.Logins;
+import fdb.harvester.accounts.Role;
+import fdb.harvester.cli.TestApp;
+import fdb.harvester.jobs.Job;
+import fdb.harvester.jobs.Runs;
+import fdb.harvester.notices.Outbox;
+import fdb.harvester.registration.Registrations;
+import fdb.harvester.runs.Scope;
+import fdb.harvester.store.Documents;
+import fdb.harvester.testing.Dara;
+import fdb.harvester.testing.Db;
+import fdb.harvester.testing.Endpoint;
+import fdb.harvester.testing.Visitor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.UUID;
+import java.util.function.ToLongFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BackupTest {
+
+    @TempDir
+    Path folder;
+
+    /** Every row of every table, as the backup words them. */
+    private static List<String> content(Path backup) {
+        List<String> rows = new ArrayList<>();
+        BackupFile.read(backup, table -> row -> rows.add(table.table() + row));
+        return rows.stream().sorted().toList();
+    }
+
+    private Path fixture() throws IOException {
+        return Files.copy(Path.of("src/test/resources/backups/format-1.backup"), folder.resolve("fixture"));
+    }
+
+    /** The fixture stands for what the first release wrote. It is never replaced; later formats add their own. */
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void theFirstReleasesBackupOpensWholeAndWorkGoesOn(Db db) throws IOException {
+        try (TestApp app = new TestApp(db);
+                Endpoint endpoint = new Endpoint()) {
+            assertThat(app.command("restore", fixture().toString()).exit()).isZero();
+            assertThat(app.states())
+                    .containsExactly("r1 update", "r2 imported", "r3 withdrawn", "twin duplicate", "gaps incomplete");
+            assertThat(app.description("r1").title()).isEqualTo("Bearbeitet");
+            assertThat(app.get(Documents.class).text(app.study("r2").xmlId()).orElseThrow())
+                    .contains("Schülerbefragung Welle 2");
+            assertThat(app.get(Logins.class).attempt("admin", "correct horse", ""))
+                    .isPresent();
+            assertThat(app.get(Outbox.class)
+                            .preview(app.get(Outbox.class).unsent().get(0))
+                            .text())
+                    .contains("gaps");
+            assertThat(app.get(Runs.class).latest(0, 99)).hasSizeGreaterThan(5);
+            assertThat(app.command("variables", "list", "--doi", "10.5072/Test.2")
+                            .out())
+                    .contains("resolved");
+            assertThat(app.get(Registrations.class).latest(0, 1).get(0).finished())
+                    .isEqualTo(1);
+
+            endpoint.put("new", Endpoint.DAY_ONE, Dara.study(9));
+            endpoint.put("copy", Endpoint.DAY_ONE, Dara.study(2));
+            app.source("second", endpoint.url());
+            app.run(new Scope("second", false, false), Job.DO_JOBS, Job.PERFORM, Job.IMPORT);
+            assertThat(app.states()).contains("new imported", "copy duplicate");
+        }
+    }
+
+    @Test
+    void dataGoesFromH2ToPostgresAndBackUnchanged() throws IOException {
+        Path file = fixture();
+        List<String> first = null;
+        for (Db db : List.of(Db.H2, Db.POSTGRES, Db.H2)) {
+            try (TestApp app = new TestApp(db)) {
+                app.get(Restore.class).load(file);
+                app.get(Backup.class).write(file);
+                first = first == null ? content(file) : first;
+                assertThat(content(file)).hasSizeGreaterThan(50).isEqualTo(first);
+            }
+        }
+    }
+
+    @Test
+    void aDamagedFileOrAStoreInUseIsRefusedAndNothingIsWritten() throws IOException {
+        Path good = fixture();
+        byte[] bytes = Files.readAllBytes(good);
+        try (TestApp app = new TestApp(Db.H2)) {
+            Random random = new Random(8);
+            for (int i = 0; i < 40; i++) {
+                int at = i < 2 ? bytes.length - 5 : 20 + random.nextInt(bytes.length - 40);
+                byte[] damaged = Arrays.copyOf(bytes, i % 2 == 0 ? at : bytes.length);
+                damaged[i % 2 == 0 ? at - 1 : at] ^= 0x10;
+                Path file = Files.write(folder.resolve("damaged"), damaged);
+                assertThatThrownBy(() -> app.get(Restore.class).load(file), "damage at %d", at)
+                        .hasMessageContaining("is damaged");
+            }
+            assertThat(app.command("restore", good.toString()).exit()).isZero();
+            assertThat(app.command("restore", good.toString()))
+                    .extracting(TestApp.Result::exit, result -> result.err().contains("not empty"))
+                    .containsExactly(1, true);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void aBackupFromTheDeskIsConsistentWhileJobsRun(Db db) throws Exception {
+        try (TestApp app = new TestApp(db);
+                Endpoint endpoint = new Endpoint().withStudies(1500)) {
+            endpoint.pageSize = 10;
+            app.serve().source("dara", endpoint.url());
+            app.get(Accounts.class).add("admin", Role.ADMIN, "correct horse");
+            Visitor admin = new Visitor(app.url()).signIn("admin", "correct horse");
+            Thread harvest = new Thread(app::run);
+            harvest.start();
+            do {
+                List<String> rows = content(admin.download(
+                        "/admin/backup", folder.resolve(UUID.randomUUID().toString())));
+                ToLongFunction<String> count = table ->
+                        rows.stream().filter(row -> row.startsWith(table + "[")).count();
+                assertThat(rows)
+                        .contains(
+                                "counter[\"record\"," + count.applyAsLong("record") + "]",
+                                "counter[\"document\"," + count.applyAsLong("document") + "]",
+                                "counter[\"change\"," + count.applyAsLong("study") + "]");
+                assertThat(count.applyAsLong("revision")).isEqualTo(count.applyAsLong("study"));
+            } while (harvest.isAlive());
+        }
+    }
+}

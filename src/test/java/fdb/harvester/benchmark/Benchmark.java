@@ -1,0 +1,171 @@
+package fdb.harvester.benchmark;
+
+import static java.util.stream.Collectors.joining;
+
+import fdb.harvester.cli.TestApp;
+import fdb.harvester.testing.Dara;
+import fdb.harvester.testing.Db;
+import fdb.harvester.testing.Jar;
+import fdb.harvester.text.Plain;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Times whole processes. The argument names the parts to run, between commas; see docs/performance.md. */
+public final class Benchmark {
+
+    static final int RECORDS = 60_000;
+    private static final int ROUNDS = 3;
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        for (String part : Plain.split(
+                arguments[0].equals("all")
+                        ? "commands,harvest,postgres,scale,growth,pages,variables,registration"
+                        : arguments[0],
+                ",")) {
+            System.out.println("\n## " + part);
+            switch (part) {
+                case "commands" -> commands();
+                case "harvest" -> harvest(Db.H2);
+                case "postgres" -> harvest(Db.POSTGRES);
+                case "scale" -> scale();
+                case "growth" -> growth();
+                case "pages" -> ServingBenchmark.pages();
+                case "variables" -> ServingBenchmark.variables();
+                case "registration" -> ServingBenchmark.registration();
+                default -> throw new IllegalArgumentException("There is no part " + part);
+            }
+        }
+        System.exit(0);
+    }
+
+    /** The seconds that a process takes; it has to succeed, and to print what shows that it did the work. */
+    static double seconds(List<String> commandLine, String proof) {
+        long start = System.nanoTime();
+        try (Jar process = new Jar(new ProcessBuilder(commandLine))) {
+            process.process.onExit().join();
+            double seconds = (System.nanoTime() - start) / 1e9;
+            TestApp.Result result = process.result();
+            if (result.exit() != 0 || !result.out().contains(proof)) {
+                throw new IllegalStateException(result.toString());
+            }
+            return seconds;
+        }
+    }
+
+    static double seconds(TestApp app, String proof, String... words) {
+        app.stop();
+        return seconds(Jar.commandLine(app, words), proof);
+    }
+
+    private static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+
+    static TestApp installation(Db db, Corpus corpus) {
+        TestApp app = new TestApp(db);
+        app.source("dara", corpus.url());
+        return app;
+    }
+
+    private static long megabytes(TestApp app) {
+        return app.folder.resolve("harvester.mv.db").toFile().length() / 1_000_000;
+    }
+
+    private static void commands() throws IOException {
+        try (TestApp app = new TestApp(Db.H2)) {
+            Path file = Files.writeString(
+                    app.folder.resolve("record.xml"), Dara.study(1).toString());
+            System.out.printf(
+                    "the very first command, which makes the database: %.2f s%n",
+                    seconds(app, "Added", "source", "add", "dara", "--url", "http://127.0.0.1:9"));
+            for (List<String> words : List.of(
+                    List.of("check", file.toString()),
+                    List.of("source", "list"),
+                    List.of("agent", "set", "1", "--email", "a@example.org"),
+                    List.of("records"),
+                    List.of("studies"))) {
+                System.out.printf(
+                        "%s: %.2f s%n",
+                        words.get(0),
+                        median(Stream.generate(() -> seconds(app, "", words.toArray(String[]::new)))
+                                .limit(5)
+                                .toList()));
+            }
+        }
+    }
+
+    private static void harvest(Db db) throws IOException {
+        Map<String, List<Double>> times = new LinkedHashMap<>();
+        BiConsumer<String, Double> note = (name, seconds) ->
+                times.computeIfAbsent(name, absent -> new ArrayList<>()).add(seconds);
+        String peerPath = Plain.split(System.getProperty("java.class.path"), File.pathSeparator).stream()
+                .filter(entry -> entry.matches(".*(test-classes|xoai|woodstox|stax2|slf4j-api|hamcrest).*"))
+                .collect(joining(File.pathSeparator));
+        try (Corpus corpus = new Corpus(RECORDS, 0)) {
+            System.out.printf("%d records, %d MB%n", RECORDS, corpus.bytes() / 1_000_000);
+            for (int round = 0; round < ROUNDS; round++) {
+                try (TestApp staging = installation(db, corpus);
+                        TestApp all = installation(db, corpus)) {
+                    note.accept(
+                            "XOAI",
+                            seconds(
+                                    List.of(
+                                            Jar.JAVA,
+                                            "-Xmx512m",
+                                            "-cp",
+                                            peerPath,
+                                            XoaiPeer.class.getName(),
+                                            corpus.url(),
+                                            staging.folder.resolve("peer.xml").toString()),
+                                    String.valueOf(RECORDS)));
+                    note.accept("run do-jobs", seconds(staging, "new " + RECORDS, "run", "do-jobs"));
+                    note.accept("run", seconds(all, "imported " + RECORDS, "run"));
+                    note.accept("run --full, nothing changed", seconds(all, "unchanged " + RECORDS, "run", "--full"));
+                }
+            }
+        }
+        times.forEach((name, seconds) -> System.out.printf(
+                "%s: %.1f s (%.1f to %.1f), %.2f of XOAI%n",
+                name,
+                median(seconds),
+                Collections.min(seconds),
+                Collections.max(seconds),
+                median(seconds) / median(times.get("XOAI"))));
+    }
+
+    private static void scale() throws IOException {
+        for (int records : List.of(RECORDS, 10 * RECORDS)) {
+            try (Corpus corpus = new Corpus(records, 0);
+                    TestApp app = installation(Db.H2, corpus)) {
+                double seconds = seconds(app, "imported " + records, "run");
+                System.out.printf(
+                        "%d records (%d MB): run %.1f s, %.0f microseconds each, %d MB on disk%n",
+                        records, corpus.bytes() / 1_000_000, seconds, seconds * 1e6 / records, megabytes(app));
+            }
+        }
+    }
+
+    /** A forced run rewrites every row of the ledger, so it is the hardest repetition for the file. */
+    private static void growth() throws IOException {
+        try (Corpus corpus = new Corpus(RECORDS, 0);
+                TestApp app = installation(Db.H2, corpus)) {
+            for (String option : List.of(
+                    "--full", "--full", "--full", "--force", "--force", "--force", "--force", "--force", "--force",
+                    "--force", "--force")) {
+                seconds(app, "records " + RECORDS, "run", option);
+                System.out.printf("after run %s: %d MB%n", option, megabytes(app));
+            }
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package fdb.harvester.provider;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fdb.harvester.cli.TestApp;
+import fdb.harvester.http.WebAddress;
+import fdb.harvester.jobs.Run;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.runs.Outcome;
+import fdb.harvester.sources.SourceDraft;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.testing.Dara;
+import fdb.harvester.testing.Db;
+import fdb.harvester.testing.Endpoint;
+import fdb.harvester.testing.Shared;
+import fdb.harvester.testing.Visitor;
+import io.gdcc.xoai.serviceprovider.ServiceProvider;
+import io.gdcc.xoai.serviceprovider.client.OAIClient;
+import io.gdcc.xoai.serviceprovider.model.Context;
+import io.gdcc.xoai.serviceprovider.parameters.ListRecordsParameters;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.Validator;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class OwnEndpointTest {
+
+    private static final int STUDIES = 230;
+    private static final String ID = "oai:fdb-harvester.local:";
+
+    private final Endpoint endpoint = new Endpoint().withStudies(STUDIES);
+    private final TestApp app = new TestApp(Db.POSTGRES);
+    private Visitor client;
+
+    @BeforeAll
+    void start() {
+        endpoint.pageSize = 100;
+        endpoint.putRaw(
+                "r3",
+                Endpoint.record(
+                        "r3",
+                        Endpoint.DAY_ONE,
+                        Dara.study(3)
+                                .title("&lt;/title&gt; &amp; \"mehr\" ]]&gt;")
+                                .summary("<p>Eins</p><p>Zwei &amp; drei</p>"),
+                        "Old Name"));
+        app.serve().source("dara", endpoint.url() + "/oai?key=secret");
+        app.run();
+        endpoint.put("r2", Endpoint.DAY_TWO, null);
+        app.run();
+        client = new Visitor(app.url());
+    }
+
+    @AfterAll
+    void stop() {
+        app.close();
+        endpoint.close();
+    }
+
+    private String ask(String query) {
+        return client.get("/oai?" + query).body();
+    }
+
+    private static List<String> all(String element, String xml) {
+        return Pattern.compile("<" + element + "(?: [^>]*)?>([^<]+)<")
+                .matcher(xml)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oai_dc", "oai_datacite"})
+    void xoaisClientHarvestsEveryStudy(String prefix) throws Exception {
+        Context context = new Context()
+                .withOAIClient(
+                        OAIClient.newBuilder().withBaseUrl(app.url() + "/oai").build())
+                .withSaveUnparsedMetadata();
+        List<String> harvested = new ArrayList<>();
+        new ServiceProvider(context)
+                .listRecords(ListRecordsParameters.request().withMetadataPrefix(prefix))
+                .forEachRemaining(record -> harvested.add(
+                        record.getHeader().getIdentifier() + (record.getHeader().isDeleted() ? " deleted" : "")));
+        assertThat(harvested).hasSize(STUDIES).doesNotHaveDuplicates().contains(ID + "1", ID + "2 deleted");
+    }
+
+    /** The payloads are validated on their own, since the schemas of Dublin Core and the wrappers are not at hand. */
+    @Test
+    @Tag(Shared.TAG)
+    void envelopesAndDataCitePayloadsAreValid() throws Exception {
+        SchemaFactory schemas = SchemaFactory.newDefaultInstance();
+        schemas.setProperty(javax.xml.XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
+        Validator envelope = schemas.newSchema(
+                        new StreamSource(new StringReader(Files.readString(Shared.sample("schemas/oai/OAI-PMH.xsd"))
+                                .replace("\"strict\"", "\"skip\""))))
+                .newValidator();
+        for (String query : List.of(
+                "Identify",
+                "ListSets",
+                "ListMetadataFormats",
+                "ListIdentifiers&metadataPrefix=oai_dc&from=2020-01-01",
+                "ListRecords&metadataPrefix=oai_dc",
+                "ListRecords&metadataPrefix=oai_datacite&set=dara.138",
+                "GetRecord&metadataPrefix=oai_dc&identifier=" + ID + "2",
+                "Nonsense",
+                "ListRecords&metadataPrefix=%3C%01")) {
+            envelope.validate(new StreamSource(new StringReader(ask("verb=" + query))));
+        }
+        Validator dataCite = schemas.newSchema(
+                        Shared.sample("schemas/datacite-4/metadata.xsd").toFile())
+                .newValidator();
+        List<String> payloads = Pattern.compile("(?s)<resource .*?</resource>")
+                .matcher(ask("verb=ListRecords&metadataPrefix=oai_datacite"))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        assertThat(payloads).hasSize(99);
+        for (String payload : payloads) {
+            dataCite.validate(new StreamSource(new StringReader(payload)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'',badVerb",
+        "verb=Nonsense,badVerb",
+        "verb=Identify&verb=Identify,badVerb",
+        "verb=Identify&set=x,badArgument",
+        "verb=ListRecords,badArgument",
+        "verb=ListRecords&metadataPrefix=oai_dc&from=junk,badArgument",
+        "verb=ListRecords&metadataPrefix=oai_dc&from=2020-01-01&until=2020-02-01T00:00:00Z,badArgument",
+        "verb=ListRecords&metadataPrefix=oai_dc&resumptionToken=x,badArgument",
+        "verb=ListRecords&resumptionToken=junk,badResumptionToken",
+        "verb=ListSets&resumptionToken=junk,badResumptionToken",
+        "verb=ListRecords&metadataPrefix=marc,cannotDisseminateFormat",
+        "verb=GetRecord&metadataPrefix=oai_dc&identifier=x,idDoesNotExist",
+        "verb=ListMetadataFormats&identifier=x,idDoesNotExist",
+        "verb=ListRecords&metadataPrefix=oai_dc&from=2999-01-01,noRecordsMatch",
+        "verb=ListIdentifiers&metadataPrefix=oai_dc&set=none,noRecordsMatch"
+    })
+    void eachProtocolErrorIsNamedByGetAndPost(String query, String code) {
+        assertThat(List.of(
+                        ask(query),
+                        client.send("POST", "/oai", query, "Content-Type", "application/x-www-form-urlencoded")
+                                .body()))
+                .allMatch(body -> body.contains("<error code=\"" + code + "\""));
+    }
+
+    @Test
+    void eachAgentIsASetAndEachRecordNamesItsOrigin() {
+        assertThat(all("setSpec", ask("verb=ListSets"))).containsExactly("dara.138", "dara.Old_Name");
+        String set = ask("verb=ListRecords&metadataPrefix=oai_dc&set=dara.Old_Name");
+        assertThat(all("identifier", set)).containsExactly(ID + "3", "r3");
+        assertThat(all("baseURL", set)).containsExactly(endpoint.url() + "/oai");
+    }
+
+    @Test
+    void changesDuringAListCostNoRecordAndShowInTheNextIncrementalOne() {
+        app.advance(Duration.ofMinutes(1));
+        String page = ask("verb=ListIdentifiers&metadataPrefix=oai_dc");
+        String began = all("responseDate", page).get(0);
+        List<String> listed = new ArrayList<>(all("identifier", page));
+        app.advance(Duration.ofMinutes(1));
+        Stream.of("r7", "r150").forEach(id -> app.editStudy(id, Field.REMARKS, "Geändert"));
+        while (!all("resumptionToken", page).isEmpty()) {
+            page = ask("verb=ListIdentifiers&resumptionToken="
+                    + WebAddress.encode(all("resumptionToken", page).get(0)));
+            listed.addAll(all("identifier", page));
+        }
+        assertThat(listed).hasSize(STUDIES).doesNotHaveDuplicates();
+        assertThat(all("identifier", ask("verb=ListIdentifiers&metadataPrefix=oai_dc&from=" + began)))
+                .containsExactly(ID + "7", ID + "150");
+        assertThat(all("identifier", ask("verb=ListIdentifiers&metadataPrefix=oai_dc&until=" + began)))
+                .contains(ID + "6")
+                .doesNotContain(ID + "7");
+    }
+
+    /** This is also a harvest from a server that we did not write: XOAI's data provider. */
+    @ParameterizedTest
+    @ValueSource(strings = {"oai_dc", "oai_datacite"})
+    void oneInstallationHarvestsAnotherWithTheWholeCoreSet(String prefix) {
+        try (TestApp second = new TestApp(Db.H2)) {
+            second.get(Sources.class)
+                    .add(
+                            "first",
+                            new SourceDraft(app.url() + "/oai", prefix, null, null, null, null, null, null, null));
+            assertThat(second.run()).extracting(Run::outcome).containsOnly(Outcome.COMPLETE);
+            assertThat(second.studies()).hasSize(STUDIES - 1);
+            for (Field field : Field.CORE) {
+                assertThat(second.description(ID + "3").get(field))
+                        .as(field.key())
+                        .extracting(Value::text)
+                        .isEqualTo(app.description("r3").get(field).stream()
+                                .map(Value::text)
+                                .toList());
+            }
+            assertThat(second.run().get(0).counts()).containsEntry("unchanged", (long) STUDIES);
+        }
+    }
+}

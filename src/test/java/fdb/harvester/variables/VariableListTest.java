@@ -1,0 +1,160 @@
+package fdb.harvester.variables;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fdb.harvester.bytes.Spool;
+import fdb.harvester.testing.Shared;
+import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VariableListTest {
+
+    private static final String CLEAN =
+            "study,dataset,name,label,label_de,version\nsoep,ah,hid,\"Size, in m²\",\"Größe\nder Wohnung\",v1\nsoep,ap,hid,,Haushalt €,v1\n";
+
+    private static VariableList read(String name, byte[] content) {
+        return VariableList.read(List.of(new VariableList.Upload(name, ByteBuffer.wrap(content))));
+    }
+
+    private static List<String> summary(VariableList list) {
+        return list.items().stream()
+                .map(item -> list.study() + " " + list.version() + " " + item.dataset() + "." + item.name() + " "
+                        + item.label().de() + "/" + item.label().en())
+                .toList();
+    }
+
+    private static VariableList sample(String files) {
+        return VariableList.read(Plain.split(files, " ").stream()
+                .map(file -> new VariableList.Upload(
+                        file, Spool.read(Shared.sample("variables/" + file), VariableList.MAX_FILE_BYTES)))
+                .toList());
+    }
+
+    @Tag(Shared.TAG)
+    @ParameterizedTest
+    @CsvSource({
+        "soep-is/variables.csv soep-is/datasets.csv,14478",
+        "soep-core-2020/variables.csv,96944",
+        "odf-csv/categories.csv odf-csv/variables.csv odf-csv/dataset.csv,7",
+        "odf-zip/spec-example.odf.zip,7",
+        "odf-zip/spec-example_dataset_v1_0_0.zip,7",
+        "odf-zip/spec-example_dataset_v1_1_0.odf.zip,7",
+        "ddi/dataverse-dct_codebook.xml,3",
+        "ddi/cmv-namespace-prefix.xml,5",
+        "../ddi/fsd-3307-oaipmh.xml,78"
+    })
+    void everyPublicListGivesItsCount(String files, int count) {
+        assertThat(sample(files).items()).hasSize(count);
+    }
+
+    @Tag(Shared.TAG)
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "odf-csv/categories.csv odf-csv/variables.csv odf-csv/dataset.csv",
+                "odf-zip/spec-example_dataset_v1_1_0.odf.zip"
+            })
+    void theOpenDataFormatGivesLabelsAndCategories(String files) {
+        VariableList.Item first = sample(files).items().get(0);
+        assertThat(List.of(first.dataset(), first.name(), first.label().en()))
+                .containsExactly("bap", "bap87", "Current Health");
+        assertThat(first.details().categories().get(0))
+                .isEqualTo(new Variable.Category("-2", new Words("trifft nicht zu", "Does not apply", null)));
+    }
+
+    @Test
+    void aSpreadsheetsCsvReadsLikeAClean() {
+        List<String> expected =
+                List.of("soep v1 ah.hid Größe der Wohnung/Size, in m²", "soep v1 ap.hid Haushalt €/null");
+        assertThat(summary(read("a", CLEAN.getBytes(UTF_8)))).isEqualTo(expected);
+        for (String separator : List.of(",", ";", "\t")) {
+            for (String charset : List.of("UTF-8", "windows-1252", "UTF-16", "x-UTF-16LE-BOM")) {
+                String saved = ("Variablenliste,,\n\n"
+                                + CLEAN.replace("study,dataset,name", "Study, DATASET ,Variable_Name") + ",,,\n\n")
+                        .replaceAll(",(?! in)", separator)
+                        .replace("\n", "\r\n");
+                assertThat(summary(read("a", saved.getBytes(Charset.forName(charset)))))
+                        .as("%s %s", separator, charset)
+                        .isEqualTo(expected);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            study,name/s,a                     | list.csv, line 1: The column "dataset" is missing.
+            study,dataset,label/s,d,x/s,d,y    | list.csv, line 1: The column "name / variable" is missing.
+            dataset,name,label/d,a,"x/y"/d,a,z | list.csv, line 4: The variable a of the dataset d is repeated; it first stands in list.csv, line 2.
+            dataset,name/d,                    | list.csv, line 2: The variable has no name.
+            dataset,name/d,a,b                 | list.csv, line 2: The row has 3 cells
+            dataset,name/d,"a                  | list.csv, line 2: The CSV cannot be read
+            {"variables":[/{"variableName":1}]} | list.csv, line 2: The variable has no name.
+            /<codeBook>/<var></codeBook>       | list.csv, line 3: The XML is not well-formed
+            nothing of the kind                | list.csv, line 1: This is no variable list
+            """)
+    void aFaultIsRefusedWithFileAndLine(String content, String message) {
+        assertThatThrownBy(() -> read("list.csv", content.replace('/', '\n').getBytes(UTF_8))
+                        .items())
+                .isInstanceOf(Refusal.class)
+                .hasMessageStartingWith(message);
+    }
+
+    private static byte[] zip(String hugeEntry) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry(hugeEntry));
+            zip.write(new byte[VariableList.MAX_TEXT_BYTES + 1]);
+            zip.putNextEntry(new ZipEntry("folder/metadata.xml"));
+            zip.write("<codeBook><dataDscr><var name='a'><catgry><labl>no</labl></catgry></var></dataDscr></codeBook>"
+                    .getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void aZipsDataIsNeverUnpackedAndItsMetadataHasALimit() throws IOException {
+        assertThat(summary(read("a.zip", zip("data.csv")))).containsExactly("null null data.a null/null");
+        assertThatThrownBy(() -> read("a.zip", zip("metadata.xml")))
+                .hasMessageContaining("a.zip/metadata.xml", "limit of 64 MB");
+    }
+
+    @Test
+    void dzhwIdsAreBuiltAndRecognised() {
+        Map<String, DzhwId> ids = Map.of(
+                "stu-gra2005$",
+                new DzhwId(DzhwId.Kind.DATA_PACKAGE, "gra2005", 0, ""),
+                "sur-gra2005-sy1$",
+                new DzhwId(DzhwId.Kind.SURVEY, "gra2005", 1, ""),
+                "dat-gra2005-ds1$",
+                new DzhwId(DzhwId.Kind.DATASET, "gra2005", 1, ""),
+                "var-gra2005-ds1-stu01$",
+                new DzhwId(DzhwId.Kind.VARIABLE, "gra2005", 1, "stu01"),
+                "ins-gra2005-ins1$",
+                new DzhwId(DzhwId.Kind.INSTRUMENT, "gra2005", 1, ""),
+                "que-gra2005-ins1-1.1$",
+                new DzhwId(DzhwId.Kind.QUESTION, "gra2005", 1, "1.1"),
+                "pub-Meier.2010$",
+                new DzhwId(DzhwId.Kind.PUBLICATION, "Meier.2010", 0, ""));
+        ids.forEach((text, id) -> {
+            assertThat(id).hasToString(text);
+            assertThat(List.of(DzhwId.parse(text), DzhwId.parse(id.bare()))).containsOnly(Optional.of(id));
+        });
+        assertThat(DzhwId.parse("var-gra2005$")).isEmpty();
+    }
+}
