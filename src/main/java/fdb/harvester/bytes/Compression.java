@@ -1,20 +1,24 @@
 package fdb.harvester.bytes;
 
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdCompressCtx;
+import com.github.luben.zstd.ZstdDecompressCtx;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
-import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
 
-/** zlib at its fastest level: stored XML shrinks nearly as much as at the default, in a third of the time. */
+/** The stored form of documents: one Zstandard frame with its size and a checksum, at the fastest usual level. */
 public final class Compression {
 
-    private static final ThreadLocal<Deflater> DEFLATER =
-            ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED));
+    /** Setting a context up costs more than packing a record with it. */
+    private static final ThreadLocal<ZstdCompressCtx> PACKER =
+            ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(1).setChecksum(true));
+
+    private static final ThreadLocal<ZstdDecompressCtx> UNPACKER = ThreadLocal.withInitial(ZstdDecompressCtx::new);
 
     private Compression() {}
 
@@ -23,44 +27,29 @@ public final class Compression {
     }
 
     public static byte[] pack(ByteBuffer plain) {
-        Deflater deflater = DEFLATER.get();
-        ByteArrayOutputStream packed = new ByteArrayOutputStream(plain.remaining() / 4 + 64);
-        byte[] chunk = new byte[Math.min(32 * 1024, plain.remaining() + 64)];
-        try {
-            deflater.setInput(plain.duplicate());
-            deflater.finish();
-            while (!deflater.finished()) {
-                packed.write(chunk, 0, deflater.deflate(chunk));
-            }
-        } finally {
-            deflater.reset();
+        int room = Math.toIntExact(Zstd.compressBound(plain.remaining()));
+        if (plain.isDirect()) {
+            // A very large page lies in a mapped file, and stays off the heap until it is small.
+            ByteBuffer target = ByteBuffer.allocateDirect(room);
+            byte[] packed = new byte[PACKER.get().compress(target, plain.duplicate())];
+            target.get(0, packed);
+            return packed;
         }
-        return packed.toByteArray();
+        byte[] target = new byte[room];
+        int start = plain.arrayOffset() + plain.position();
+        return Arrays.copyOf(
+                target, PACKER.get().compressByteArray(target, 0, room, plain.array(), start, plain.remaining()));
     }
 
     public static InputStream unpacking(byte[] packed) {
-        return new InflaterInputStream(new ByteArrayInputStream(packed));
+        try {
+            return new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(packed));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static byte[] unpack(byte[] packed) {
-        Inflater inflater = new Inflater();
-        try {
-            inflater.setInput(packed);
-            byte[] plain = new byte[packed.length * 4 + 64];
-            int size = 0;
-            while (!inflater.finished()) {
-                if (size == plain.length) {
-                    plain = Arrays.copyOf(plain, size * 2);
-                } else if (inflater.needsInput()) {
-                    throw new DataFormatException("cut short");
-                }
-                size += inflater.inflate(plain, size, plain.length - size);
-            }
-            return Arrays.copyOf(plain, size);
-        } catch (DataFormatException e) {
-            throw new IllegalStateException("A stored document is damaged", e);
-        } finally {
-            inflater.end();
-        }
+        return UNPACKER.get().decompress(packed, Math.toIntExact(Zstd.getFrameContentSize(packed)));
     }
 }

@@ -9,7 +9,9 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -43,6 +45,9 @@ public final class Main {
     public static void main(String[] arguments) {
         // Java keeps only five idle connections to a server, fewer than the PID workers use.
         System.getProperties().putIfAbsent("http.maxConnections", "64");
+        if (Stream.of(arguments).noneMatch(Set.of("serve", "demo", "check")::contains)) {
+            HeadStart.begin();
+        }
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         System.exit(run(List.of(arguments), System.in, out, err));

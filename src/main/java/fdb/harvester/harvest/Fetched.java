@@ -9,9 +9,13 @@ import java.util.List;
 /** A page with all that can be worked out about it before the database is touched. */
 record Fetched(OaiClient.Response response, List<Arrival> arrivals) {
 
-    static Fetched of(OaiClient.Response response) {
+    /** @param likelyStored whether its records are expected to be new */
+    static Fetched of(OaiClient.Response response, boolean likelyStored) {
         return new Fetched(
-                response, response.page().records().stream().map(Arrival::of).toList());
+                response,
+                response.page().records().stream()
+                        .map(record -> Arrival.of(record, likelyStored))
+                        .toList());
     }
 
     OaiPage page() {

@@ -104,8 +104,9 @@ public class Inquiries {
     public void fetchAgain(long recordId) {
         StagedRecord record = records.find(recordId).orElseThrow(() -> new Refusal("stale"));
         Source source = sources.byId().get(record.sourceId());
-        Fetched fetched = Fetched.of(source.client(settings.httpPolicy().withoutRetries(), clock)
-                .getRecord(record.oaiId(), source.prefix()));
+        Fetched fetched = Fetched.of(
+                source.client(settings.httpPolicy().withoutRetries(), clock).getRecord(record.oaiId(), source.prefix()),
+                true);
         OaiPage.ProtocolError error = fetched.page().error();
         if (error != null) {
             throw new Refusal(error.explain());

@@ -3,7 +3,6 @@ package fdb.harvester.harvest;
 import fdb.harvester.staging.Intake;
 import fdb.harvester.store.Database;
 import java.util.BitSet;
-import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /** Stores a page's records and the position behind it in one transaction. */
@@ -24,14 +23,14 @@ class PageStore {
 
     record Stored(Pass pass, Intake.Receipt receipt) {}
 
-    Stored store(long sourceId, Pass before, Fetched fetched, BitSet seen, Supplier<byte[]> packed) {
+    Stored store(long sourceId, Pass before, Fetched fetched, BitSet seen) {
         return database.exclusivelyGet(() -> {
             Intake.Receipt receipt = intake.receive(
                     sourceId,
                     fetched.arrivals(),
                     before.mode(),
                     id -> seen.get(Math.toIntExact(id)),
-                    () -> pages.add(sourceId, fetched.response(), packed.get()));
+                    () -> pages.add(sourceId, fetched.response(), fetched.packed()));
             boolean doubts = receipt.fates().contains(Intake.Fate.REPEATED)
                     || receipt.recordIds().stream().anyMatch(id -> seen.get(Math.toIntExact(id)))
                     || fetched.page().records().stream()

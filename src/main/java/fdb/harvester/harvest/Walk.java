@@ -20,10 +20,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +50,9 @@ final class Walk implements AutoCloseable {
     });
 
     private BitSet seen = new BitSet();
+
+    /** After a page with changes the next is likely to have some too, so the fetcher packs its records. */
+    private volatile boolean changing;
 
     /** @param abrupt whether a token led to no further records */
     record End(Pass pass, BitSet seen, boolean abrupt) {}
@@ -132,14 +133,14 @@ final class Walk implements AutoCloseable {
     }
 
     private Future<Fetched> fetch(Supplier<OaiClient.Response> request) {
-        return fetcher.submit(() -> Fetched.of(request.get()));
+        return fetcher.submit(() -> Fetched.of(request.get(), changing));
     }
 
     /** Empty if a token expired on the way. */
     private Optional<End> follow(Opening opening) {
         Pass pass = opening.pass();
         Fetched page = opening.page();
-        boolean changing = false;
+
         for (int idle = 0; ; ) {
             OaiPage content = page.page();
             if (content.says("badResumptionToken")) {
@@ -154,11 +155,7 @@ final class Walk implements AutoCloseable {
                 return Optional.of(new End(pass.after(content, pass.token(), false), seen, pass.token() != null));
             }
             Future<Fetched> next = token == null ? null : fetch(() -> client.resume(token));
-            // After a page with changes the next is likely to be kept too, so it is compressed beside its records.
-            Supplier<byte[]> packed = changing
-                    ? CompletableFuture.supplyAsync(page::packed, ForkJoinPool.commonPool())::join
-                    : page::packed;
-            PageStore.Stored stored = store.store(source.id(), pass, page, seen, packed);
+            PageStore.Stored stored = store.store(source.id(), pass, page, seen);
             pass = stored.pass();
             changing = stored.receipt().fates().contains(Intake.Fate.NEW)
                     || stored.receipt().fates().contains(Intake.Fate.CHANGED);

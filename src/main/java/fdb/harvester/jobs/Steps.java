@@ -9,6 +9,7 @@ import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.Cleaner;
 import fdb.harvester.staging.Importer;
 import fdb.harvester.staging.Perform;
+import fdb.harvester.store.Compaction;
 import fdb.harvester.text.Message;
 import fdb.harvester.variables.Feeds;
 import fdb.harvester.variables.HarvestedVariables;
@@ -56,6 +57,7 @@ class Steps {
                 List.of(new Step(name, tally -> {
                     beans.getBean(Cleaner.class).run(only, tally);
                     beans.getBean(Pages.class).clean(tally);
+                    beans.getBean(Compaction.class).run(tally::checkNotStopped);
                 }));
         };
     }

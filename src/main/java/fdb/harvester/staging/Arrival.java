@@ -5,22 +5,35 @@ import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.bytes.Compression;
 import fdb.harvester.oai.OaiRecord;
+import fdb.harvester.oai.Payload;
 import fdb.harvester.text.Digest;
+import java.util.function.Supplier;
 
-/** A harvested record with the hash of its content: the payload and its sets, not the envelope. */
-public record Arrival(String oaiId, String hash, OaiRecord record) {
+/**
+ * A harvested record with the hash of its content: the payload and its sets, not the envelope.
+ *
+ * @param packedXml gives the payload as it is stored
+ */
+public record Arrival(String oaiId, String hash, OaiRecord record, Supplier<byte[]> packedXml) {
 
     private static final String UNIDENTIFIED = "unidentified:";
 
-    /** A record without an identifier is quarantined under one made from its text. */
-    public static Arrival of(OaiRecord record) {
+    /**
+     * A record without an identifier is quarantined under one made from its text.
+     *
+     * @param likelyStored whether to pack it now, not when it turns out to be new
+     */
+    public static Arrival of(OaiRecord record, boolean likelyStored) {
         String sets = (record.isDeletion() ? "deleted\n" : "\n")
                 + record.sets().stream().sorted().collect(joining("\n"));
-        String hash = Digest.hex(record.payload().asWritten(), sets.getBytes(UTF_8));
-        return new Arrival(record.identifier().isEmpty() ? UNIDENTIFIED + hash : record.identifier(), hash, record);
-    }
-
-    byte[] packedXml() {
-        return Compression.pack(record.payload().standalone(record.payload().asWritten()));
+        Payload payload = record.payload();
+        byte[] written = payload.asWritten();
+        String hash = Digest.hex(written, sets.getBytes(UTF_8));
+        String oaiId = record.identifier().isEmpty() ? UNIDENTIFIED + hash : record.identifier();
+        if (likelyStored && !record.isDeletion()) {
+            byte[] packed = Compression.pack(payload.standalone(written));
+            return new Arrival(oaiId, hash, record, () -> packed);
+        }
+        return new Arrival(oaiId, hash, record, () -> Compression.pack(payload.standalone(payload.asWritten())));
     }
 }

@@ -154,7 +154,7 @@ public class Intake {
             long sourceId, List<Staging> toStage, List<Records.Change> changes, LongSupplier page, Instant now) {
         List<byte[]> xml = toStage.stream()
                 .filter(Staging::needsXml)
-                .map(staging -> staging.arrival().packedXml())
+                .map(staging -> staging.arrival().packedXml().get())
                 .toList();
         Long pageId = toStage.stream().anyMatch(staging -> staging.reusableXml() == null) ? page.getAsLong() : null;
         long xmlId = documents.addAll(xml);

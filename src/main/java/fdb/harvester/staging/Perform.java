@@ -34,7 +34,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class Perform {
 
-    private static final int BATCH = 1000;
+    private static final int BATCH = 250;
 
     private final Database database;
     private final Records records;

@@ -14,6 +14,7 @@ import fdb.harvester.text.Plain;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ public class Records {
             datestamp, content_hash, set_specs, presence, xml_id, page_id, harvested_at, repairs, defect, state,
             performed_at, format, doi, title, agent, missing, description_id, match_keys, cause, withdrawal, study_id,
             imported_at, checked_at, checked_by, checked_case, version""";
+    private static final int BATCH = 500;
     private static final List<String> NAMES = Plain.split(COLUMNS, ",");
     private static final String INSERT = "insert into record (" + COLUMNS + ", source_id, oai_id, id) values ("
             + "?, ".repeat(NAMES.size() + 2) + "?)";
@@ -99,28 +101,29 @@ public class Records {
     }
 
     /**
-     * Works through a state batch by batch, each read and handled in one exclusive transaction.
+     * Works through a state batch by batch, each read and handled in one exclusive transaction. It goes by id, the
+     * order in which the rows lie, so that a batch rewrites few of the database's pages.
      *
      * @param work gives a key to count for each thing it did; they are counted once committed
      */
     void eachBatch(State state, Function<List<StagedRecord>, List<String>> work, Tally tally) {
-        record Done(@Nullable StagedRecord last, List<String> counts) {}
-        StagedRecord last = null;
-        do {
+        long[] ids = database.list("select id from record where state = ?", row -> row.number("id"), state).stream()
+                .mapToLong(id -> id)
+                .sorted()
+                .toArray();
+        for (int start = 0; start < ids.length; start += BATCH) {
             tally.checkNotStopped();
-            StagedRecord after = last;
-            Done done = database.exclusivelyGet(() -> {
-                List<StagedRecord> batch = inState(state, after, 1000);
-                return batch.isEmpty()
-                        ? new Done(null, List.of())
-                        : new Done(batch.get(batch.size() - 1), work.apply(batch));
-            });
-            for (String count : done.counts()) {
+            List<Long> some = Arrays.stream(ids, start, Math.min(start + BATCH, ids.length))
+                    .boxed()
+                    .toList();
+            for (String count : database.exclusivelyGet(() -> work.apply(all(some).stream()
+                    .filter(record -> record.state() == state)
+                    .sorted(comparing(StagedRecord::id))
+                    .toList()))) {
                 tally.worked();
                 tally.count(count, 1);
             }
-            last = done.last();
-        } while (last != null);
+        }
     }
 
     void insert(List<StagedRecord> records) {

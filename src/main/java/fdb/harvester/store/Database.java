@@ -9,7 +9,9 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -187,12 +189,25 @@ public class Database {
         return items.iterator().next() instanceof Long ? items.toArray(new Long[0]) : items.toArray(new String[0]);
     }
 
-    /** Like {@link #list} for a query whose first parameter is a set of keys, of which there may be none. */
+    /** Like {@link #list} for a query whose only parameter is a set of keys. The rows of one key stay in order. */
     public <T> List<T> listAny(String sql, Row.Mapper<T> mapper, Collection<?> keys) {
-        return keys.isEmpty() ? List.of() : list(sql, mapper, keys);
+        List<T> rows = new ArrayList<>();
+        portions(keys).forEach(portion -> rows.addAll(list(sql, mapper, portion)));
+        return rows;
     }
 
     public int updateAny(String sql, Collection<?> keys) {
-        return keys.isEmpty() ? 0 : update(sql, keys);
+        return portions(keys).stream().mapToInt(portion -> update(sql, portion)).sum();
+    }
+
+    /** H2 compares each row that it finds with every key of an array, so it is given few at a time. */
+    private List<List<?>> portions(Collection<?> keys) {
+        List<?> distinct = List.copyOf(new LinkedHashSet<>(keys));
+        int size = postgres ? 10_000 : 50;
+        List<List<?>> portions = new ArrayList<>();
+        for (int start = 0; start < distinct.size(); start += size) {
+            portions.add(distinct.subList(start, Math.min(start + size, distinct.size())));
+        }
+        return portions;
     }
 }

@@ -33,7 +33,7 @@ class StoreConfiguration {
             "LOCK_TIMEOUT=120000",
             "TRACE_LEVEL_FILE=0",
             "QUERY_CACHE_SIZE=64",
-            "CACHE_SIZE=65536");
+            "CACHE_SIZE=32768");
 
     /** Connected and migrated, so whatever is given the data source finds its tables. */
     @Bean

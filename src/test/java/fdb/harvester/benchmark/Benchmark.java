@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class Benchmark {
 
     static final int RECORDS = 60_000;
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "1"));
 
     private Benchmark() {}
 
@@ -112,7 +112,7 @@ public final class Benchmark {
         String peerPath = Plain.split(System.getProperty("java.class.path"), File.pathSeparator).stream()
                 .filter(entry -> entry.matches(".*(test-classes|xoai|woodstox|stax2|slf4j-api|hamcrest).*"))
                 .collect(joining(File.pathSeparator));
-        try (Corpus corpus = new Corpus(RECORDS, 0)) {
+        try (Corpus corpus = new Corpus(RECORDS)) {
             System.out.printf("%d records, %d MB%n", RECORDS, corpus.bytes() / 1_000_000);
             for (int round = 0; round < ROUNDS; round++) {
                 try (TestApp staging = installation(db, corpus);
@@ -146,7 +146,7 @@ public final class Benchmark {
 
     private static void scale() throws IOException {
         for (int records : List.of(RECORDS, 10 * RECORDS)) {
-            try (Corpus corpus = new Corpus(records, 0);
+            try (Corpus corpus = new Corpus(records);
                     TestApp app = installation(Db.H2, corpus)) {
                 double seconds = seconds(app, "imported " + records, "run");
                 System.out.printf(
@@ -158,12 +158,12 @@ public final class Benchmark {
 
     /** A forced run rewrites every row of the ledger, so it is the hardest repetition for the file. */
     private static void growth() throws IOException {
-        try (Corpus corpus = new Corpus(RECORDS, 0);
+        int records = 10_000;
+        try (Corpus corpus = new Corpus(records);
                 TestApp app = installation(Db.H2, corpus)) {
-            for (String option : List.of(
-                    "--full", "--full", "--full", "--force", "--force", "--force", "--force", "--force", "--force",
-                    "--force", "--force")) {
-                seconds(app, "records " + RECORDS, "run", option);
+            for (int run = 0; run < 12; run++) {
+                String option = run < 3 ? "--full" : "--force";
+                seconds(app, "records " + records, "run", option);
                 System.out.printf("after run %s: %d MB%n", option, megabytes(app));
             }
         }

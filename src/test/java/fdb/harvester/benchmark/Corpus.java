@@ -41,8 +41,7 @@ final class Corpus extends Loopback {
             file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
     private final List<Long> offsets = new ArrayList<>(List.of(0L));
 
-    /** @param edition another one changes the abstract of every record */
-    Corpus(int records, int edition) throws IOException {
+    Corpus(int records) throws IOException {
         String samples = Files.readString(Path.of("oai-samples/dara/page-1.xml"))
                 + Files.readString(Path.of("oai-samples/dara/page-2.xml"));
         List<String> simple = Pattern.compile("\\p{L}{3,}")
@@ -63,7 +62,7 @@ final class Corpus extends Loopback {
             String token = first + PAGE_SIZE < records ? String.valueOf(offsets.size()) : "";
             String page = IntStream.range(first, Math.min(records, first + PAGE_SIZE))
                     .parallel()
-                    .mapToObj(number -> record(number, edition))
+                    .mapToObj(number -> record(number))
                     .collect(joining("\n"));
             pages.write(UTF_8.encode(Endpoint.list(
                     page + "<resumptionToken completeListSize=\"" + records + "\">" + token + "</resumptionToken>")));
@@ -82,7 +81,7 @@ final class Corpus extends Loopback {
                 .collect(joining(" "));
     }
 
-    private String record(int number, int edition) {
+    private String record(int number) {
         Random random = new Random(number * 7919L);
         List<Term> units = Vocabulary.of(Field.UNIT).orElseThrow().terms();
         BiFunction<String, IntFunction<String>, String> both =
@@ -104,7 +103,7 @@ final class Corpus extends Loopback {
                                 + both.apply(
                                         "description",
                                         language -> "<freetext><p>" + text(random, 20 + random.nextInt(60)) + "</p><p>"
-                                                + text(random, 30) + " " + edition
+                                                + text(random, 30)
                                                 + (random.nextInt(10) == 0 ? " <strong>R&amp;D</strong>" : "")
                                                 + "</p></freetext><descriptionType>Abstract</descriptionType>")
                                 + "</descriptions>")

@@ -79,7 +79,7 @@ final class ServingBenchmark {
     }
 
     static void pages() throws IOException {
-        try (Corpus corpus = new Corpus(Benchmark.RECORDS, 0);
+        try (Corpus corpus = new Corpus(Benchmark.RECORDS);
                 TestApp app = Benchmark.installation(Db.H2, corpus)) {
             app.get(Accounts.class).add("admin", Role.ADMIN, PASSWORD);
             Benchmark.seconds(app, "imported", "run");

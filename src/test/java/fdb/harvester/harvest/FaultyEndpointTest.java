@@ -33,7 +33,6 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
@@ -46,8 +45,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each way in which endpoints are known to misbehave, with the records that arrive and the outcome. */
 class FaultyEndpointTest {
 
-    private static final Predicate<Loopback.Request> SECOND_PAGE =
-            request -> request.token().equals("2");
     private static final TestApp app = new TestApp(
             Db.H2, "harvester.http.timeout=2s", "harvester.operator.email=", "harvester.mail.from=ops@example.org");
     private static final AtomicInteger SOURCES = new AtomicInteger();
@@ -176,13 +173,16 @@ class FaultyEndpointTest {
 
     @Test
     void aTokenThatAlwaysExpiresEndsAsPartial() {
-        endpoint.times(99, SECOND_PAGE, request -> Endpoint.error("badResumptionToken"));
+        endpoint.times(99, FaultyEndpointTest::isSecondPage, request -> Endpoint.error("badResumptionToken"));
         assertEnds(Outcome.PARTIAL, 2, "token expire");
     }
 
     @Test
     void dozensOfPagesWithOnlyATokenAreWalked() {
-        endpoint.times(60, SECOND_PAGE, request -> answer(200, Endpoint.list("<resumptionToken>2</resumptionToken>")));
+        endpoint.times(
+                60,
+                FaultyEndpointTest::isSecondPage,
+                request -> answer(200, Endpoint.list("<resumptionToken>2</resumptionToken>")));
         assertAllArrive(Outcome.COMPLETE);
     }
 
@@ -208,7 +208,7 @@ class FaultyEndpointTest {
                 "<ListRecords><resumptionToken/></ListRecords>"
             })
     void aListThatEndsWellShortIsPartialAndIsResumed(String ending) {
-        endpoint.times(1, SECOND_PAGE, request -> answer(200, Endpoint.envelope(ending)));
+        endpoint.times(1, FaultyEndpointTest::isSecondPage, request -> answer(200, Endpoint.envelope(ending)));
         assertEnds(Outcome.PARTIAL, 2, "after 2 of the 5");
         assertThat(assertAllArrive(Outcome.COMPLETE).counts()).containsEntry("records", 3L);
     }
@@ -216,13 +216,13 @@ class FaultyEndpointTest {
     @ParameterizedTest
     @CsvSource({"429,1", "503,'Mon, 01 Jan 2024 00:00:00 GMT'"})
     void aShortRetryAfterIsWaitedOut(int status, String retryAfter) {
-        endpoint.times(1, SECOND_PAGE, request -> answer(status, "", "Retry-After", retryAfter));
+        endpoint.times(1, FaultyEndpointTest::isSecondPage, request -> answer(status, "", "Retry-After", retryAfter));
         assertAllArrive(Outcome.COMPLETE);
     }
 
     @Test
     void aLongRetryAfterIsStoredAndRespectedByLaterRuns() {
-        endpoint.times(1, SECOND_PAGE, request -> answer(503, "", "Retry-After", "3600"));
+        endpoint.times(1, FaultyEndpointTest::isSecondPage, request -> answer(503, "", "Retry-After", "3600"));
         assertEnds(Outcome.PARTIAL, 2, "not to come back before");
         endpoint.requests.clear();
         assertEnds(Outcome.PARTIAL, 2, "not to come back before");
@@ -236,7 +236,7 @@ class FaultyEndpointTest {
     @ValueSource(strings = {"500", "stall", "trickle", "cut", "short body", "html", "empty", "error in list"})
     void aPassingFaultIsRetried(String fault) {
         String page = endpoint.page(2);
-        endpoint.times(1, SECOND_PAGE, request -> switch (fault) {
+        endpoint.times(1, FaultyEndpointTest::isSecondPage, request -> switch (fault) {
             case "500" -> answer(500, "oops");
             case "stall" -> exchange -> Http.pause(Duration.ofSeconds(20));
             case "trickle" ->
@@ -267,7 +267,7 @@ class FaultyEndpointTest {
 
     @Test
     void aLastingFaultKeepsWhatWasStoredAndTheNextRunResumesAtItsToken() {
-        endpoint.times(3, SECOND_PAGE, request -> answer(502, ""));
+        endpoint.times(3, FaultyEndpointTest::isSecondPage, request -> answer(502, ""));
         assertEnds(Outcome.PARTIAL, 2, "HTTP status 502");
         endpoint.requests.clear();
         assertAllArrive(Outcome.COMPLETE);
@@ -277,9 +277,9 @@ class FaultyEndpointTest {
 
     @Test
     void aStoredTokenThatHasExpiredStartsTheListAgain() {
-        endpoint.times(3, SECOND_PAGE, request -> answer(502, ""));
+        endpoint.times(3, FaultyEndpointTest::isSecondPage, request -> answer(502, ""));
         harvest();
-        endpoint.times(1, SECOND_PAGE, request -> Endpoint.error("badResumptionToken"));
+        endpoint.times(1, FaultyEndpointTest::isSecondPage, request -> Endpoint.error("badResumptionToken"));
         assertThat(assertAllArrive(Outcome.COMPLETE).counts()).containsEntry("records", 5L);
     }
 
@@ -511,5 +511,9 @@ class FaultyEndpointTest {
                     .isEqualTo("127.0.0.1:9 cannot be reached: the connection was refused.");
             assertThat(own.studies()).hasSize(5);
         }
+    }
+
+    private static boolean isSecondPage(Loopback.Request request) {
+        return request.token().equals("2");
     }
 }

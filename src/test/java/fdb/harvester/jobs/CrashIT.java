@@ -138,7 +138,8 @@ class CrashIT {
                                     .pollInterval(Duration.ofMillis(5))
                                     .until(() -> endpoint.requests.size() > requests);
                         } else {
-                            run.awaitOutput("(?m)^(" + Job.values()[job.ordinal() - 1].key() + ")");
+                            run.awaitOutput("(?m)^("
+                                    + Job.values()[List.of(Job.values()).indexOf(job) - 1].key() + ")");
                         }
                         Http.pause(Duration.ofMillis(random.nextLong(millis * 2 / 3 + 1)));
                     }

@@ -30,7 +30,7 @@ final class RefusingRelay implements AutoCloseable {
                                         .write(((refuse ? "550 No such user" : line) + "\r\n").getBytes(ISO_8859_1));
                             }
                         } catch (IOException closed) {
-                            continue;
+                            // The client has hung up; the next one is served.
                         }
                     }
                 })
