@@ -13,6 +13,8 @@
   <logger name="org.springframework.boot.diagnostics" level="OFF"/>
   <logger name="org.springframework.context.annotation" level="ERROR"/>
   <logger name="org.springframework.boot.web.server.servlet.context" level="ERROR"/>
+  <!-- So is a lost database, by the run. -->
+  <logger name="org.springframework.transaction.support.TransactionTemplate" level="OFF"/>
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="com.zaxxer.hikari" level="ERROR"/>
   <root level="WARN">

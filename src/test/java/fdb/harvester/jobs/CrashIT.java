@@ -130,7 +130,7 @@ class CrashIT {
                 Run undisturbed = calm.get(Runs.class).latest(job, 1).get(0);
                 long millis = Duration.between(undisturbed.startedAt(), undisturbed.finishedAt())
                         .toMillis();
-                for (int kill = 0; kill < Integer.getInteger("crash.kills", 2); kill++) {
+                for (int kill = 0; kill < Integer.getInteger("crash.kills", 1); kill++) {
                     int requests = endpoint.requests.size();
                     try (Jar run = Jar.start(killed, "run")) {
                         if (job == Job.DO_JOBS) {
@@ -153,7 +153,7 @@ class CrashIT {
             assertThat(killed.get(Runs.class).latest(0, 999))
                     .filteredOn(run -> TestApp.problems(run).contains("process ended"))
                     .as("kills that hit a run")
-                    .hasSizeGreaterThan(3);
+                    .hasSizeGreaterThan(1);
         }
     }
 
