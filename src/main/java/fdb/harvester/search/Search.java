@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.facet.DrillDownQuery;
 import org.apache.lucene.facet.FacetResult;
 import org.apache.lucene.facet.Facets;
+import org.apache.lucene.facet.FacetsCollector;
 import org.apache.lucene.facet.FacetsCollectorManager;
 import org.apache.lucene.facet.sortedset.DefaultSortedSetDocValuesReaderState;
 import org.apache.lucene.facet.sortedset.SortedSetDocValuesFacetCounts;
@@ -34,7 +35,10 @@ import org.springframework.stereotype.Component;
 public class Search {
 
     private static final int FACET_VALUES = 60;
-    private static final int CACHED_COUNTS = 200;
+    private static final int REMEMBERED = 300;
+
+    /** A search that finds fewer studies is quick, and would only push a slow one out of memory. */
+    private static final int WORTH_REMEMBERING = 1000;
 
     private final Indexer indexer;
     private @Nullable Snapshot snapshot;
@@ -87,26 +91,55 @@ public class Search {
     public record Result(int total, List<Long> studyIds) {}
 
     /** What is worked out once for each state of the index. */
-    private record Snapshot(IndexReader reader, SortedSetDocValuesReaderState facets, Map<Query, List<Count>> counts) {}
+    private record Snapshot(
+            IndexReader reader,
+            SortedSetDocValuesReaderState facets,
+            Map<Query, List<Count>> counts,
+            Map<Window, Result> results) {}
+
+    private record Window(Query query, Sort sort, int offset, int limit) {}
 
     private interface Reading<T> {
         T with(IndexSearcher searcher) throws IOException;
     }
 
     public Result find(Request request, int offset, int limit) {
-        Query query = request.query();
+        Window window = new Window(request.query(), request.sort(), offset, limit);
         return read(new Result(0, List.of()), searcher -> {
-            int wanted = Math.max(
-                    1, Math.min(offset + limit, searcher.getIndexReader().numDocs()));
-            TopDocs top = searcher.search(
-                    query, new TopFieldCollectorManager(request.sort(), wanted, null, Integer.MAX_VALUE, false));
-            return new Result(
-                    (int) top.totalHits.value,
-                    Arrays.stream(top.scoreDocs)
-                            .skip(offset)
-                            .map(hit -> (Long) ((FieldDoc) hit).fields[1])
-                            .toList());
+            if (searcher.getIndexReader().numDocs() == 0) {
+                return new Result(0, List.of());
+            }
+            Map<Window, Result> results = snapshot(searcher.getIndexReader()).results();
+            Result result = results.get(window);
+            if (result == null) {
+                result = find(searcher, window);
+                remember(results, window, result, result.total());
+            }
+            return result;
         });
+    }
+
+    /** Counting apart lets the ranking pass over the studies that cannot reach the page. */
+    private static Result find(IndexSearcher searcher, Window window) throws IOException {
+        int total = searcher.count(window.query());
+        int wanted = Math.max(1, Math.min(window.offset() + window.limit(), total));
+        TopDocs top = searcher.search(
+                window.query(), new TopFieldCollectorManager(window.sort(), wanted, null, wanted, false));
+        return new Result(
+                total,
+                Arrays.stream(top.scoreDocs)
+                        .skip(window.offset())
+                        .map(hit -> (Long) ((FieldDoc) hit).fields[1])
+                        .toList());
+    }
+
+    private static <K, V> void remember(Map<K, V> known, K key, V value, int studies) {
+        if (studies >= WORTH_REMEMBERING) {
+            if (known.size() >= REMEMBERED) {
+                known.keySet().stream().findAny().ifPresent(known::remove);
+            }
+            known.put(key, value);
+        }
     }
 
     /** For each facet its commonest values among the studies that are found. */
@@ -119,14 +152,15 @@ public class Search {
             Snapshot current = snapshot(searcher.getIndexReader());
             List<Count> counts = current.counts().get(query);
             if (counts == null) {
-                counts = count(
-                        new SortedSetDocValuesFacetCounts(
-                                current.facets(), searcher.search(query, new FacetsCollectorManager())),
-                        current);
-                if (current.counts().size() >= CACHED_COUNTS) {
-                    current.counts().clear();
-                }
-                current.counts().put(query, counts);
+                FacetsCollector found = searcher.search(query, new FacetsCollectorManager());
+                counts = count(new SortedSetDocValuesFacetCounts(current.facets(), found), current);
+                remember(
+                        current.counts(),
+                        query,
+                        counts,
+                        found.getMatchingDocs().stream()
+                                .mapToInt(segment -> segment.totalHits)
+                                .sum());
             }
             return counts;
         });
@@ -152,6 +186,7 @@ public class Search {
             snapshot = new Snapshot(
                     reader,
                     new DefaultSortedSetDocValuesReaderState(reader, StudyDocument.FACETS),
+                    new ConcurrentHashMap<>(),
                     new ConcurrentHashMap<>());
         }
         return snapshot;

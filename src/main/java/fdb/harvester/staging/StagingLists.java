@@ -29,12 +29,16 @@ public class StagingLists {
     private final Records records;
     private final Studies studies;
     private final MatchIndex matchIndex;
+    private final Answers<RecordFilter, long[]> matching;
+    private final Answers<State, Long> sizes;
 
     StagingLists(Database database, Records records, Studies studies, MatchIndex matchIndex) {
         this.database = database;
         this.records = records;
         this.studies = studies;
         this.matchIndex = matchIndex;
+        matching = new Answers<>(database, this::find);
+        sizes = new Answers<>(database, state -> database.number("select count(*) from record where state = ?", state));
     }
 
     /** In the order of the ledger. */
@@ -88,26 +92,36 @@ public class StagingLists {
     }
 
     public long count(RecordFilter filter) {
-        Condition condition = Condition.of(filter);
-        return database.number(
-                "select count(*)" + condition.sql(), condition.parameters().toArray());
+        return matching.to(filter).length;
     }
 
     public List<StagedRecord> list(RecordFilter filter, int offset, int limit) {
         return withIds(ids(filter, offset, limit));
     }
 
-    /** Only ids are sorted, which is much less to hold and to move than rows. */
     public List<Long> ids(RecordFilter filter, int offset, int limit) {
+        return Arrays.stream(matching.to(filter))
+                .skip(offset)
+                .limit(limit)
+                .boxed()
+                .toList();
+    }
+
+    /** Only ids are sorted, which is much less to hold and to move than rows. */
+    private long[] find(RecordFilter filter) {
         Condition condition = Condition.of(filter);
         String direction = filter.descending() ? " desc" : "";
         String order = filter.order() == RecordFilter.Order.DATESTAMP
                 ? "state" + direction + ", datestamp" + direction + ", oai_id" + direction
                 : filter.order().column + direction + " nulls last, id";
-        return database.list(
-                "select id" + condition.sql() + " order by " + order + " limit " + limit + " offset " + offset,
-                row -> row.number("id"),
-                condition.parameters().toArray());
+        return database
+                .list(
+                        "select id" + condition.sql() + " order by " + order,
+                        row -> row.number("id"),
+                        condition.parameters().toArray())
+                .stream()
+                .mapToLong(id -> id)
+                .toArray();
     }
 
     /** In the order given, without those that have left the staging store. */
@@ -129,9 +143,7 @@ public class StagingLists {
 
     public Map<State, Long> counts() {
         Map<State, Long> counts = new EnumMap<>(State.class);
-        Arrays.stream(State.values())
-                .forEach(state ->
-                        counts.put(state, database.number("select count(*) from record where state = ?", state)));
+        Arrays.stream(State.values()).forEach(state -> counts.put(state, sizes.to(state)));
         return counts;
     }
 

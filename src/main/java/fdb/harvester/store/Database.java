@@ -122,7 +122,7 @@ public class Database {
         writer.lock();
         try {
             return requireNonNull(transactions.execute(status -> {
-                number("select last_value_given from counter where name = 'writer' for update");
+                update("update counter set last_value_given = last_value_given + 1 where name = 'writer'");
                 return work.get();
             }));
         } finally {
@@ -135,6 +135,11 @@ public class Database {
             work.run();
             return true;
         });
+    }
+
+    /** Stays the same for as long as no record or study changes, on any node. */
+    public long generation() {
+        return counter("writer");
     }
 
     /** Draws that many consecutive numbers and gives the first. To be called in a transaction. */

@@ -14,6 +14,7 @@ import fdb.harvester.variables.Dataset;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
+import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -33,11 +34,13 @@ public final class Ui {
     private final Locale locale;
     private final Settings settings;
     private final DateTimeFormatter time;
+    private final NumberFormat numbers;
 
     Ui(HttpServletRequest request, Locale locale, Settings settings) {
         this.request = request;
         this.locale = locale;
         this.settings = settings;
+        numbers = NumberFormat.getIntegerInstance(locale);
         time = DateTimeFormatter.ofPattern(language().equals("de") ? "dd.MM.uuuu HH:mm" : "uuuu-MM-dd HH:mm")
                 .withZone(settings.zone());
     }
@@ -73,7 +76,7 @@ public final class Ui {
     }
 
     public String number(long number) {
-        return number < 1000 ? String.valueOf(number) : String.format(locale, "%,d", number);
+        return number < 1000 ? String.valueOf(number) : numbers.format(number);
     }
 
     public String languageName(String code) {

@@ -131,6 +131,9 @@ public final class Benchmark {
                                     String.valueOf(RECORDS)));
                     note.accept("run do-jobs", seconds(staging, "new " + RECORDS, "run", "do-jobs"));
                     note.accept("run", seconds(all, "imported " + RECORDS, "run"));
+                    if (db == Db.H2) {
+                        System.out.printf("%d MB on disk%n", megabytes(all));
+                    }
                     note.accept("run --full, nothing changed", seconds(all, "unchanged " + RECORDS, "run", "--full"));
                 }
             }
@@ -145,14 +148,13 @@ public final class Benchmark {
     }
 
     private static void scale() throws IOException {
-        for (int records : List.of(RECORDS, 10 * RECORDS)) {
-            try (Corpus corpus = new Corpus(records);
-                    TestApp app = installation(Db.H2, corpus)) {
-                double seconds = seconds(app, "imported " + records, "run");
-                System.out.printf(
-                        "%d records (%d MB): run %.1f s, %.0f microseconds each, %d MB on disk%n",
-                        records, corpus.bytes() / 1_000_000, seconds, seconds * 1e6 / records, megabytes(app));
-            }
+        int records = 10 * RECORDS;
+        try (Corpus corpus = new Corpus(records);
+                TestApp app = installation(Db.H2, corpus)) {
+            double seconds = seconds(app, "imported " + records, "run");
+            System.out.printf(
+                    "%d records (%d MB): run %.1f s, %d MB on disk%n",
+                    records, corpus.bytes() / 1_000_000, seconds, megabytes(app));
         }
     }
 

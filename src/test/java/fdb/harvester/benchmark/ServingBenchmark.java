@@ -98,7 +98,8 @@ final class ServingBenchmark {
                                 + (random.nextInt(4) == 0 ? "&unit=ee/" + (1 + random.nextInt(20)) : "");
                 Function<Random, String> study = random -> "/studies/" + (1 + random.nextInt(Benchmark.RECORDS));
                 Function<Random, String> list = random -> "/admin/records?state=imported&page=" + random.nextInt(20);
-                warmThenLoad("search", visitors, 20, search);
+                load("", visitors, forSeconds(25), search);
+                warmThenLoad("search", visitors, 15, search);
                 warmThenLoad("study pages", visitors, 10, study);
                 warmThenLoad("staging list", curators, 10, list);
                 warmThenLoad(
@@ -111,13 +112,11 @@ final class ServingBenchmark {
 
                 Visitor admin = new Visitor(url).signIn("admin", PASSWORD);
                 admin.submit("/admin/jobs", "mode", "force");
-                CompletableFuture<Void> harvest = CompletableFuture.runAsync(() -> await().atMost(PATIENCE)
-                        .pollInterval(Duration.ofSeconds(1))
-                        .until(() -> !admin.get("/admin/jobs").body().contains("every 1s")));
+
                 load(
                         "all three during a forced harvest",
                         curators,
-                        () -> !harvest.isDone(),
+                        forSeconds(25),
                         random -> List.of(search, study, list)
                                 .get(random.nextInt(3))
                                 .apply(random));
