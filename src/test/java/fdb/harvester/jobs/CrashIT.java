@@ -126,7 +126,8 @@ class CrashIT {
             assertThat(Jar.run(calm, "run").exit()).isZero();
             List<String> mails = takeMails();
             Random random = new Random(Long.getLong("crash.seed", 20));
-            for (Job job : Job.values()) {
+            List<Job> jobs = List.of(Job.values());
+            for (Job job : jobs) {
                 Run undisturbed = calm.get(Runs.class).latest(job, 1).get(0);
                 long millis = Duration.between(undisturbed.startedAt(), undisturbed.finishedAt())
                         .toMillis();
@@ -138,8 +139,8 @@ class CrashIT {
                                     .pollInterval(Duration.ofMillis(5))
                                     .until(() -> endpoint.requests.size() > requests);
                         } else {
-                            run.awaitOutput("(?m)^("
-                                    + Job.values()[List.of(Job.values()).indexOf(job) - 1].key() + ")");
+                            run.awaitOutput(
+                                    "(?m)^(" + jobs.get(jobs.indexOf(job) - 1).key() + ")");
                         }
                         Http.pause(Duration.ofMillis(random.nextLong(millis * 2 / 3 + 1)));
                     }
