@@ -148,7 +148,7 @@ public final class Benchmark {
     }
 
     private static void scale() throws IOException {
-        int records = 10 * RECORDS;
+        int records = Integer.parseInt(System.getenv().getOrDefault("SCALE", "600000"));
         try (Corpus corpus = new Corpus(records);
                 TestApp app = installation(Db.H2, corpus)) {
             double seconds = seconds(app, "imported " + records, "run");
