@@ -47,6 +47,8 @@ class StoreConfiguration {
         if (postgres) {
             pool.addDataSourceProperty("reWriteBatchedInserts", "true");
             pool.addDataSourceProperty("tcpKeepAlive", "true");
+            // A plan kept from when a table was still empty would read all of it for every page of a harvest.
+            pool.setConnectionInitSql("set plan_cache_mode = force_custom_plan");
         }
         Binder.get(environment).bind("spring.datasource.hikari", Bindable.ofInstance(pool));
         try {
