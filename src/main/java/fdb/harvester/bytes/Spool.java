@@ -18,12 +18,18 @@ public final class Spool implements AutoCloseable {
     static final int HEAP_LIMIT = 8 * MEGABYTE;
 
     private final int limit;
-    private ByteBuffer heap = ByteBuffer.allocate(16 * 1024);
+    private ByteBuffer heap;
     private @Nullable FileChannel file;
     private int size;
 
     public Spool(int limit) {
+        this(limit, 0);
+    }
+
+    /** @param expected how many bytes are likely to come */
+    public Spool(int limit, long expected) {
         this.limit = limit;
+        this.heap = ByteBuffer.allocate(expected > 0 && expected <= HEAP_LIMIT ? (int) expected : 16 * 1024);
     }
 
     public static ByteBuffer read(InputStream in, int limit) throws IOException {

@@ -17,7 +17,10 @@ import javax.management.ObjectName;
 final class HeadStart {
 
     private static final String DIRECTIVES = """
-            [{match: ["sun/security/provider/*.*", "*/BCrypt.*", "sun/nio/cs/*.*", "java/lang/String*.*"],
+            [{match: ["sun/security/provider/*.*", "*/BCrypt.*", "sun/nio/cs/*.*", "java/lang/String*.*",
+                      "java/lang/AbstractStringBuilder.*", "java/lang/ThreadLocal*.*", "java/util/Arrays.copyOf*",
+                      "fdb/harvester/text/Plain.isLine", "*/UTF8JsonGenerator._writeStringSegment*",
+                      "org/h2/mvstore/Page*.*", "org/h2/mvstore/DataUtils.*", "org/h2/mvstore/db/RowDataType.*"],
               c2: {Exclude: false}},
              {match: "*.*", c2: {Exclude: true}}]""";
 
@@ -27,6 +30,8 @@ final class HeadStart {
     static void begin() {
         // Spring Boot's own head start prepares a web application.
         System.getProperties().putIfAbsent("spring.backgroundpreinitializer.ignore", "true");
+        // H2's cache of single values costs more than it saves where nearly all are new.
+        System.getProperties().putIfAbsent("h2.objectCache", "false");
         Thread thread = new Thread(HeadStart::prepare, "head-start");
         thread.setDaemon(true);
         thread.start();
@@ -42,8 +47,8 @@ final class HeadStart {
     }
 
     /**
-     * Keeps it to hashing and text coding. Elsewhere it takes more processor time than it saves in a command, and a
-     * jar cannot carry the option that turns it off.
+     * Keeps it to a few small loops, and to calls that only it turns into single instructions. Elsewhere it takes more
+     * processor time than it saves in a command, and a jar cannot carry the option that turns it off.
      */
     private static void limitOptimisingCompiler() throws IOException, JMException {
         Path file = Files.createTempFile("harvester", ".directives");

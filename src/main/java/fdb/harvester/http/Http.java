@@ -127,7 +127,7 @@ public final class Http {
         try (InputStream in = connection.getResponseCode() >= 400
                         ? connection.getErrorStream()
                         : connection.getInputStream();
-                Spool spool = new Spool(limit)) {
+                Spool spool = new Spool(limit, announced)) {
             byte[] chunk = new byte[announced < 0 ? 32 * 1024 : (int) Math.min(announced + 1, 64 * 1024)];
             for (int n = in == null ? -1 : in.read(chunk);
                     n >= 0;

@@ -16,11 +16,13 @@ public final class Doi {
     private static final Pattern SPELLING = Pattern.compile(
             "(?i)(?:(?:info:doi/|urn:doi:|doi:?) ?)?((?:https?://)?(?:dx\\.|www\\.)?doi\\.org/|https?://hdl\\.handle\\.net/)?(?:doi: ?)?(10\\.[0-9.]{1,20}/\\S.{0,400})");
 
+    private static final Pattern ENCODED_SLASH = Pattern.compile("(?i)(?<=\\d)%2F");
+
     private Doi() {}
 
     /** The bare DOI, in the letter case it came in. */
     public static Optional<String> parse(String text) {
-        Matcher doi = SPELLING.matcher(Plain.line(text).replaceFirst("(?i)(?<=\\d)%2F", "/"));
+        Matcher doi = SPELLING.matcher(ENCODED_SLASH.matcher(Plain.line(text)).replaceFirst("/"));
         if (!doi.matches()) {
             return Optional.empty();
         }

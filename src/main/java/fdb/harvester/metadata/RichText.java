@@ -32,10 +32,11 @@ public final class RichText {
             String html = source.replace(">", "&gt;");
             return source.indexOf('\n') < 0 ? text.replace(">", "&gt;") : paragraphs(html);
         }
-        String simple = plainParagraphs(text);
-        if (simple != null) {
-            return simple;
-        }
+        String simple = simpleParagraphs(text);
+        return simple != null ? simple : parsed(source);
+    }
+
+    static String parsed(String source) {
         String html =
                 NOT_MARKUP.matcher(source).replaceAll(found -> found.group().equals("<") ? "&lt;" : "&amp;");
         html = html.indexOf('<') < 0
@@ -65,7 +66,7 @@ public final class RichText {
     }
 
     /** Most rich text is no more than a row of paragraphs, which needs no HTML parser. Null for anything else. */
-    private static @Nullable String plainParagraphs(String text) {
+    private static @Nullable String simpleParagraphs(String text) {
         StringBuilder html = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); ) {
             int end = text.indexOf("</p>", at);
@@ -73,7 +74,7 @@ public final class RichText {
                 return null;
             }
             String paragraph = text.substring(at + 3, end).strip();
-            if (paragraph.indexOf('<') >= 0 || paragraph.indexOf('>') >= 0 || paragraph.indexOf('&') >= 0) {
+            if (!isSimple(paragraph)) {
                 return null;
             }
             if (!paragraph.isEmpty()) {
@@ -82,6 +83,29 @@ public final class RichText {
             at = end + (text.startsWith(" ", end + 4) ? 5 : 4);
         }
         return html.toString();
+    }
+
+    /** Whether its only markup is escaped ampersands, and emphasis that is closed before anything else opens. */
+    private static boolean isSimple(String paragraph) {
+        for (int at = paragraph.indexOf('&'); at >= 0; at = paragraph.indexOf('&', at + 1)) {
+            if (!paragraph.startsWith("&amp;", at)) {
+                return false;
+            }
+        }
+        int from = 0;
+        for (int open = paragraph.indexOf('<'); open >= 0; open = paragraph.indexOf('<', from)) {
+            String tag = paragraph.startsWith("<em>", open) ? "em>" : "strong>";
+            int content = open + 1 + tag.length();
+            int close = paragraph.indexOf('<', content);
+            if (!paragraph.startsWith(tag, open + 1)
+                    || !paragraph.startsWith("</" + tag, close)
+                    || paragraph.indexOf('>', from) < open
+                    || paragraph.indexOf('>', content) < close) {
+                return false;
+            }
+            from = close + 2 + tag.length();
+        }
+        return paragraph.indexOf('>', from) < 0;
     }
 
     /** The text of what {@link #clean} gave, with a line for each paragraph or item. */

@@ -15,6 +15,11 @@ import org.slf4j.LoggerFactory;
 /** What can be learnt about a new record without the database, and therefore ahead of its verdict and in parallel. */
 sealed interface Reading {
 
+    /** What twins are looked for by: nothing, unless the record is understood and flagged. */
+    default MatchKeys keys() {
+        return MatchKeys.NONE;
+    }
+
     /** Deleted, or absent from the source's list. */
     record Gone() implements Reading {}
 
@@ -25,12 +30,19 @@ sealed interface Reading {
     final class Understood implements Reading {
         final Assessment assessment;
         final MatchKeys keys;
+        final boolean flagged;
         private final byte @Nullable [] packed;
 
-        private Understood(Assessment assessment, boolean likelyStored) {
+        private Understood(Assessment assessment, boolean flagged) {
             this.assessment = assessment;
             this.keys = MatchKeys.of(assessment.description());
-            this.packed = likelyStored ? Descriptions.pack(assessment.description()) : null;
+            this.flagged = flagged;
+            this.packed = flagged ? Descriptions.pack(assessment.description()) : null;
+        }
+
+        @Override
+        public MatchKeys keys() {
+            return flagged ? keys : MatchKeys.NONE;
         }
 
         byte[] packed(Description description) {

@@ -1,12 +1,12 @@
 package fdb.harvester.staging;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.runs.Tally;
+import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Json;
 import fdb.harvester.store.Row;
@@ -14,7 +14,6 @@ import fdb.harvester.text.Plain;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** The table of the ledger. */
@@ -33,7 +32,7 @@ public class Records {
             datestamp, content_hash, set_specs, presence, xml_id, page_id, harvested_at, repairs, defect, state,
             performed_at, format, doi, title, agent, missing, description_id, match_keys, cause, withdrawal, study_id,
             imported_at, checked_at, checked_by, checked_case, version""";
-    private static final int BATCH = 500;
+    private static final int BATCH = 1000;
     private static final List<String> NAMES = Plain.split(COLUMNS, ",");
     private static final String INSERT = "insert into record (" + COLUMNS + ", source_id, oai_id, id) values ("
             + "?, ".repeat(NAMES.size() + 2) + "?)";
@@ -42,8 +41,10 @@ public class Records {
 
     private final Database database;
     private final Catalogue catalogue;
+    private final Editions editions;
 
-    Records(Database database, Catalogue catalogue) {
+    Records(Database database, Catalogue catalogue, Editions editions) {
+        this.editions = editions;
         this.database = database;
         this.catalogue = catalogue;
     }
@@ -66,60 +67,34 @@ public class Records {
                 .collect(toMap(StagedRecord::oaiId, record -> record));
     }
 
-    /** The next records of a state, by datestamp and identifier. Twins in several sources come in one batch. */
-    List<StagedRecord> inState(State state, @Nullable StagedRecord after, int limit) {
-        Instant datestamp = after == null
-                ? Instant.parse("0000-01-01T00:00:00Z")
-                : after.content().datestamp();
-        String oaiId = after == null ? "" : after.oaiId();
-        List<StagedRecord> found = new ArrayList<>(database.list("""
-                select * from record where state = ? and datestamp = ? and oai_id > ?
-                order by state, datestamp, oai_id limit ?""", Records::record, state, datestamp, oaiId, limit));
-        if (found.size() < limit) {
-            found.addAll(database.list(
-                    "select * from record where state = ? and datestamp > ? order by state, datestamp, oai_id limit ?",
-                    Records::record,
-                    state,
-                    datestamp,
-                    limit - found.size()));
-        }
-        if (found.size() == limit) {
-            StagedRecord last = found.get(limit - 1);
-            found.removeIf(record -> record.oaiId().equals(last.oaiId())
-                    && record.content().datestamp().equals(last.content().datestamp()));
-            found.addAll(database.list(
-                    "select * from record where state = ? and datestamp = ? and oai_id = ?",
-                    Records::record,
-                    state,
-                    last.content().datestamp(),
-                    last.oaiId()));
-        }
-        found.sort(comparing((StagedRecord record) -> record.content().datestamp())
-                .thenComparing(StagedRecord::oaiId)
-                .thenComparing(StagedRecord::id));
-        return found;
+    /** In the order in which the rows lie, so that a batch of them rewrites few of the database's pages. */
+    long[] inState(State state) {
+        return database.numbers("select id from record where state = ? order by state, id", state);
+    }
+
+    /** In the order of {@link StagedRecord#SENIORITY}. */
+    long[] bySeniority(State state) {
+        return database.numbers("select id from record where state = ? order by datestamp, oai_id, id", state);
+    }
+
+    /** Those that are in that state still, in the order given. */
+    List<StagedRecord> stillIn(State state, List<Long> ids) {
+        Map<Long, StagedRecord> found = all(ids).stream().collect(toMap(StagedRecord::id, record -> record));
+        return ids.stream()
+                .map(found::get)
+                .filter(record -> record != null && record.state() == state)
+                .toList();
     }
 
     /**
-     * Works through a state batch by batch, each read and handled in one exclusive transaction. It goes by id, the
-     * order in which the rows lie, so that a batch rewrites few of the database's pages.
+     * Works through a state batch by batch, each read and handled in one exclusive transaction.
      *
      * @param work gives a key to count for each thing it did; they are counted once committed
      */
     void eachBatch(State state, Function<List<StagedRecord>, List<String>> work, Tally tally) {
-        long[] ids = database.list("select id from record where state = ?", row -> row.number("id"), state).stream()
-                .mapToLong(id -> id)
-                .sorted()
-                .toArray();
-        for (int start = 0; start < ids.length; start += BATCH) {
+        for (List<Long> ids : Batches.of(inState(state), BATCH)) {
             tally.checkNotStopped();
-            List<Long> some = Arrays.stream(ids, start, Math.min(start + BATCH, ids.length))
-                    .boxed()
-                    .toList();
-            for (String count : database.exclusivelyGet(() -> work.apply(all(some).stream()
-                    .filter(record -> record.state() == state)
-                    .sorted(comparing(StagedRecord::id))
-                    .toList()))) {
+            for (String count : database.exclusivelyGet(() -> work.apply(stillIn(state, ids)))) {
                 tally.worked();
                 tally.count(count, 1);
             }
@@ -128,11 +103,15 @@ public class Records {
 
     void insert(List<StagedRecord> records) {
         database.batch(INSERT, records, Records::values);
+        editions.advance(records.stream().map(StagedRecord::state));
     }
 
     /** Stores the transitions, and deletes the documents that nothing needs after them. */
     void save(List<Change> changes) {
         database.batch(UPDATE, changes, change -> values(change.after()));
+        editions.advance(changes.stream()
+                .flatMap(change ->
+                        Stream.of(change.before().state(), change.after().state())));
         Set<Long> released = new HashSet<>();
         Set<Long> studies = new HashSet<>();
         for (Change change : changes) {

@@ -1,5 +1,6 @@
 package fdb.harvester.staging;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import fdb.harvester.catalogue.Catalogue;
@@ -7,6 +8,7 @@ import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.text.Refusal;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -30,6 +32,12 @@ public record StagedRecord(
         @Nullable Mark mark,
         long version) {
 
+    /** Of twins, the first in this order is published. */
+    static final Comparator<StagedRecord> SENIORITY = comparing(
+                    (StagedRecord record) -> record.content().datestamp())
+            .thenComparing(StagedRecord::oaiId)
+            .thenComparing(StagedRecord::id);
+
     /** A curator's "checked". It belongs to one content in one state, and comes back only with both. */
     public record Mark(Instant at, String by, String forCase) {}
 
@@ -43,6 +51,12 @@ public record StagedRecord(
 
     private String caseIn(State in) {
         return in.key() + " " + content.hash();
+    }
+
+    /** Whether the other was judged first only because of where it lies: this one was waiting too, and is senior. */
+    boolean wasPassedBy(StagedRecord other) {
+        return SENIORITY.compare(this, other) < 0
+                && !requireNonNull(other.finding().performedAt()).isBefore(content.harvestedAt());
     }
 
     /** The documents that this row refers to. */

@@ -32,13 +32,13 @@ public class StagingLists {
     private final Answers<RecordFilter, long[]> matching;
     private final Answers<State, Long> sizes;
 
-    StagingLists(Database database, Records records, Studies studies, MatchIndex matchIndex) {
+    StagingLists(Database database, Records records, Studies studies, MatchIndex matchIndex, Editions editions) {
         this.database = database;
         this.records = records;
         this.studies = studies;
         this.matchIndex = matchIndex;
-        matching = new Answers<>(database, this::find);
-        sizes = new Answers<>(database, state -> database.number("select count(*) from record where state = ?", state));
+        matching = new Answers<>(editions, this::find);
+        sizes = new Answers<>(editions, state -> database.number("select count(*) from record where state = ?", state));
     }
 
     /** In the order of the ledger. */
@@ -92,7 +92,7 @@ public class StagingLists {
     }
 
     public long count(RecordFilter filter) {
-        return matching.to(filter).length;
+        return matching.to(filter.state(), filter).length;
     }
 
     public List<StagedRecord> list(RecordFilter filter, int offset, int limit) {
@@ -100,7 +100,7 @@ public class StagingLists {
     }
 
     public List<Long> ids(RecordFilter filter, int offset, int limit) {
-        return Arrays.stream(matching.to(filter))
+        return Arrays.stream(matching.to(filter.state(), filter))
                 .skip(offset)
                 .limit(limit)
                 .boxed()
@@ -143,7 +143,7 @@ public class StagingLists {
 
     public Map<State, Long> counts() {
         Map<State, Long> counts = new EnumMap<>(State.class);
-        Arrays.stream(State.values()).forEach(state -> counts.put(state, sizes.to(state)));
+        Arrays.stream(State.values()).forEach(state -> counts.put(state, sizes.to(state, state)));
         return counts;
     }
 

@@ -16,6 +16,7 @@ import fdb.harvester.sources.SourcesById;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,13 +47,22 @@ final class Verdicts {
     }
 
     /** What holds for a whole run. */
-    record Rules(SourcesById sources, Map<Long, Profile> profiles, Agents.Directory agents) {}
+    record Rules(SourcesById sources, Map<Long, Profile> profiles, Agents.Directory agents) {
+        boolean covers(StagedRecord record) {
+            return profiles.containsKey(record.sourceId());
+        }
+
+        boolean mayContinueAStudy(StagedRecord record) {
+            return record.studyId() == null && sources.get(record.sourceId()).predecessorId() != null;
+        }
+    }
 
     private final Rules rules;
     private final Map<Long, Study> studies;
     private final LongFunction<Description> descriptions;
     private final Twins twins;
     private final Instant now;
+    private final List<Records.Change> overruled = new ArrayList<>();
 
     /** @param studies those of the batch's records; kept up to date as verdicts change them */
     Verdicts(Rules rules, Map<Long, Study> studies, LongFunction<Description> descriptions, Twins twins, Instant now) {
@@ -61,6 +71,16 @@ final class Verdicts {
         this.descriptions = descriptions;
         this.twins = twins;
         this.now = now;
+    }
+
+    /** Whether its verdict may depend on which of it and a ready record is senior. */
+    boolean isContested(StagedRecord record, Reading reading) {
+        return twins.holders(record, reading.keys()).stream().anyMatch(holder -> holder.ready() != null);
+    }
+
+    /** Ready records of earlier batches that have turned out to be duplicates of records in this one. */
+    List<Records.Change> overruled() {
+        return overruled;
     }
 
     Verdict judge(StagedRecord record, Reading reading) {
@@ -115,7 +135,7 @@ final class Verdicts {
     }
 
     private Verdict readable(StagedRecord record, Reading.Understood reading, Source source, @Nullable Study own) {
-        boolean flagged = reading.assessment.isFlagged(source.flag());
+        boolean flagged = reading.flagged;
         Study study = own != null || !flagged ? own : continued(record, reading.keys, source);
         Description description = reading.assessment.description();
         if (study != null && source.predecessorId() != null && study.id() != record.id()) {
@@ -202,11 +222,24 @@ final class Verdicts {
     }
 
     private Verdict pending(StagedRecord before, StagedRecord record, Finding finding, @Nullable Study study) {
-        if (!twins.of(record, finding.keys()).isEmpty()) {
+        Set<Twins.Holder> holders = twins.holders(record, finding.keys());
+        if (!holders.stream().allMatch(holder -> yields(holder.ready(), record))) {
             return new Verdict(before, record.judged(State.DUPLICATE, finding));
         }
-        twins.claim(record, study, finding.keys());
-        return new Verdict(before, record.judged(State.READY, finding));
+        for (Twins.Holder holder : holders) {
+            StagedRecord junior = requireNonNull(holder.ready());
+            if (junior.studyId() == null || junior.finding().keys().sameDoi(finding.keys())) {
+                twins.release(holder);
+                overruled.add(new Records.Change(junior, junior.judged(State.DUPLICATE, junior.finding())));
+            }
+        }
+        StagedRecord ready = record.judged(State.READY, finding);
+        twins.claim(ready, study);
+        return new Verdict(before, ready);
+    }
+
+    private boolean yields(@Nullable StagedRecord ready, StagedRecord to) {
+        return ready != null && rules.covers(ready) && to.wasPassedBy(ready);
     }
 
     private static Notice notice(StagedRecord record) {

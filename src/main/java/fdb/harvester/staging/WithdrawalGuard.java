@@ -5,6 +5,7 @@ import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Many withdrawals at once are more likely an endpoint's fault than a data centre's wish, so a curator is asked. */
@@ -16,8 +17,10 @@ class WithdrawalGuard {
     private final Database database;
     private final Studies studies;
     private final Sources sources;
+    private final Editions editions;
 
-    WithdrawalGuard(Database database, Studies studies, Sources sources) {
+    WithdrawalGuard(Database database, Studies studies, Sources sources, Editions editions) {
+        this.editions = editions;
         this.database = database;
         this.studies = studies;
         this.sources = sources;
@@ -36,6 +39,7 @@ class WithdrawalGuard {
                     database.update("""
                             update record set state = 'WITHDRAWAL', withdrawal = 'MANY', version = version + 1
                             where state = 'READY' and withdrawal is not null and source_id = ?""", pending.sourceId());
+                    editions.advance(Stream.of(State.READY, State.WITHDRAWAL));
                     tally.problem(Message.of(
                             "perform.manyWithdrawals",
                             pending.withdrawals(),

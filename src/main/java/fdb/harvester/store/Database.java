@@ -18,9 +18,11 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -79,6 +81,14 @@ public class Database {
         return jdbc.query(sql, statement -> bind(statement, parameters), (result, number) -> result.getLong(1)).stream()
                 .findFirst()
                 .orElse(0L);
+    }
+
+    /** The numbers in the first column. */
+    public long[] numbers(String sql, @Nullable Object... parameters) {
+        LongStream.Builder numbers = LongStream.builder();
+        jdbc.query(
+                sql, statement -> bind(statement, parameters), (RowCallbackHandler) row -> numbers.add(row.getLong(1)));
+        return numbers.build().toArray();
     }
 
     public int update(String sql, @Nullable Object... parameters) {

@@ -19,7 +19,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
 public final class Migrations {
 
     /** The version of the last script in db/migration; a test holds that it is. */
-    public static final int LATEST = 4;
+    public static final int LATEST = 5;
 
     private Migrations() {}
 

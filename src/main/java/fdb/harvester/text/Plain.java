@@ -17,6 +17,9 @@ public final class Plain {
         if (text == null) {
             return "";
         }
+        if (isLine(text)) {
+            return text;
+        }
         char[] chars = text.toCharArray();
         int length = 0;
         boolean gap = false;
@@ -33,6 +36,18 @@ public final class Plain {
             }
         }
         return new String(chars, 0, length);
+    }
+
+    private static boolean isLine(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c <= ' ' ? c != ' ' || before == ' ' : c >= 0x7F && isInvisible(text, i)) {
+                return false;
+            }
+            before = c;
+        }
+        return before != ' ';
     }
 
     private static boolean isInvisible(String text, int index) {

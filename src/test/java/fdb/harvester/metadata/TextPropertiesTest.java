@@ -63,6 +63,42 @@ class TextPropertiesTest {
                 });
     }
 
+    @Provide
+    Arbitrary<String> paragraphs() {
+        return Arbitraries.of(
+                        "Wort",
+                        "ä",
+                        " ",
+                        "\n",
+                        "&amp;",
+                        "&",
+                        ">",
+                        "<",
+                        "\"",
+                        "<em>a</em>",
+                        "<em> </em>",
+                        "<em></em>",
+                        "<strong>R&amp;D </strong>",
+                        "<strong>a>b</strong>",
+                        "<strong>",
+                        "</strong>",
+                        "<em>",
+                        "</em>",
+                        "<em onclick=x>")
+                .list()
+                .ofMaxSize(5)
+                .map(parts -> "<p>" + String.join("", parts) + "</p>")
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(2)
+                .map(parts -> String.join("\n", parts));
+    }
+
+    @Property(seed = "7", tries = 5000)
+    void theShortCutForSimpleParagraphsGivesWhatTheHtmlParserGives(@ForAll("paragraphs") String source) {
+        assertThat(RichText.clean(source)).isEqualTo(RichText.parsed(source));
+    }
+
     @Property(seed = "2", tries = 300)
     void aDoiIsTheSameInEverySpelling(
             @ForAll @AlphaChars @NumericChars @Chars({'.', '-', ':', '(', '+'}) @StringLength(min = 1, max = 30)
