@@ -1,5 +1,6 @@
 package fdb.harvester.cli;
 
+import java.util.Arrays;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -16,7 +17,10 @@ final class Application {
     static SpringApplication forCommands() {
         SpringApplication application = new SpringApplication(Core.class, MailOnly.class);
         application.setWebApplicationType(WebApplicationType.NONE);
-        application.setLazyInitialization(true);
+        // Boot's own switch would leave out Spring Data's repositories.
+        application.addInitializers(context ->
+                context.addBeanFactoryPostProcessor(beans -> Arrays.stream(beans.getBeanDefinitionNames())
+                        .forEach(name -> beans.getBeanDefinition(name).setLazyInit(true))));
         return application;
     }
 

@@ -20,7 +20,10 @@ final class HeadStart {
             [{match: ["sun/security/provider/*.*", "*/BCrypt.*", "sun/nio/cs/*.*", "java/lang/String*.*",
                       "java/lang/AbstractStringBuilder.*", "java/lang/ThreadLocal*.*", "java/util/Arrays.copyOf*",
                       "fdb/harvester/text/Plain.isLine", "*/UTF8JsonGenerator._writeStringSegment*",
-                      "org/h2/mvstore/Page*.*", "org/h2/mvstore/DataUtils.*", "org/h2/mvstore/db/RowDataType.*"],
+                      "*/BasicStreamReader.readEndElem", "*/BasicStreamReader.readTextPrimary",
+                      "*/StreamScanner.parseLocalName", "*/DaraEvents.getLocalName",
+                      "org/h2/mvstore/Page*.clone", "org/h2/mvstore/Page*.set*", "org/h2/mvstore/Page*.insert*",
+                      "org/h2/mvstore/DataUtils.*", "org/h2/mvstore/db/RowDataType.*"],
               c2: {Exclude: false}},
              {match: "*.*", c2: {Exclude: true}}]""";
 

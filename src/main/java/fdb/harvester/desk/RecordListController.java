@@ -1,6 +1,7 @@
 package fdb.harvester.desk;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.catalogue.Studies;
@@ -86,7 +87,19 @@ class RecordListController {
         }
     }
 
-    record Line(StagedRecord record, Seen seen, String source) {}
+    /** Worded here, where it takes a fraction of the time that the template's expressions would. */
+    record Line(
+            String seen,
+            String path,
+            String name,
+            String missing,
+            String oaiId,
+            String source,
+            String datestamp,
+            String harvested,
+            String performed,
+            String imported,
+            String checked) {}
 
     @GetMapping("/admin/records")
     String list(
@@ -94,16 +107,17 @@ class RecordListController {
             @RequestParam(defaultValue = "0") int page,
             @RequestParam(defaultValue = "50") int size,
             @RequestParam(defaultValue = "false") boolean sample,
+            @RequestAttribute Ui ui,
             Model model) {
         RecordFilter filter = query.filter();
         SourcesById known = sources.byId();
         Paging<Line> paging = sample
-                ? Paging.of(0, (offset, limit) -> lines(lists.sample(filter, SAMPLE), known))
+                ? Paging.of(0, (offset, limit) -> lines(lists.sample(filter, SAMPLE), known, ui))
                 : Paging.of(
                         page,
                         Math.max(1, Math.min(size, 500)),
                         lists.count(filter),
-                        (offset, limit) -> lines(lists.list(filter, offset, limit), known));
+                        (offset, limit) -> lines(lists.list(filter, offset, limit), known, ui));
         model.addAttribute("filter", filter)
                 .addAttribute("paging", paging)
                 .addAttribute("sample", sample)
@@ -114,17 +128,33 @@ class RecordListController {
         return "desk/records";
     }
 
-    private List<Line> lines(List<StagedRecord> records, SourcesById known) {
+    private List<Line> lines(List<StagedRecord> records, SourcesById known, Ui ui) {
         Map<Long, Study> theirs = studies.all(records.stream()
                 .map(StagedRecord::studyId)
                 .filter(Objects::nonNull)
                 .toList());
         return records.stream()
                 .map(record -> new Line(
-                        record,
-                        Seen.of(record, theirs.get(record.studyId())),
-                        known.get(record.sourceId()).name()))
+                        Seen.of(record, theirs.get(record.studyId())).toString(),
+                        ui.link("/admin/records/" + record.id()),
+                        requireNonNullElse(record.finding().title(), record.oaiId()),
+                        missing(record, ui),
+                        record.oaiId(),
+                        known.get(record.sourceId()).name(),
+                        ui.time(record.content().knownDatestamp()),
+                        ui.time(record.content().harvestedAt()),
+                        ui.time(record.finding().performedAt()),
+                        ui.time(record.importedAt()),
+                        record.isChecked()
+                                ? "✓ " + requireNonNull(record.mark()).by()
+                                : "–"))
                 .toList();
+    }
+
+    private static String missing(StagedRecord record, Ui ui) {
+        return record.finding().missing().stream()
+                .map(field -> ui.say(field.label()))
+                .collect(joining(", "));
     }
 
     @GetMapping("/admin/records.csv")
@@ -161,9 +191,7 @@ class RecordListController {
                             ui.time(finding.performedAt()),
                             ui.time(record.importedAt()),
                             record.isChecked() ? requireNonNull(record.mark()).by() : null,
-                            finding.missing().stream()
-                                    .map(field -> ui.say(field.label()))
-                                    .collect(joining(", ")));
+                            missing(record, ui));
                 }
             }
         }

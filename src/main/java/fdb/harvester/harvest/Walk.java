@@ -20,13 +20,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Walks one source's list to its end, fetching the next page while this one is stored. */
+/** Walks one source's list to its end. */
 final class Walk implements AutoCloseable {
 
     private static final int MAX_RESTARTS = 3;
@@ -36,23 +33,13 @@ final class Walk implements AutoCloseable {
     private static final Duration OVERLAP = Duration.ofDays(1);
 
     private final Source source;
-    private final OaiClient client;
+    private final ReadAhead pages;
     private final PageStore store;
     private final Passes passes;
     private final Tally tally;
     private final Clock clock;
 
-    /** Touches no database, so it can be interrupted. Its daemon thread may sit out a timeout after a stop. */
-    private final ExecutorService fetcher = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "fetch");
-        thread.setDaemon(true);
-        return thread;
-    });
-
     private BitSet seen = new BitSet();
-
-    /** After a page with changes the next is likely to have some too, so the fetcher packs its records. */
-    private volatile boolean changing;
 
     /** @param abrupt whether a token led to no further records */
     record End(Pass pass, BitSet seen, boolean abrupt) {}
@@ -61,7 +48,7 @@ final class Walk implements AutoCloseable {
 
     Walk(Source source, OaiClient client, PageStore store, Passes passes, Tally tally, Clock clock) {
         this.source = source;
-        this.client = client;
+        this.pages = new ReadAhead(client);
         this.store = store;
         this.passes = passes;
         this.tally = tally;
@@ -85,7 +72,7 @@ final class Walk implements AutoCloseable {
     /** Endpoints have many ways to refuse an old token; after any of them the list is started again. */
     private Optional<Opening> resume(Pass pass) {
         try {
-            Fetched page = tally.await(fetch(() -> client.resume(requireNonNull(pass.token()))));
+            Fetched page = tally.await(pages.open(client -> client.resume(requireNonNull(pass.token()))));
             if (page.page().error() != null
                     || (page.arrivals().isEmpty() && page.page().token() == null)) {
                 return Optional.empty();
@@ -106,7 +93,7 @@ final class Walk implements AutoCloseable {
         Instant from = watermark == null ? null : watermark.minus(OVERLAP);
         Fetched page = null;
         if (from != null) {
-            Granularity granularity = tally.await(fetcher.submit(client::granularity));
+            Granularity granularity = tally.await(pages.granularity());
             page = list(granularity.format(from));
             if (granularity == Granularity.SECONDS && page.page().says("badArgument")) {
                 page = list(Granularity.DAYS.format(from));
@@ -129,11 +116,7 @@ final class Walk implements AutoCloseable {
     }
 
     private Fetched list(@Nullable String from) {
-        return tally.await(fetch(() -> client.listRecords(source.listRequest(from))));
-    }
-
-    private Future<Fetched> fetch(Supplier<OaiClient.Response> request) {
-        return fetcher.submit(() -> Fetched.of(request.get(), changing));
+        return tally.await(pages.open(client -> client.listRecords(source.listRequest(from))));
     }
 
     /** Empty if a token expired on the way. */
@@ -154,21 +137,21 @@ final class Walk implements AutoCloseable {
             if (token == null && content.records().isEmpty()) {
                 return Optional.of(new End(pass.after(content, pass.token(), false), seen, pass.token() != null));
             }
-            Future<Fetched> next = token == null ? null : fetch(() -> client.resume(token));
+            Future<Optional<Fetched>> next = pages.after(page);
             PageStore.Stored stored = store.store(source.id(), pass, page, seen);
             pass = stored.pass();
-            changing = stored.receipt().fates().contains(Intake.Fate.NEW)
-                    || stored.receipt().fates().contains(Intake.Fate.CHANGED);
+            pages.expectChanges(stored.receipt().fates().contains(Intake.Fate.NEW)
+                    || stored.receipt().fates().contains(Intake.Fate.CHANGED));
             idle = stored.receipt().recordIds().stream().allMatch(id -> seen.get(Math.toIntExact(id))) ? idle + 1 : 0;
             stored.receipt().recordIds().forEach(id -> seen.set(Math.toIntExact(id)));
             report(page, stored.receipt());
-            if (next == null) {
+            if (token == null) {
                 return Optional.of(new End(pass, seen, false));
             }
             if (idle >= MAX_IDLE_PAGES) {
                 throw new Refusal("harvest.endless", MAX_IDLE_PAGES);
             }
-            page = tally.await(next);
+            page = tally.await(next).orElseThrow();
         }
     }
 
@@ -193,6 +176,6 @@ final class Walk implements AutoCloseable {
 
     @Override
     public void close() {
-        fetcher.shutdownNow();
+        pages.close();
     }
 }

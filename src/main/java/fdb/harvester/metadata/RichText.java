@@ -15,8 +15,9 @@ public final class RichText {
     private static final String KNOWN =
             "p|br|strong|em|b|i|u|ol|ul|li|a|div|span|h[1-6]|sub|sup|font|img|hr|pre|code|blockquote|table|tbody|thead|tr|td|th|dl|dt|dd|script|style|iframe|svg|object|embed|form|input|html|body|small|o:p";
     private static final Pattern TAG = Pattern.compile("(?i)</?(?:" + KNOWN + ")(?:\\s[^<>]*)?/?>");
+    private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?\\w{1,31};)");
     private static final Pattern NOT_MARKUP =
-            Pattern.compile("(?i)<(?!/?(?:" + KNOWN + ")(?:\\s[^<>]*)?/?>|!--)|&(?!#?\\w{1,31};)");
+            Pattern.compile("(?i)<(?!/?(?:" + KNOWN + ")(?:\\s[^<>]*)?/?>|!--)|" + BARE_AMPERSAND);
     private static final Pattern BLOCK =
             Pattern.compile("(?i)<(/?)(?:div|h[1-6]|tr|dt|dd|blockquote|pre)(?:\\s[^<>]*)?>");
     private static final Pattern BREAK = Pattern.compile("</?(?:p|br|li|ol|ul)>");
@@ -32,7 +33,8 @@ public final class RichText {
             String html = source.replace(">", "&gt;");
             return source.indexOf('\n') < 0 ? text.replace(">", "&gt;") : paragraphs(html);
         }
-        String simple = simpleParagraphs(text);
+        String simple = simpleParagraphs(
+                text.indexOf('&') < 0 ? text : BARE_AMPERSAND.matcher(text).replaceAll("&amp;"));
         return simple != null ? simple : parsed(source);
     }
 

@@ -30,6 +30,9 @@ final class Analysis extends Analyzer {
         super(PER_FIELD_REUSE_STRATEGY);
     }
 
+    /** In place of a language: words are folded, and keep their endings. */
+    static final String UNSTEMMED = "";
+
     record Word(String stem, int start, int end) {}
 
     @Override
@@ -37,6 +40,9 @@ final class Analysis extends Analyzer {
         Tokenizer words = new StandardTokenizer();
         TokenStream folded = new ASCIIFoldingFilter(
                 new GermanNormalizationFilter(new EnglishPossessiveFilter(new LowerCaseFilter(words))));
+        if (field.equals(UNSTEMMED)) {
+            return new TokenStreamComponents(words, folded);
+        }
         return new TokenStreamComponents(
                 words, field.endsWith("en") ? new PorterStemFilter(folded) : new GermanLightStemFilter(folded));
     }

@@ -11,6 +11,7 @@ import org.apache.lucene.index.IndexNotFoundException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -51,7 +52,14 @@ final class IndexFolder implements Closeable {
                     }
                 }
             }
-            writer = new IndexWriter(directory, new IndexWriterConfig(Analysis.INSTANCE).setCommitOnClose(false));
+            // Few segments, since a search looks each of its words up in every one.
+            TieredMergePolicy merging =
+                    new TieredMergePolicy().setSegmentsPerTier(3).setFloorSegmentMB(32);
+            writer = new IndexWriter(
+                    directory,
+                    new IndexWriterConfig(Analysis.INSTANCE)
+                            .setMergePolicy(merging)
+                            .setCommitOnClose(false));
             searchers = new SearcherManager(writer, null);
         } catch (IOException e) {
             directory.close();

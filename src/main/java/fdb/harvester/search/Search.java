@@ -11,6 +11,7 @@ import org.apache.lucene.facet.FacetResult;
 import org.apache.lucene.facet.Facets;
 import org.apache.lucene.facet.FacetsCollector;
 import org.apache.lucene.facet.FacetsCollectorManager;
+import org.apache.lucene.facet.FacetsConfig;
 import org.apache.lucene.facet.sortedset.DefaultSortedSetDocValuesReaderState;
 import org.apache.lucene.facet.sortedset.SortedSetDocValuesFacetCounts;
 import org.apache.lucene.facet.sortedset.SortedSetDocValuesReaderState;
@@ -21,10 +22,11 @@ import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
-import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +37,10 @@ import org.springframework.stereotype.Component;
 public class Search {
 
     private static final int FACET_VALUES = 60;
-    private static final int REMEMBERED = 300;
+    private static final int REMEMBERED = 500;
 
     /** A search that finds fewer studies is quick, and would only push a slow one out of memory. */
-    private static final int WORTH_REMEMBERING = 1000;
+    private static final int WORTH_REMEMBERING = 300;
 
     private final Indexer indexer;
     private @Nullable Snapshot snapshot;
@@ -60,17 +62,23 @@ public class Search {
     /** @param choices all of which a study must have */
     public record Request(SearchText text, List<Choice> choices, Order order, String language) {
 
-        private Query query() {
-            if (choices.isEmpty() && text.isEmpty()) {
-                return new MatchAllDocsQuery();
-            }
-            BooleanQuery.Builder query = new BooleanQuery.Builder().add(text.query(), BooleanClause.Occur.MUST);
+        private Query matching() {
+            return choices.isEmpty() && text.isEmpty()
+                    ? new MatchAllDocsQuery()
+                    : narrowed(text.matching()).build();
+        }
+
+        private BooleanQuery.Builder narrowed(Query words) {
+            BooleanQuery.Builder query = new BooleanQuery.Builder().add(words, BooleanClause.Occur.MUST);
             for (Choice choice : choices) {
-                DrillDownQuery one = new DrillDownQuery(StudyDocument.FACETS);
-                one.add(choice.facet().key(), choice.value());
-                query.add(one, BooleanClause.Occur.FILTER);
+                query.add(
+                        new TermQuery(DrillDownQuery.term(
+                                FacetsConfig.DEFAULT_INDEX_FIELD_NAME,
+                                choice.facet().key(),
+                                choice.value())),
+                        BooleanClause.Occur.FILTER);
             }
-            return query.build();
+            return query;
         }
 
         private Sort sort() {
@@ -94,8 +102,11 @@ public class Search {
     private record Snapshot(
             IndexReader reader,
             SortedSetDocValuesReaderState facets,
-            Map<Query, List<Count>> counts,
+            Map<Query, Census> censuses,
             Map<Window, Result> results) {}
+
+    /** How many studies a query finds, in all and by facet. */
+    private record Census(int total, List<Count> counts) {}
 
     private record Window(Query query, Sort sort, int offset, int limit) {}
 
@@ -104,33 +115,43 @@ public class Search {
     }
 
     public Result find(Request request, int offset, int limit) {
-        Window window = new Window(request.query(), request.sort(), offset, limit);
+        Window window = new Window(request.matching(), request.sort(), offset, limit);
         return read(new Result(0, List.of()), searcher -> {
-            if (searcher.getIndexReader().numDocs() == 0) {
-                return new Result(0, List.of());
-            }
             Map<Window, Result> results = snapshot(searcher.getIndexReader()).results();
             Result result = results.get(window);
             if (result == null) {
-                result = find(searcher, window);
-                remember(results, window, result, result.total());
+                int total = census(searcher, window.query()).total();
+                int wanted = Math.max(1, Math.min(offset + limit, total));
+                result = new Result(
+                        total,
+                        Arrays.stream(first(searcher, request, window, wanted))
+                                .skip(offset)
+                                .map(hit -> (Long) ((FieldDoc) hit).fields[1])
+                                .toList());
+                remember(results, window, result, total);
             }
             return result;
         });
     }
 
-    /** Counting apart lets the ranking pass over the studies that cannot reach the page. */
-    private static Result find(IndexSearcher searcher, Window window) throws IOException {
-        int total = searcher.count(window.query());
-        int wanted = Math.max(1, Math.min(window.offset() + window.limit(), total));
-        TopDocs top = searcher.search(
-                window.query(), new TopFieldCollectorManager(window.sort(), wanted, null, wanted, false));
-        return new Result(
-                total,
-                Arrays.stream(top.scoreDocs)
-                        .skip(window.offset())
-                        .map(hit -> (Long) ((FieldDoc) hit).fields[1])
-                        .toList());
+    /** The studies that have every word in their title come first, and are often enough without scoring the rest. */
+    private static ScoreDoc[] first(IndexSearcher searcher, Request request, Window window, int wanted)
+            throws IOException {
+        TopFieldCollectorManager top = new TopFieldCollectorManager(window.sort(), wanted, null, wanted, false);
+        if (!window.sort().needsScores()) {
+            return searcher.search(window.query(), top).scoreDocs;
+        }
+        BooleanQuery.Builder ranking = request.narrowed(request.text().ranking());
+        Query anywhere = ranking.build();
+        ScoreDoc[] byTitle = searcher.search(
+                        ranking.add(request.text().allInTitle(), BooleanClause.Occur.FILTER)
+                                .build(),
+                        top)
+                .scoreDocs;
+        return byTitle.length == wanted
+                ? byTitle
+                : searcher.search(anywhere, new TopFieldCollectorManager(window.sort(), wanted, null, wanted, false))
+                        .scoreDocs;
     }
 
     private static <K, V> void remember(Map<K, V> known, K key, V value, int studies) {
@@ -144,26 +165,22 @@ public class Search {
 
     /** For each facet its commonest values among the studies that are found. */
     public List<Count> counts(Request request) {
-        Query query = request.query();
-        return read(List.of(), searcher -> {
-            if (searcher.getIndexReader().numDocs() == 0) {
-                return List.of();
-            }
-            Snapshot current = snapshot(searcher.getIndexReader());
-            List<Count> counts = current.counts().get(query);
-            if (counts == null) {
-                FacetsCollector found = searcher.search(query, new FacetsCollectorManager());
-                counts = count(new SortedSetDocValuesFacetCounts(current.facets(), found), current);
-                remember(
-                        current.counts(),
-                        query,
-                        counts,
-                        found.getMatchingDocs().stream()
-                                .mapToInt(segment -> segment.totalHits)
-                                .sum());
-            }
-            return counts;
-        });
+        return read(List.of(), searcher -> census(searcher, request.matching()).counts());
+    }
+
+    private Census census(IndexSearcher searcher, Query query) throws IOException {
+        Snapshot current = snapshot(searcher.getIndexReader());
+        Census census = current.censuses().get(query);
+        if (census == null) {
+            FacetsCollector found = searcher.search(query, new FacetsCollectorManager());
+            census = new Census(
+                    found.getMatchingDocs().stream()
+                            .mapToInt(segment -> segment.totalHits)
+                            .sum(),
+                    count(new SortedSetDocValuesFacetCounts(current.facets(), found), current));
+            remember(current.censuses(), query, census, census.total());
+        }
+        return census;
     }
 
     private static List<Count> count(Facets facets, Snapshot snapshot) throws IOException {
@@ -192,13 +209,13 @@ public class Search {
         return snapshot;
     }
 
-    /** An index that cannot be read finds nothing until it has been rebuilt, which then begins. */
+    /** An empty index finds nothing. Nor does one that cannot be read, until it has been rebuilt, which then begins. */
     private <T> T read(T meanwhile, Reading<T> reading) {
         SearcherManager searchers = indexer.searchers();
         try {
             IndexSearcher searcher = searchers.acquire();
             try {
-                return reading.with(searcher);
+                return searcher.getIndexReader().numDocs() == 0 ? meanwhile : reading.with(searcher);
             } finally {
                 searchers.release(searcher);
             }

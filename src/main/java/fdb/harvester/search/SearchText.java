@@ -1,18 +1,13 @@
 package fdb.harvester.search;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.text.Plain;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
@@ -38,15 +33,14 @@ public final class SearchText {
     private static final Pattern PART = Pattern.compile("(-?)(?:[\"„“”]([^\"„“”]+)[\"„“”]|([^\\s\"„“”]+))");
     private static final int MAX_PARTS = 24;
     private static final int MAX_LENGTH = 600;
-    private static final int SNIPPET = 260;
 
     private final List<Part> parts;
-    private final Map<String, Set<String>> stems = new HashMap<>();
+    private final Highlighter highlighter;
 
     private record Part(String text, boolean excluded, boolean phrase) {
 
         boolean isPrefix() {
-            return !phrase && text.matches("[\\p{L}\\p{N}]{3,}\\*");
+            return !phrase && text.endsWith("*") && text.matches("[\\p{L}\\p{N}]{3,}\\*");
         }
     }
 
@@ -70,45 +64,63 @@ public final class SearchText {
                         || !(Analysis.isStopWord(part.text()) || part.text().equals("OR")))
                 .toList();
         parts = telling.isEmpty() ? all : telling;
-        for (String language : Analysis.LANGUAGES) {
-            stems.put(
-                    language,
-                    parts.stream()
-                            .filter(part -> !part.excluded())
-                            .flatMap(part -> Analysis.words(language, part.text()).stream())
-                            .map(Analysis.Word::stem)
-                            .collect(toSet()));
-        }
+        highlighter = new Highlighter(
+                parts.stream().filter(part -> !part.excluded()).map(Part::text).toList(),
+                parts.stream().anyMatch(Part::isPrefix));
     }
 
     public boolean isEmpty() {
         return parts.isEmpty();
     }
 
-    /** A study with every word in its title comes before all others. */
-    Query query() {
-        BooleanQuery.Builder query = new BooleanQuery.Builder();
-        BooleanQuery.Builder inTitle = new BooleanQuery.Builder();
-        for (Part part : parts) {
-            Optional<String> doi = Doi.parse(part.text());
-            Query anywhere = doi.isPresent()
-                    ? doi(doi.get())
-                    : new BooleanQuery.Builder()
-                            .add(new BoostQuery(in(StudyDocument.TITLE, part), 5), BooleanClause.Occur.SHOULD)
-                            .add(in(StudyDocument.TEXT, part), BooleanClause.Occur.SHOULD)
-                            .add(new BoostQuery(in(StudyDocument.VARIABLES, part), 0.3f), BooleanClause.Occur.SHOULD)
-                            .build();
-            query.add(anywhere, part.excluded() ? BooleanClause.Occur.MUST_NOT : BooleanClause.Occur.MUST);
-            if (!part.excluded()) {
-                inTitle.add(in(StudyDocument.TITLE, part), BooleanClause.Occur.FILTER);
-            }
-        }
-        if (parts.stream().allMatch(Part::excluded)) {
-            return query.add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER)
-                    .build();
-        }
-        return query.add(new BoostQuery(new ConstantScoreQuery(inTitle.build()), 100), BooleanClause.Occur.SHOULD)
+    /** Scores the studies that it finds. One with every word in its title comes before all others. */
+    Query ranking() {
+        BooleanQuery.Builder query = eachPart(part -> new BooleanQuery.Builder()
+                .add(new BoostQuery(best(in(StudyDocument.TITLE, part)), 5), BooleanClause.Occur.SHOULD)
+                .add(best(in(StudyDocument.TEXT, part)), BooleanClause.Occur.SHOULD)
+                .add(new BoostQuery(best(in(StudyDocument.VARIABLES, part)), 0.3f), BooleanClause.Occur.SHOULD)
+                .build());
+        return query.add(new BoostQuery(new ConstantScoreQuery(allInTitle()), 100), BooleanClause.Occur.SHOULD)
                 .build();
+    }
+
+    /** Finds the same studies as {@link #ranking}, in a flatter form that is quicker where no scores are needed. */
+    Query matching() {
+        return eachPart(part -> any(Stream.of(StudyDocument.TITLE, StudyDocument.TEXT, StudyDocument.VARIABLES)
+                        .flatMap(field -> in(field, part).stream())
+                        .toList()))
+                .build();
+    }
+
+    /** Finds nothing if no word is asked for. */
+    Query allInTitle() {
+        BooleanQuery.Builder query = new BooleanQuery.Builder();
+        parts.stream()
+                .filter(part -> !part.excluded())
+                .forEach(part -> query.add(any(in(StudyDocument.TITLE, part)), BooleanClause.Occur.FILTER));
+        return query.build();
+    }
+
+    private BooleanQuery.Builder eachPart(Function<Part, Query> anywhere) {
+        BooleanQuery.Builder query = new BooleanQuery.Builder();
+        for (Part part : parts) {
+            query.add(
+                    Doi.parse(part.text()).map(SearchText::doi).orElseGet(() -> anywhere.apply(part)),
+                    part.excluded() ? BooleanClause.Occur.MUST_NOT : BooleanClause.Occur.MUST);
+        }
+        return parts.stream().allMatch(Part::excluded)
+                ? query.add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER)
+                : query;
+    }
+
+    private static Query best(List<Query> queries) {
+        return new DisjunctionMaxQuery(queries, 0);
+    }
+
+    private static Query any(List<Query> queries) {
+        BooleanQuery.Builder any = new BooleanQuery.Builder();
+        queries.forEach(query -> any.add(query, BooleanClause.Occur.SHOULD));
+        return any.build();
     }
 
     /** One copied from a citation may have the sentence's full stop on it. */
@@ -121,7 +133,8 @@ public final class SearchText {
                         .toList());
     }
 
-    private static Query in(String field, Part part) {
+    /** A query for each language. */
+    private static List<Query> in(String field, Part part) {
         List<Query> languages = new ArrayList<>();
         for (String language : Analysis.LANGUAGES) {
             // Variables are indexed in their folded form, where an underscore is a space.
@@ -140,52 +153,15 @@ public final class SearchText {
                 languages.add(new PhraseQuery(field + language, words));
             }
         }
-        return new DisjunctionMaxQuery(languages, 0);
+        return languages;
     }
 
     public List<Piece> highlighted(String text) {
-        return pieces(text, hits(text), 0, text.length());
+        return highlighter.whole(text);
     }
 
     /** The beginning of a text, or the stretch around its first hit. */
     public List<Piece> snippet(String whole) {
-        String text = Plain.abbreviate(whole, 20_000);
-        BitSet hits = hits(text);
-        int first = hits.nextSetBit(0);
-        int start = first < SNIPPET * 2 / 3 ? 0 : Math.min(first, text.indexOf(' ', first - SNIPPET / 3) + 1);
-        int space = text.indexOf(' ', start + SNIPPET);
-        int end = Math.min(space < 0 ? text.length() : space, start + 2 * SNIPPET);
-        List<Piece> pieces = pieces(text, hits, start, end);
-        if (start > 0) {
-            pieces.add(0, new Piece("… ", false));
-        }
-        if (end < text.length()) {
-            pieces.add(new Piece(" …", false));
-        }
-        return pieces;
-    }
-
-    private BitSet hits(String text) {
-        BitSet hits = new BitSet();
-        boolean completing = parts.stream().anyMatch(Part::isPrefix);
-        stems.forEach((language, wanted) -> {
-            for (Analysis.Word word : wanted.isEmpty() ? List.<Analysis.Word>of() : Analysis.words(language, text)) {
-                if (wanted.contains(word.stem())
-                        || (completing && wanted.stream().anyMatch(word.stem()::startsWith))) {
-                    hits.set(word.start(), word.end());
-                }
-            }
-        });
-        return hits;
-    }
-
-    private static List<Piece> pieces(String text, BitSet hits, int from, int to) {
-        List<Piece> pieces = new ArrayList<>();
-        for (int start = from, end; start < to; start = end) {
-            end = hits.get(start) ? hits.nextClearBit(start) : hits.nextSetBit(start);
-            end = end < 0 ? to : Math.min(end, to);
-            pieces.add(new Piece(text.substring(start, end), hits.get(start)));
-        }
-        return pieces;
+        return highlighter.snippet(whole);
     }
 }

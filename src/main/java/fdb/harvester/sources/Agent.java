@@ -1,5 +1,7 @@
 package fdb.harvester.sources;
 
+import fdb.harvester.store.Row;
+import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.Id;
 import org.springframework.data.annotation.Version;
@@ -16,6 +18,18 @@ public record Agent(
         @Version long version) {
 
     public static final String DEFAULT_LANGUAGE = "de";
+
+    static Agent of(Row row) throws SQLException {
+        return new Agent(
+                row.number("id"),
+                row.text("endpoint"),
+                row.text("agent_key"),
+                row.textOrNull("name"),
+                row.textOrNull("email"),
+                row.text("language"),
+                row.textOrNull("pid_scheme"),
+                row.number("version"));
+    }
 
     /** An agent that has no entry yet. */
     public static Agent blank(String endpoint, String key) {

@@ -2,6 +2,7 @@ package fdb.harvester.sources;
 
 import static java.util.Comparator.comparing;
 
+import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import jakarta.mail.internet.AddressException;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
 /** The publication agents that someone has made an entry for. */
@@ -22,14 +24,17 @@ public class Agents {
     /** Of agents that were set before any source; the first source takes them. */
     static final String NO_ENDPOINT = "";
 
-    private final AgentRows rows;
+    private final ObjectProvider<AgentRows> rows;
 
-    Agents(AgentRows rows) {
+    private final Database database;
+
+    Agents(ObjectProvider<AgentRows> rows, Database database) {
+        this.database = database;
         this.rows = rows;
     }
 
     public List<Agent> all() {
-        return rows.findAll().stream()
+        return database.list("select * from agent", Agent::of).stream()
                 .sorted(comparing(Agent::endpoint).thenComparing(Agent::agentKey))
                 .toList();
     }
@@ -50,28 +55,30 @@ public class Agents {
         if (!List.of("de", "en").contains(spoken)) {
             throw new InvalidInput("agent.badLanguage", spoken);
         }
-        return rows.save(new Agent(
-                before.id(),
-                endpoint,
-                before.agentKey(),
-                name == null ? before.name() : Plain.lineOrNull(name),
-                email == null ? before.email() : address(email),
-                spoken,
-                before.pidScheme(),
-                before.version()));
+        return rows.getObject()
+                .save(new Agent(
+                        before.id(),
+                        endpoint,
+                        before.agentKey(),
+                        name == null ? before.name() : Plain.lineOrNull(name),
+                        email == null ? before.email() : address(email),
+                        spoken,
+                        before.pidScheme(),
+                        before.version()));
     }
 
     /** @param scheme a scheme's name or a template, which the caller has checked; null for none */
     public void setScheme(Agent agent, @Nullable String scheme) {
-        rows.save(new Agent(
-                agent.id(),
-                agent.endpoint(),
-                agent.agentKey(),
-                agent.name(),
-                agent.email(),
-                agent.language(),
-                scheme,
-                agent.version()));
+        rows.getObject()
+                .save(new Agent(
+                        agent.id(),
+                        agent.endpoint(),
+                        agent.agentKey(),
+                        agent.name(),
+                        agent.email(),
+                        agent.language(),
+                        scheme,
+                        agent.version()));
     }
 
     private static @Nullable String address(String typed) {
@@ -96,18 +103,19 @@ public class Agents {
         for (Agent agent : all()) {
             if (agent.endpoint().equals(from)) {
                 if (directory.find(to, agent.agentKey()).isEmpty()) {
-                    rows.save(new Agent(
-                            0,
-                            to,
-                            agent.agentKey(),
-                            agent.name(),
-                            agent.email(),
-                            agent.language(),
-                            agent.pidScheme(),
-                            0));
+                    rows.getObject()
+                            .save(new Agent(
+                                    0,
+                                    to,
+                                    agent.agentKey(),
+                                    agent.name(),
+                                    agent.email(),
+                                    agent.language(),
+                                    agent.pidScheme(),
+                                    0));
                 }
                 if (move) {
-                    rows.delete(agent);
+                    rows.getObject().delete(agent);
                 }
             }
         }

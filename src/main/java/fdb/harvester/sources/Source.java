@@ -3,7 +3,9 @@ package fdb.harvester.sources;
 import fdb.harvester.http.HttpPolicy;
 import fdb.harvester.oai.ListRequest;
 import fdb.harvester.oai.OaiClient;
+import fdb.harvester.store.Row;
 import java.net.URI;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
@@ -34,6 +36,24 @@ public record Source(
         boolean paused,
         boolean removed,
         @Version long version) {
+
+    static Source of(Row row) throws SQLException {
+        return new Source(
+                row.number("id"),
+                row.text("name"),
+                row.text("url"),
+                row.text("prefix"),
+                row.textOrNull("set_spec"),
+                row.textOrNull("query"),
+                row.text("profile"),
+                row.textOrNull("flag"),
+                row.textOrNull("label"),
+                row.number("pause_millis"),
+                row.numberOrNull("predecessor_id"),
+                row.is("paused"),
+                row.is("removed"),
+                row.number("version"));
+    }
 
     /** The URL in the form under which sources share their agents. */
     public String endpoint() {

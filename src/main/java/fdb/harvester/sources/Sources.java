@@ -16,22 +16,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.convert.DurationStyle;
 import org.springframework.stereotype.Component;
 
-/** Adds, changes and finds sources. */
+/** Adds, changes and finds sources. Only changes go through Spring Data, whose start is a quarter of a command's. */
 @Component
 public class Sources {
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][^\\p{C}/\\\\]{0,79}");
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
 
-    private final SourceRows rows;
+    private final ObjectProvider<SourceRows> rows;
     private final Agents agents;
     private final Profiles profiles;
     private final Database database;
 
-    Sources(SourceRows rows, Agents agents, Profiles profiles, Database database) {
+    Sources(ObjectProvider<SourceRows> rows, Agents agents, Profiles profiles, Database database) {
         this.rows = rows;
         this.agents = agents;
         this.profiles = profiles;
@@ -39,7 +40,7 @@ public class Sources {
     }
 
     public List<Source> all() {
-        return rows.findAll().stream()
+        return stored().stream()
                 .filter(source -> !source.removed())
                 .sorted(comparing(Source::name))
                 .toList();
@@ -47,11 +48,15 @@ public class Sources {
 
     /** Removed ones too, since records and studies still name them. */
     public SourcesById byId() {
-        return new SourcesById(rows.findAll().stream().collect(toMap(Source::id, source -> source)), this);
+        return new SourcesById(stored().stream().collect(toMap(Source::id, source -> source)), this);
     }
 
     public Optional<Source> find(long id) {
-        return rows.findById(id);
+        return stored().stream().filter(source -> source.id() == id).findFirst();
+    }
+
+    private List<Source> stored() {
+        return database.list("select * from source order by id", Source::of);
     }
 
     public Source named(String name) {
@@ -61,7 +66,7 @@ public class Sources {
     }
 
     private Optional<Source> withName(String name) {
-        return rows.findAll().stream()
+        return stored().stream()
                 .filter(source -> source.name().equalsIgnoreCase(name.strip()))
                 .findFirst();
     }
@@ -72,12 +77,13 @@ public class Sources {
             if (earlier.isPresent() && !earlier.get().removed()) {
                 throw new Refusal("source.exists", name);
             }
-            Source added = rows.save(applied(
-                    blank(
-                            name,
-                            earlier.map(Source::id).orElse(0L),
-                            earlier.map(Source::version).orElse(0L)),
-                    draft));
+            Source added = rows.getObject()
+                    .save(applied(
+                            blank(
+                                    name,
+                                    earlier.map(Source::id).orElse(0L),
+                                    earlier.map(Source::version).orElse(0L)),
+                            draft));
             agents.copy(Agents.NO_ENDPOINT, added.endpoint(), true);
             earlier.ifPresent(before -> follow(before, added));
             return added;
@@ -117,7 +123,7 @@ public class Sources {
             if (before.version() != version) {
                 throw new Refusal("stale");
             }
-            Source edited = rows.save(applied(before, draft));
+            Source edited = rows.getObject().save(applied(before, draft));
             follow(before, edited);
             return edited;
         });
@@ -129,17 +135,16 @@ public class Sources {
             agents.copy(
                     before.endpoint(),
                     after.endpoint(),
-                    rows.findAll().stream()
-                            .noneMatch(source -> source.endpoint().equals(before.endpoint())));
+                    stored().stream().noneMatch(source -> source.endpoint().equals(before.endpoint())));
         }
     }
 
     public void pause(String name, boolean paused) {
-        database.exclusively(() -> rows.save(named(name).with(paused, false)));
+        database.exclusively(() -> rows.getObject().save(named(name).with(paused, false)));
     }
 
     public void remove(String name) {
-        database.exclusively(() -> rows.save(named(name).with(false, true)));
+        database.exclusively(() -> rows.getObject().save(named(name).with(false, true)));
     }
 
     /** The endpoint that an agent is meant for: the named source's, or the only one there is. */

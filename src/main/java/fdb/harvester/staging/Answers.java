@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /** Remembers the answers to a few slow questions about the records of a state, until one of those changes. */
 final class Answers<Q, A> {
-    private static final int KEPT = 32;
+    private static final int KEPT = 16;
 
     private final Editions editions;
     private final Function<Q, A> answer;

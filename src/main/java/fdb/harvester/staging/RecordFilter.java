@@ -31,6 +31,10 @@ public record RecordFilter(
         }
     }
 
+    RecordFilter withoutText() {
+        return new RecordFilter(state, "", sourceId, agent, checked, order, descending);
+    }
+
     public static RecordFilter open(State state) {
         return new RecordFilter(state, "", null, null, false, Order.DATESTAMP, false);
     }

@@ -6,14 +6,16 @@ import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
+import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,9 @@ public class StagingLists {
     private final Records records;
     private final Studies studies;
     private final MatchIndex matchIndex;
-    private final Answers<RecordFilter, long[]> matching;
+    private final Answers<RecordFilter, long[]> ordered;
+    private final Answers<RecordFilter, long[]> searched;
+    private final Answers<State, Headings> headings;
     private final Answers<State, Long> sizes;
 
     StagingLists(Database database, Records records, Studies studies, MatchIndex matchIndex, Editions editions) {
@@ -37,7 +41,9 @@ public class StagingLists {
         this.records = records;
         this.studies = studies;
         this.matchIndex = matchIndex;
-        matching = new Answers<>(editions, this::find);
+        ordered = new Answers<>(editions, this::order);
+        searched = new Answers<>(editions, this::search);
+        headings = new Answers<>(editions, state -> new Headings(database, state));
         sizes = new Answers<>(editions, state -> database.number("select count(*) from record where state = ?", state));
     }
 
@@ -66,33 +72,8 @@ public class StagingLists {
                 : List.of();
     }
 
-    private record Condition(String sql, List<Object> parameters) {
-
-        static Condition of(RecordFilter filter) {
-            StringBuilder sql = new StringBuilder(" from record where state = ?");
-            List<Object> parameters = new ArrayList<>(List.of(filter.state()));
-            if (!filter.text().isBlank()) {
-                sql.append(" and (lower(title) like ? or lower(doi) like ? or lower(oai_id) like ?)");
-                parameters.addAll(Collections.nCopies(
-                        3, Database.containing(Doi.parse(filter.text()).orElse(filter.text()))));
-            }
-            if (filter.sourceId() != null) {
-                sql.append(" and source_id = ?");
-                parameters.add(filter.sourceId());
-            }
-            if (filter.agent() != null) {
-                sql.append(" and lower(agent) = lower(?)");
-                parameters.add(filter.agent());
-            }
-            if (filter.checked() != null) {
-                sql.append(filter.checked() ? " and " : " and not ").append(CHECKED);
-            }
-            return new Condition(sql.toString(), parameters);
-        }
-    }
-
     public long count(RecordFilter filter) {
-        return matching.to(filter.state(), filter).length;
+        return matching(filter).length;
     }
 
     public List<StagedRecord> list(RecordFilter filter, int offset, int limit) {
@@ -100,28 +81,45 @@ public class StagingLists {
     }
 
     public List<Long> ids(RecordFilter filter, int offset, int limit) {
-        return Arrays.stream(matching.to(filter.state(), filter))
-                .skip(offset)
-                .limit(limit)
-                .boxed()
-                .toList();
+        return Arrays.stream(matching(filter)).skip(offset).limit(limit).boxed().toList();
+    }
+
+    private long[] matching(RecordFilter filter) {
+        return (filter.text().isBlank() ? ordered : searched).to(filter.state(), filter);
+    }
+
+    private long[] search(RecordFilter filter) {
+        BitSet found = headings.to(filter.state(), filter.state())
+                .containing(Doi.parse(filter.text()).orElse(Plain.line(filter.text())));
+        return Arrays.stream(matching(filter.withoutText()))
+                .filter(id -> found.get(Math.toIntExact(id)))
+                .toArray();
     }
 
     /** Only ids are sorted, which is much less to hold and to move than rows. */
-    private long[] find(RecordFilter filter) {
-        Condition condition = Condition.of(filter);
+    private long[] order(RecordFilter filter) {
+        StringBuilder sql = new StringBuilder("select id from record where state = ?");
+        List<Object> parameters = new ArrayList<>(List.of(filter.state()));
+        if (filter.sourceId() != null) {
+            sql.append(" and source_id = ?");
+            parameters.add(filter.sourceId());
+        }
+        if (filter.agent() != null) {
+            sql.append(" and lower(agent) = lower(?)");
+            parameters.add(filter.agent());
+        }
+        if (filter.checked() != null) {
+            sql.append(filter.checked() ? " and " : " and not ").append(CHECKED);
+        }
         String direction = filter.descending() ? " desc" : "";
-        String order = filter.order() == RecordFilter.Order.DATESTAMP
-                ? "state" + direction + ", datestamp" + direction + ", oai_id" + direction
-                : filter.order().column + direction + " nulls last, id";
-        return database
-                .list(
-                        "select id" + condition.sql() + " order by " + order,
-                        row -> row.number("id"),
-                        condition.parameters().toArray())
-                .stream()
-                .mapToLong(id -> id)
-                .toArray();
+        sql.append(" order by ")
+                .append(filter.order().column)
+                .append(direction)
+                .append(
+                        filter.order() == RecordFilter.Order.DATESTAMP
+                                ? ", oai_id" + direction + ", id"
+                                : " nulls last, id");
+        return database.numbers(sql.toString(), parameters.toArray());
     }
 
     /** In the order given, without those that have left the staging store. */
@@ -134,11 +132,15 @@ public class StagingLists {
 
     /** For spot checks. */
     public List<StagedRecord> sample(RecordFilter filter, int size) {
-        Condition condition = Condition.of(filter);
-        return withIds(database.list(
-                "select id" + condition.sql() + " order by random() limit " + size,
-                row -> row.number("id"),
-                condition.parameters().toArray()));
+        long[] ids = matching(filter);
+        return ids.length == 0
+                ? List.of()
+                : withIds(ThreadLocalRandom.current()
+                        .ints(0, ids.length)
+                        .distinct()
+                        .limit(Math.min(size, ids.length))
+                        .mapToObj(index -> ids[index])
+                        .toList());
     }
 
     public Map<State, Long> counts() {

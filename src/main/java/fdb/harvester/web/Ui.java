@@ -101,6 +101,11 @@ public final class Ui {
         return request.getRequestURI().substring(request.getContextPath().length());
     }
 
+    /** A link to a path below the application's root. */
+    public String link(String path) {
+        return request.getContextPath() + path;
+    }
+
     /** The application's address as others reach it. */
     public String baseUrl() {
         return settings.publicUrl()
@@ -131,7 +136,7 @@ public final class Ui {
     /** This very page in another language; the home page for one that came from a form or an error. */
     public String inLanguage(String language) {
         if (request.getDispatcherType() == DispatcherType.ERROR) {
-            return request.getContextPath() + "/?lang=" + language;
+            return link("/?lang=" + language);
         }
         return with("lang", language, "page", isGet() ? requireNonNullElse(request.getParameter("page"), "") : "");
     }
@@ -174,8 +179,9 @@ public final class Ui {
     /** The path of a dataset's page. A name with a slash cannot stand in a path, so it goes in the query. */
     public String datasetPath(long studyId, String name, String release) {
         boolean awkward = name.matches("\\.+|.*[/\\\\;%].*");
-        String path = request.getContextPath() + "/studies/" + studyId
-                + (awkward ? "/variables?dataset=" : "/datasets/") + WebAddress.encode(name);
+        String path = link("/studies/" + studyId)
+                + (awkward ? "/variables?dataset=" : "/datasets/")
+                + WebAddress.encode(name);
         return release.isEmpty() ? path : path + (awkward ? "&" : "?") + "release=" + WebAddress.encode(release);
     }
 

@@ -1,5 +1,7 @@
 package fdb.harvester.staging;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.testing.Dara;
@@ -16,7 +18,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Perform takes records as they lie, and has to come out as if it had gone by datestamp. */
 class SeniorityTest {

@@ -1,0 +1,94 @@
+package fdb.harvester.harvest;
+
+import fdb.harvester.bytes.Spool;
+import fdb.harvester.oai.Granularity;
+import fdb.harvester.oai.OaiClient;
+import fdb.harvester.oai.OaiPage;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/**
+ * Follows a list's tokens ahead of the store, one request at a time. A second thread hashes and packs each page while
+ * the next is asked for. Neither touches the database, so both can be interrupted.
+ */
+final class ReadAhead implements AutoCloseable {
+    private static final int MOST_PAGES = 4;
+    private static final int SMALL_PAGE_BYTES = 2 * Spool.MEGABYTE;
+    /** What is ahead is fetched again after a kill, so the lead grows only as a list turns out to be long. */
+    private static final int PAGES_PER_STEP = 25;
+
+    private final OaiClient client;
+    private final ExecutorService fetcher = thread("fetch");
+    private final ExecutorService packer = thread("pack");
+    private final Deque<Future<Optional<Fetched>>> ahead = new ArrayDeque<>();
+    private CompletableFuture<Optional<OaiClient.Response>> last = CompletableFuture.completedFuture(Optional.empty());
+    private int taken;
+    private volatile boolean changing;
+
+    ReadAhead(OaiClient client) {
+        this.client = client;
+    }
+
+    /** A daemon, since it may sit out a timeout after a stop. */
+    private static ExecutorService thread(String name) {
+        return Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    Future<Granularity> granularity() {
+        return fetcher.submit(client::granularity);
+    }
+
+    /** Asks for the page from which a list is followed. */
+    Future<Fetched> open(Function<OaiClient, OaiClient.Response> request) {
+        CompletableFuture<OaiClient.Response> first =
+                CompletableFuture.supplyAsync(() -> request.apply(client), fetcher);
+        ahead.clear();
+        last = first.thenApply(Optional::of);
+        return first.thenApplyAsync(this::prepare, packer);
+    }
+
+    /** The page after the one given last, which is {@code current}. Empty if the list does not go on. */
+    Future<Optional<Fetched>> after(Fetched current) {
+        int lead = isSmall(current.response()) ? Math.min(MOST_PAGES, 1 + taken++ / PAGES_PER_STEP) : 1;
+        while (ahead.size() < lead) {
+            last = last.thenApplyAsync(
+                    before -> before.flatMap(ReadAhead::token).map(client::resume), fetcher);
+            ahead.add(last.thenApplyAsync(response -> response.map(this::prepare), packer));
+        }
+        return ahead.remove();
+    }
+
+    private static Optional<String> token(OaiClient.Response response) {
+        OaiPage page = response.page();
+        return Optional.ofNullable(page.error() == null || page.says("noRecordsMatch") ? page.token() : null);
+    }
+
+    /** After a page with changes the next are likely to have some too, and are packed in advance. */
+    void expectChanges(boolean likely) {
+        changing = likely;
+    }
+
+    private Fetched prepare(OaiClient.Response response) {
+        return Fetched.of(response, changing && isSmall(response));
+    }
+
+    private static boolean isSmall(OaiClient.Response response) {
+        return response.reply().body().remaining() <= SMALL_PAGE_BYTES;
+    }
+
+    @Override
+    public void close() {
+        fetcher.shutdownNow();
+        packer.shutdownNow();
+    }
+}
