@@ -43,7 +43,9 @@ public final class Vocabulary {
 
     private final Map<String, Term> byCode = new LinkedHashMap<>();
     private final Map<String, Term> bySpelling = new HashMap<>();
-    private final boolean areas;
+    /** Most records write a term just as the vocabulary does, and need no folding. */
+private final Map<String, Term> byExactSpelling = new HashMap<>();
+private final boolean areas;
 
     private Vocabulary(Field field) {
         areas = field == Field.GEOGRAPHIC_COVERAGE;
@@ -55,7 +57,10 @@ public final class Vocabulary {
                     .map(line -> Plain.split(line, "|"))
                     .forEach(cells -> {
                         Term term = new Term(cells.get(0), cells.get(1), cells.get(2));
-                        add(term, byCode, bySpelling, cells.size() > 3 ? Plain.split(cells.get(3), ";") : List.of());
+                        List<String> others = cells.size() > 3 ? Plain.split(cells.get(3), ";") : List.of();
+add(term, byCode, bySpelling, others);
+Stream.concat(Stream.of(term.german(), term.english()), others.stream())
+    .forEach(spelling -> byExactSpelling.put(spelling, requireNonNull(bySpelling.get(key(spelling)))));
                     });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -119,8 +124,10 @@ public final class Vocabulary {
         if (text.length() > LONGEST_TERM) {
             return Optional.empty();
         }
-        String key = key(text);
-        Term term = bySpelling.get(key);
+        if (byExactSpelling.containsKey(text)) {
+    return Optional.of(byExactSpelling.get(text));
+}
+String key = key(text); Term term = bySpelling.get(key);
         if (areas) {
             return Optional.ofNullable(term == null ? Countries.BY_SPELLING.get(key) : term);
         }

@@ -89,7 +89,7 @@ public class Importer {
         }
         catalogue.publishAll(publications);
         catalogue.save(withdrawn);
-        records.save(changes);
+        records.update(changes);
         return counts;
     }
 }

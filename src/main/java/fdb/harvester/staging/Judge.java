@@ -77,11 +77,12 @@ class Judge {
                     given.add(verdicts.judge(read.record(), read.reading()));
                 }
             }
-            matchIndex.add(twins.claimed());
             records.save(verdicts.overruled());
-            return Stream.concat(verdicts.overruled().stream(), store(given).stream())
-                    .toList();
-        });
+List<Records.Change> stored = store(given);
+// Last, since they change pages all over the index, which H2 would write twice if it ran out of buffer later on.
+matchIndex.add(twins.claimed());
+return Stream.concat(verdicts.overruled().stream(), stored.stream()).toList();
+});
     }
 
     /** A record may have been fetched again since it was read. */
