@@ -44,8 +44,9 @@ public final class Vocabulary {
     private final Map<String, Term> byCode = new LinkedHashMap<>();
     private final Map<String, Term> bySpelling = new HashMap<>();
     /** Most records write a term just as the vocabulary does, and need no folding. */
-private final Map<String, Term> byExactSpelling = new HashMap<>();
-private final boolean areas;
+    private final Map<String, Term> byExactSpelling = new HashMap<>();
+
+    private final boolean areas;
 
     private Vocabulary(Field field) {
         areas = field == Field.GEOGRAPHIC_COVERAGE;
@@ -58,9 +59,10 @@ private final boolean areas;
                     .forEach(cells -> {
                         Term term = new Term(cells.get(0), cells.get(1), cells.get(2));
                         List<String> others = cells.size() > 3 ? Plain.split(cells.get(3), ";") : List.of();
-add(term, byCode, bySpelling, others);
-Stream.concat(Stream.of(term.german(), term.english()), others.stream())
-    .forEach(spelling -> byExactSpelling.put(spelling, requireNonNull(bySpelling.get(key(spelling)))));
+                        add(term, byCode, bySpelling, others);
+                        Stream.concat(Stream.of(term.german(), term.english()), others.stream())
+                                .forEach(spelling ->
+                                        byExactSpelling.put(spelling, requireNonNull(bySpelling.get(key(spelling)))));
                     });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -125,9 +127,10 @@ Stream.concat(Stream.of(term.german(), term.english()), others.stream())
             return Optional.empty();
         }
         if (byExactSpelling.containsKey(text)) {
-    return Optional.of(byExactSpelling.get(text));
-}
-String key = key(text); Term term = bySpelling.get(key);
+            return Optional.of(byExactSpelling.get(text));
+        }
+        String key = key(text);
+        Term term = bySpelling.get(key);
         if (areas) {
             return Optional.ofNullable(term == null ? Countries.BY_SPELLING.get(key) : term);
         }

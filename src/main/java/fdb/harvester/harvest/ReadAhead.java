@@ -5,28 +5,34 @@ import fdb.harvester.oai.Granularity;
 import fdb.harvester.oai.OaiClient;
 import fdb.harvester.oai.OaiPage;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a list's tokens ahead of the store, one request at a time. A second thread hashes and packs each page while
  * the next is asked for. Neither touches the database, so both can be interrupted.
  */
 final class ReadAhead implements AutoCloseable {
-    private static final int MOST_PAGES = 4;
-    private static final int SMALL_PAGE_BYTES = 2 * Spool.MEGABYTE;
-    /** What is ahead is fetched again after a kill, so the lead grows only as a list turns out to be long. */
-    private static final int PAGES_PER_STEP = 25;
+    private static final int MOST_PAGES = 6;
+    private static final int SMALL_PAGE_BYTES = Spool.MEGABYTE;
+    /** What is not stored yet is fetched again after a kill, so the lead grows only as a list turns out to be long. */
+    private static final int PAGES_PER_STEP = 20;
+
+    private static final long GATHERING_MILLIS = 20;
 
     private final OaiClient client;
     private final ExecutorService fetcher = thread("fetch");
     private final ExecutorService packer = thread("pack");
-    private final Deque<Future<Optional<Fetched>>> ahead = new ArrayDeque<>();
+    private final Deque<CompletableFuture<Optional<Fetched>>> ahead = new ArrayDeque<>();
     private CompletableFuture<Optional<OaiClient.Response>> last = CompletableFuture.completedFuture(Optional.empty());
     private int taken;
     private volatile boolean changing;
@@ -57,14 +63,40 @@ final class ReadAhead implements AutoCloseable {
         return first.thenApplyAsync(this::prepare, packer);
     }
 
-    /** The page after the one given last, which is {@code current}. Empty if the list does not go on. */
-    Future<Optional<Fetched>> after(Fetched current) {
-        int lead = isSmall(current.response()) ? Math.min(MOST_PAGES, 1 + taken++ / PAGES_PER_STEP) : 1;
-        while (ahead.size() < lead) {
-            last = last.thenApplyAsync(
-                    before -> before.flatMap(ReadAhead::token).map(client::resume), fetcher);
-            ahead.add(last.thenApplyAsync(response -> response.map(this::prepare), packer));
+    /**
+     * The page given last and, far into a list, the sound ones that follow it within a moment, so that they can share
+     * a commit. Those behind them are asked for.
+     */
+    List<Fetched> withFollowers(Fetched current) {
+        List<Fetched> group = new ArrayList<>();
+        for (Fetched page = current; page != null; page = group.size() < lead(page) ? soon() : null) {
+            group.add(page);
+            taken++;
+            while (ahead.size() < lead(page)) {
+                last = last.thenApplyAsync(
+                        before -> before.flatMap(ReadAhead::token).map(client::resume), fetcher);
+                ahead.add(last.thenApplyAsync(response -> response.map(this::prepare), packer));
+            }
         }
+        return group;
+    }
+
+    private int lead(Fetched page) {
+        return isSmall(page.response()) ? Math.min(MOST_PAGES, 1 + taken / PAGES_PER_STEP) : 1;
+    }
+
+    private @Nullable Fetched soon() {
+        Optional<Fetched> page = ahead.element()
+                .exceptionally(reportedWhenItIsNext -> Optional.empty())
+                .completeOnTimeout(Optional.empty(), GATHERING_MILLIS, TimeUnit.MILLISECONDS)
+                .join()
+                .filter(next -> next.page().error() == null && !next.arrivals().isEmpty());
+        page.ifPresent(found -> ahead.pop());
+        return page.orElse(null);
+    }
+
+    /** The page behind those of {@link #withFollowers}. Empty if the list does not go on. */
+    Future<Optional<Fetched>> next() {
         return ahead.remove();
     }
 

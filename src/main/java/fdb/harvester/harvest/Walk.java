@@ -19,8 +19,8 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** Walks one source's list to its end. */
@@ -133,25 +133,23 @@ final class Walk implements AutoCloseable {
             if (content.error() != null && !content.says("noRecordsMatch")) {
                 throw new Refusal(content.error().explain());
             }
-            String token = content.token();
-            if (token == null && content.records().isEmpty()) {
+            if (content.token() == null && content.records().isEmpty()) {
                 return Optional.of(new End(pass.after(content, pass.token(), false), seen, pass.token() != null));
             }
-            Future<Optional<Fetched>> next = pages.after(page);
-            PageStore.Stored stored = store.store(source.id(), pass, page, seen);
-            pass = stored.pass();
-            pages.expectChanges(stored.receipt().fates().contains(Intake.Fate.NEW)
-                    || stored.receipt().fates().contains(Intake.Fate.CHANGED));
-            idle = stored.receipt().recordIds().stream().allMatch(id -> seen.get(Math.toIntExact(id))) ? idle + 1 : 0;
-            stored.receipt().recordIds().forEach(id -> seen.set(Math.toIntExact(id)));
-            report(page, stored.receipt());
-            if (token == null) {
+            for (PageStore.Stored stored : store.store(source.id(), pass, pages.withFollowers(page), seen)) {
+                List<Intake.Fate> fates = stored.receipt().fates();
+                pages.expectChanges(fates.contains(Intake.Fate.NEW) || fates.contains(Intake.Fate.CHANGED));
+                pass = stored.pass();
+                idle = stored.idle() ? idle + 1 : 0;
+                report(stored.page(), stored.receipt());
+            }
+            if (pass.token() == null) {
                 return Optional.of(new End(pass, seen, false));
             }
             if (idle >= MAX_IDLE_PAGES) {
                 throw new Refusal("harvest.endless", MAX_IDLE_PAGES);
             }
-            page = tally.await(next).orElseThrow();
+            page = tally.await(pages.next()).orElseThrow();
         }
     }
 

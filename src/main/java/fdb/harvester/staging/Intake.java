@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -198,15 +199,20 @@ public class Intake {
     /** Notes the source's live records that a complete full list did not hold. Gives their number. Takes the lock itself. */
     public int noteAbsences(long sourceId, LongPredicate listed) {
         int absent = 0;
-        for (List<Long> ids : Batches.<Long>after(
-                0,
-                after -> database.list(
-                        "select id from record where id > ? and source_id = ? and presence = 'LIVE' order by id limit 5000",
-                        row -> row.number("id"),
-                        after,
-                        sourceId),
-                id -> id)) {
-            List<Long> missing = ids.stream().filter(id -> !listed.test(id)).toList();
+        long[] unlisted = LongStream.rangeClosed(1, database.counter("record"))
+                .filter(listed.negate())
+                .toArray();
+        for (List<Long> ids : Batches.of(unlisted, 5000)) {
+            List<Long> missing = database
+                    .list(
+                            "select id from record where id between ? and ? and source_id = ? and presence = 'LIVE'",
+                            row -> row.number("id"),
+                            ids.get(0),
+                            ids.get(ids.size() - 1),
+                            sourceId)
+                    .stream()
+                    .filter(id -> !listed.test(id))
+                    .toList();
             if (!missing.isEmpty()) {
                 database.exclusively(() -> noteAbsent(records.all(missing)));
                 absent += missing.size();

@@ -78,11 +78,12 @@ class Judge {
                 }
             }
             records.save(verdicts.overruled());
-List<Records.Change> stored = store(given);
-// Last, since they change pages all over the index, which H2 would write twice if it ran out of buffer later on.
-matchIndex.add(twins.claimed());
-return Stream.concat(verdicts.overruled().stream(), stored.stream()).toList();
-});
+            List<Records.Change> stored = store(given);
+            // Last, since they change pages all over the index, which H2 would write twice if it ran out of buffer
+            // later on.
+            matchIndex.add(twins.claimed());
+            return Stream.concat(verdicts.overruled().stream(), stored.stream()).toList();
+        });
     }
 
     /** A record may have been fetched again since it was read. */

@@ -107,17 +107,17 @@ public class Records {
     }
 
     /** Stores transitions that leave no document unused. */
-void update(List<Change> changes) {
+    void update(List<Change> changes) {
         database.batch(UPDATE, changes, change -> values(change.after()));
         editions.advance(changes.stream()
                 .flatMap(change ->
                         Stream.of(change.before().state(), change.after().state())));
-        }
+    }
 
-/** Stores the transitions, and deletes the documents that nothing needs after them. */
-void save(List<Change> changes) {
-update(changes);
-Set<Long> released = new HashSet<>();
+    /** Stores the transitions, and deletes the documents that nothing needs after them. */
+    void save(List<Change> changes) {
+        update(changes);
+        Set<Long> released = new HashSet<>();
         Set<Long> studies = new HashSet<>();
         for (Change change : changes) {
             List<Long> gone = new ArrayList<>(change.before().documents());

@@ -63,7 +63,7 @@ final class Verdicts {
     private final Twins twins;
     private final Instant now;
     private final Map<Source, String> endpoints = new HashMap<>();
-private final List<Records.Change> overruled = new ArrayList<>();
+    private final List<Records.Change> overruled = new ArrayList<>();
 
     /** @param studies those of the batch's records; kept up to date as verdicts change them */
     Verdicts(Rules rules, Map<Long, Study> studies, LongFunction<Description> descriptions, Twins twins, Instant now) {
@@ -125,7 +125,10 @@ private final List<Records.Change> overruled = new ArrayList<>();
 
     private String agent(StagedRecord record, Source source, String withoutSets) {
         return rules.agents()
-                .responsible(endpoints.computeIfAbsent(source, Source::endpoint), record.content().sets(), Plain.abbreviate(withoutSets, 500));
+                .responsible(
+                        endpoints.computeIfAbsent(source, Source::endpoint),
+                        record.content().sets(),
+                        Plain.abbreviate(withoutSets, 500));
     }
 
     private static Verdict withdrawal(StagedRecord record, Study study, Finding finding, Finding.Withdrawal reason) {

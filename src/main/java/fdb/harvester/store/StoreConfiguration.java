@@ -26,9 +26,13 @@ class StoreConfiguration {
 
     private static final int H2_ALREADY_OPEN = 90020;
 
-    /** Without WRITE_DELAY=0, H2 loses acknowledged commits when it is killed. */
+    /**
+     * Without WRITE_DELAY=0, H2 loses acknowledged commits when it is killed. Its compaction on closing would add a
+     * second to every command, and is left to {@link Compaction}.
+     */
     private static final List<String> H2_OPTIONS = List.of(
             "WRITE_DELAY=0",
+            "MAX_COMPACT_TIME=0",
             "DB_CLOSE_ON_EXIT=FALSE",
             "LOCK_TIMEOUT=120000",
             "TRACE_LEVEL_FILE=0",
