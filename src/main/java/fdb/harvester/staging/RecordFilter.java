@@ -17,7 +17,7 @@ public record RecordFilter(
         boolean descending) {
 
     public enum Order {
-        TITLE("lower(title)"),
+        TITLE("title"),
         IDENTIFIER("oai_id"),
         DATESTAMP("datestamp"),
         HARVESTED("harvested_at"),

@@ -7,7 +7,6 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Plain;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -25,8 +24,6 @@ import org.springframework.stereotype.Component;
 @Component
 public class StagingLists {
 
-    private static final String CHECKED = "coalesce(checked_case = lower(state) || ' ' || content_hash, false)";
-
     private final Database database;
     private final Records records;
     private final Studies studies;
@@ -36,12 +33,18 @@ public class StagingLists {
     private final Answers<State, Headings> headings;
     private final Answers<State, Long> sizes;
 
-    StagingLists(Database database, Records records, Studies studies, MatchIndex matchIndex, Editions editions) {
+    StagingLists(
+            Database database,
+            Records records,
+            Studies studies,
+            MatchIndex matchIndex,
+            Editions editions,
+            Ordering ordering) {
         this.database = database;
         this.records = records;
         this.studies = studies;
         this.matchIndex = matchIndex;
-        ordered = new Answers<>(editions, this::order);
+        ordered = new Answers<>(editions, ordering::ids);
         searched = new Answers<>(editions, this::search);
         headings = new Answers<>(editions, state -> new Headings(database, state));
         sizes = new Answers<>(editions, state -> database.number("select count(*) from record where state = ?", state));
@@ -94,32 +97,6 @@ public class StagingLists {
         return Arrays.stream(matching(filter.withoutText()))
                 .filter(id -> found.get(Math.toIntExact(id)))
                 .toArray();
-    }
-
-    /** Only ids are sorted, which is much less to hold and to move than rows. */
-    private long[] order(RecordFilter filter) {
-        StringBuilder sql = new StringBuilder("select id from record where state = ?");
-        List<Object> parameters = new ArrayList<>(List.of(filter.state()));
-        if (filter.sourceId() != null) {
-            sql.append(" and source_id = ?");
-            parameters.add(filter.sourceId());
-        }
-        if (filter.agent() != null) {
-            sql.append(" and lower(agent) = lower(?)");
-            parameters.add(filter.agent());
-        }
-        if (filter.checked() != null) {
-            sql.append(filter.checked() ? " and " : " and not ").append(CHECKED);
-        }
-        String direction = filter.descending() ? " desc" : "";
-        sql.append(" order by ")
-                .append(filter.order().column)
-                .append(direction)
-                .append(
-                        filter.order() == RecordFilter.Order.DATESTAMP
-                                ? ", oai_id" + direction + ", id"
-                                : " nulls last, id");
-        return database.numbers(sql.toString(), parameters.toArray());
     }
 
     /** In the order given, without those that have left the staging store. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.migration.BaseJavaMigration;
 import org.flywaydb.core.api.migration.Context;
 import org.springframework.core.io.ClassPathResource;
@@ -31,20 +32,22 @@ public final class Migrations {
         // Loading Flyway only to find nothing to do would add half a second to every command.
         if (found < LATEST) {
             try {
-                Flyway.configure(Migrations.class.getClassLoader())
-                        .dataSource(dataSource)
-                        .placeholders(Map.of(
-                                "bytewise",
-                                postgres ? "collate \"C\"" : "",
-                                "random_uuid",
-                                postgres ? "gen_random_uuid()" : "random_uuid()"))
-                        .javaMigrations(new V2__quartz(postgres))
-                        .load()
-                        .migrate();
+                flyway(dataSource, postgres).load().migrate();
             } catch (FlywayException e) {
                 throw new Refusal("store.migration", Message.causeOf(e));
             }
         }
+    }
+
+    static FluentConfiguration flyway(DataSource dataSource, boolean postgres) {
+        return Flyway.configure(Migrations.class.getClassLoader())
+                .dataSource(dataSource)
+                .placeholders(Map.of(
+                        "bytewise",
+                        postgres ? "collate \"C\"" : "",
+                        "random_uuid",
+                        postgres ? "gen_random_uuid()" : "random_uuid()"))
+                .javaMigrations(new V2__quartz(postgres));
     }
 
     static int version(DataSource dataSource) {
