@@ -4,4 +4,4 @@ create index if not exists record_by_state_and_id on record (state, id);
 
 insert into counter values ('edition-new', 0), ('edition-duplicate', 0), ('edition-update', 0),
   ('edition-withdrawal', 0), ('edition-incomplete', 0), ('edition-unreadable', 0), ('edition-unflagged', 0),
-  ('edition-ready', 0), ('edition-imported', 0), ('edition-withdrawn', 0);
+  ('edition-ready', 0), ('edition-imported', 0), ('edition-withdrawn', 0), ('provisional-from', 0);

@@ -24,6 +24,7 @@ import org.springframework.stereotype.Component;
 public class Studies {
 
     private final Database database;
+    private volatile Contributors contributors = new Contributors(0, List.of());
 
     Studies(Database database) {
         this.database = database;
@@ -72,10 +73,21 @@ public class Studies {
     /** A publication agent as the catalogue knows it. */
     public record Contributor(long sourceId, String agent) {}
 
+    private record Contributors(long changeNumber, List<Contributor> all) {}
+
+    /** Finding them reads every study, so they are remembered until one changes. */
     public List<Contributor> contributors() {
-        return database.list(
-                "select distinct source_id, agent from study where agent is not null order by source_id, agent",
-                row -> new Contributor(row.number("source_id"), row.text("agent")));
+        long changeNumber = lastChangeNumber();
+        Contributors known = contributors;
+        if (known.changeNumber() != changeNumber) {
+            known = new Contributors(
+                    changeNumber,
+                    List.copyOf(database.list(
+                            "select distinct source_id, agent from study where agent is not null order by source_id, agent",
+                            row -> new Contributor(row.number("source_id"), row.text("agent")))));
+            contributors = known;
+        }
+        return known.all();
     }
 
     /**

@@ -3,12 +3,13 @@ package fdb.harvester.desk;
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.backup.Backup;
 import fdb.harvester.text.Message;
+import fdb.harvester.web.Download;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.security.Principal;
 import java.time.Clock;
 import java.time.LocalDate;
-import org.springframework.http.ContentDisposition;
+import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
 
@@ -28,13 +29,8 @@ class BackupController {
     @PostMapping("/admin/backup")
     void download(Principal user, HttpServletResponse response) throws IOException {
         audit.note(user.getName(), Message.of("deed.backup"));
-        response.setContentType("application/octet-stream");
-        response.setHeader(
-                "Content-Disposition",
-                ContentDisposition.attachment()
-                        .filename("harvester-" + LocalDate.now(clock) + ".backup")
-                        .build()
-                        .toString());
+        Download.begin(
+                response, "harvester-" + LocalDate.now(clock) + ".backup", MediaType.APPLICATION_OCTET_STREAM_VALUE);
         backup.write(response.getOutputStream());
     }
 }

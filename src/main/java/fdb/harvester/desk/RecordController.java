@@ -24,6 +24,7 @@ import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Download;
 import fdb.harvester.web.NotFound;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamResource;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -137,7 +136,7 @@ class RecordController {
     @GetMapping("/admin/records/{id}/xml")
     ResponseEntity<byte[]> download(@PathVariable long id) {
         StagedRecord record = records.find(id).orElseThrow(NotFound::new);
-        return attachment("record-" + id + ".xml")
+        return Download.named("record-" + id + ".xml")
                 .body(xml(
                                 record,
                                 studies.find(requireNonNullElse(record.studyId(), 0L))
@@ -148,16 +147,7 @@ class RecordController {
 
     @GetMapping("/admin/pages/{id}")
     ResponseEntity<InputStreamResource> page(@PathVariable long id) {
-        return attachment("page-" + id + ".xml")
+        return Download.named("page-" + id + ".xml")
                 .body(new InputStreamResource(pages.content(id).orElseThrow(NotFound::new)));
-    }
-
-    /** Never shown by the browser, which would run what harvested XML may hold. */
-    static ResponseEntity.BodyBuilder attachment(String name) {
-        return ResponseEntity.ok()
-                .contentType(MediaType.APPLICATION_OCTET_STREAM)
-                .header(
-                        "Content-Disposition",
-                        ContentDisposition.attachment().filename(name).build().toString());
     }
 }

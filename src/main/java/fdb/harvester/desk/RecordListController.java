@@ -10,7 +10,6 @@ import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.staging.Decisions;
-import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.RecordFilter;
 import fdb.harvester.staging.Seen;
 import fdb.harvester.staging.StagedRecord;
@@ -19,20 +18,15 @@ import fdb.harvester.staging.State;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
-import fdb.harvester.web.Csv;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
 import fdb.harvester.web.Ui;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.security.Principal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -42,7 +36,7 @@ import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** The staging lists, their export, and decisions on several records at once. */
+/** The staging lists, and decisions on several records at once. */
 @Controller
 class RecordListController {
 
@@ -151,50 +145,10 @@ class RecordListController {
                 .toList();
     }
 
-    private static String missing(StagedRecord record, Ui ui) {
+    static String missing(StagedRecord record, Ui ui) {
         return record.finding().missing().stream()
                 .map(field -> ui.say(field.label()))
                 .collect(joining(", "));
-    }
-
-    @GetMapping("/admin/records.csv")
-    void export(Query query, @RequestAttribute Ui ui, Locale locale, HttpServletResponse response) throws IOException {
-        RecordFilter filter = query.filter();
-        SourcesById known = sources.byId();
-        List<Long> ids = lists.ids(filter, 0, Integer.MAX_VALUE);
-        try (Csv csv = new Csv(response, filter.state().key() + ".csv", locale)) {
-            csv.row(Stream.of(
-                            "column.title",
-                            "column.identifier",
-                            "field.doi",
-                            "column.source",
-                            "column.agent",
-                            "column.datestamp",
-                            "column.harvested",
-                            "column.performed",
-                            "column.imported",
-                            "column.checked",
-                            "column.missing")
-                    .map(key -> ui.say(Message.of(key)))
-                    .toArray());
-            for (int start = 0; start < ids.size(); start += 1000) {
-                for (StagedRecord record : lists.withIds(ids.subList(start, Math.min(ids.size(), start + 1000)))) {
-                    Finding finding = record.finding();
-                    csv.row(
-                            finding.title(),
-                            record.oaiId(),
-                            finding.doi(),
-                            known.get(record.sourceId()).name(),
-                            finding.agent(),
-                            ui.time(record.content().knownDatestamp()),
-                            ui.time(record.content().harvestedAt()),
-                            ui.time(finding.performedAt()),
-                            ui.time(record.importedAt()),
-                            record.isChecked() ? requireNonNull(record.mark()).by() : null,
-                            missing(record, ui));
-                }
-            }
-        }
     }
 
     @PostMapping("/admin/records")

@@ -20,6 +20,7 @@ import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Download;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
@@ -165,7 +166,7 @@ class StudyController {
 
     @GetMapping("/{id}/revisions/{number}/xml")
     ResponseEntity<byte[]> xml(@PathVariable long id, @PathVariable int number) {
-        return RecordController.attachment("study-" + id + "-" + number + ".xml")
+        return Download.named("study-" + id + "-" + number + ".xml")
                 .body(documents
                         .text(revision(id, number).xmlId())
                         .orElseThrow(NotFound::new)

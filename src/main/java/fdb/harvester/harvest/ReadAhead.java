@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ final class ReadAhead implements AutoCloseable {
     private final ExecutorService packer = thread("pack");
     private final Deque<CompletableFuture<Optional<Fetched>>> ahead = new ArrayDeque<>();
     private CompletableFuture<Optional<OaiClient.Response>> last = CompletableFuture.completedFuture(Optional.empty());
+    /** Nothing is asked for behind a large page until the store has come to it. */
+    private final Semaphore largePageTaken = new Semaphore(0);
+
     private int taken;
     private volatile boolean changing;
 
@@ -69,22 +73,25 @@ final class ReadAhead implements AutoCloseable {
      */
     List<Fetched> withFollowers(Fetched current) {
         List<Fetched> group = new ArrayList<>();
-        for (Fetched page = current; page != null; page = group.size() < lead(page) ? soon() : null) {
+        Fetched page = current;
+        while (page != null) {
             group.add(page);
+            boolean small = isSmall(page.response());
+            if (!small) {
+                largePageTaken.release();
+            }
             taken++;
-            while (ahead.size() < lead(page)) {
-                last = last.thenApplyAsync(
-                        before -> before.flatMap(ReadAhead::token).map(client::resume), fetcher);
+            int lead = Math.min(MOST_PAGES, 1 + taken / PAGES_PER_STEP);
+            while (ahead.size() < lead) {
+                last = last.thenApplyAsync(before -> before.flatMap(this::follow), fetcher);
                 ahead.add(last.thenApplyAsync(response -> response.map(this::prepare), packer));
             }
+            page = small && group.size() < lead ? soon() : null;
         }
         return group;
     }
 
-    private int lead(Fetched page) {
-        return isSmall(page.response()) ? Math.min(MOST_PAGES, 1 + taken / PAGES_PER_STEP) : 1;
-    }
-
+    /** The next page, if it is there within a moment and holds records. */
     private @Nullable Fetched soon() {
         Optional<Fetched> page = ahead.element()
                 .exceptionally(reportedWhenItIsNext -> Optional.empty())
@@ -100,9 +107,20 @@ final class ReadAhead implements AutoCloseable {
         return ahead.remove();
     }
 
-    private static Optional<String> token(OaiClient.Response response) {
-        OaiPage page = response.page();
-        return Optional.ofNullable(page.error() == null || page.says("noRecordsMatch") ? page.token() : null);
+    private Optional<OaiClient.Response> follow(OaiClient.Response before) {
+        OaiPage page = before.page();
+        if (page.token() == null || (page.error() != null && !page.says("noRecordsMatch"))) {
+            return Optional.empty();
+        }
+        try {
+            if (!isSmall(before)) {
+                largePageTaken.acquire();
+            }
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
+        return Optional.of(client.resume(page.token()));
     }
 
     /** After a page with changes the next are likely to have some too, and are packed in advance. */

@@ -17,12 +17,12 @@ import fdb.harvester.sources.Sources;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Release;
 import fdb.harvester.variables.Releases;
+import fdb.harvester.web.Download;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ContentDisposition;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -156,14 +156,7 @@ class StudyPageController {
         String type = format.equals("bib")
                 ? "application/x-bibtex"
                 : format.equals("ris") ? "application/x-research-info-systems" : "text/plain";
-        return ResponseEntity.ok()
-                .contentType(MediaType.parseMediaType(type + ";charset=UTF-8"))
-                .header(
-                        "Content-Disposition",
-                        ContentDisposition.attachment()
-                                .filename("study-" + id + "." + format)
-                                .build()
-                                .toString())
+        return Download.named("study-" + id + "." + format, MediaType.parseMediaType(type + ";charset=UTF-8"))
                 .body(
                         format.equals("bib")
                                 ? citation.bibtex(id)

@@ -87,11 +87,11 @@ class OaiController {
                 tokens);
         Context formats = new Context()
                 .withMetadataFormat(MetadataFormat.metadataFormat("oai_dc")
-                        .withNamespace(Payloads.DC)
-                        .withSchemaLocation(Payloads.DC_SCHEMA))
+                        .withNamespace(DublinCorePayload.NAMESPACE)
+                        .withSchemaLocation(DublinCorePayload.SCHEMA))
                 .withMetadataFormat(MetadataFormat.metadataFormat("oai_datacite")
-                        .withNamespace(Payloads.DATACITE)
-                        .withSchemaLocation(Payloads.DATACITE_SCHEMA));
+                        .withNamespace(DataCitePayload.NAMESPACE)
+                        .withSchemaLocation(DataCitePayload.SCHEMA));
         OAIPMH response;
         try {
             response = new DataProvider(

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Format;
 import fdb.harvester.metadata.Formats;
 import fdb.harvester.oai.Granularity;
@@ -147,13 +148,12 @@ final class StudyItems implements ItemRepository {
 
         @Override
         public Metadata getMetadata() {
-            Payloads payloads =
-                    new Payloads(store.descriptions().get(study.heading().descriptionId()));
+            Description description = store.descriptions().get(study.heading().descriptionId());
             String page = store.baseUrl() + "/studies/" + study.id();
             String xml = format.equals("oai_dc")
-                    ? payloads.dublinCore(page)
-                    : payloads.dataCite(
-                            page, getSets().stream().map(Set::getSpec).collect(joining()));
+                    ? new DublinCorePayload(description).write(page)
+                    : new DataCitePayload(description)
+                            .write(page, getSets().stream().map(Set::getSpec).collect(joining()));
             return Metadata.copyFromStream(new ByteArrayInputStream(xml.getBytes(UTF_8)));
         }
 

@@ -27,7 +27,7 @@ final class Answers<Q, A> {
             return found;
         }
         boolean full = known.size() >= KEPT;
-        known.keySet().removeIf(other -> full || (other.state() == state && other.edition() != asked.edition()));
+        known.keySet().removeIf(other -> full || other.edition() != editions.of(other.state()));
         return known.computeIfAbsent(asked, absent -> answer.apply(question));
     }
 }

@@ -7,6 +7,8 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
+import fdb.harvester.store.Database;
+import fdb.harvester.text.Message;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -21,13 +24,21 @@ import org.springframework.stereotype.Component;
 @Component
 public class Importer {
 
+    private final Database database;
     private final Records records;
     private final Studies studies;
     private final Catalogue catalogue;
     private final WithdrawalGuard guard;
     private final Clock clock;
 
-    Importer(Records records, Studies studies, Catalogue catalogue, WithdrawalGuard guard, Clock clock) {
+    Importer(
+            Database database,
+            Records records,
+            Studies studies,
+            Catalogue catalogue,
+            WithdrawalGuard guard,
+            Clock clock) {
+        this.database = database;
         this.records = records;
         this.studies = studies;
         this.catalogue = catalogue;
@@ -39,12 +50,24 @@ public class Importer {
     public void run(@Nullable Source only, Tally tally) {
         guard.hold(tally);
         tally.count("imported", 0);
+        Provisional provisional =
+                records.inState(State.NEW).length == 0 ? Provisional.NONE : Provisional.stored(database);
+        AtomicLong waiting = new AtomicLong();
         records.eachBatch(
                 State.READY,
-                batch -> publish(batch.stream()
-                        .filter(record -> only == null || record.sourceId() == only.id())
-                        .toList()),
+                batch -> {
+                    List<StagedRecord> due = batch.stream()
+                            .filter(record -> only == null || record.sourceId() == only.id())
+                            .toList();
+                    waiting.addAndGet(due.stream().filter(provisional::includes).count());
+                    return publish(due.stream()
+                            .filter(record -> !provisional.includes(record))
+                            .toList());
+                },
                 tally);
+        if (waiting.get() > 0) {
+            tally.postpone(Message.of("import.waits", waiting.get()));
+        }
     }
 
     /** Curators may have acted since perform, so the verdict's conditions are checked again. Gives each record's count. */

@@ -58,7 +58,8 @@ class Judge {
     }
 
     /** @param bySeniority whether the records come in that order; if not, the contested ones are left as they are */
-    List<Records.Change> settle(List<Readings.Read> batch, Verdicts.Rules rules, boolean bySeniority) {
+    List<Records.Change> settle(
+            List<Readings.Read> batch, Verdicts.Rules rules, Provisional provisional, boolean bySeniority) {
         return database.exclusivelyGet(() -> {
             List<Readings.Read> reads = unchanged(batch);
             Map<Long, Study> theirs = studies.all(reads.stream()
@@ -67,10 +68,15 @@ class Judge {
                     .toList());
             Map<Long, Description> harvested = new HashMap<>(descriptions.all(
                     theirs.values().stream().map(Study::harvestedId).toList()));
-            Twins twins =
-                    new Twins(reads.stream().map(read -> read.reading().keys()).toList(), matchIndex, studies, records);
+            Twins twins = new Twins(
+                    reads.stream().map(read -> read.reading().twinKeys()).toList(), matchIndex, studies, records);
             Verdicts verdicts = new Verdicts(
-                    rules, theirs, id -> harvested.computeIfAbsent(id, descriptions::get), twins, clock.instant());
+                    rules,
+                    theirs,
+                    id -> harvested.computeIfAbsent(id, descriptions::get),
+                    twins,
+                    provisional,
+                    clock.instant());
             List<Verdicts.Verdict> given = new ArrayList<>();
             for (Readings.Read read : reads) {
                 if (bySeniority || !verdicts.isContested(read.record(), read.reading())) {

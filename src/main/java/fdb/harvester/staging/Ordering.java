@@ -6,11 +6,13 @@ import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Row;
 import fdb.harvester.text.Plain;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -22,9 +24,10 @@ import org.springframework.stereotype.Component;
 @Component
 class Ordering {
     private static final String CHECKED = "coalesce(checked_case = lower(state) || ' ' || content_hash, false)";
-    private static final int TITLE_LETTERS = 100;
+    private static final int TITLE_LETTERS = 400;
 
     private final Database database;
+    private final Map<State, Object> turns = new ConcurrentHashMap<>();
 
     Ordering(Database database) {
         this.database = database;
@@ -32,28 +35,37 @@ class Ordering {
 
     private record Keyed<K>(long id, Optional<K> key) {}
 
-    /** The filter's text is not looked at. */
-    long[] ids(RecordFilter filter) {
-        String column = filter.order().column;
-        return switch (filter.order()) {
-            case TITLE -> byText(filter, title -> Plain.abbreviate(Plain.folded(title), TITLE_LETTERS));
-            case IDENTIFIER -> byText(filter, identifier -> identifier);
-            case DATESTAMP, HARVESTED, PERFORMED, IMPORTED ->
-                sorted(filter, row -> Optional.ofNullable(row.instantOrNull(column)));
-        };
+    private record Stamp(Instant datestamp, String oaiId) implements Comparable<Stamp> {
+        @Override
+        public int compareTo(Stamp other) {
+            int byTime = datestamp.compareTo(other.datestamp);
+            return byTime != 0 ? byTime : oaiId.compareTo(other.oaiId);
+        }
     }
 
-    /** One list at a time, since its texts take much of the heap. */
-    private synchronized long[] byText(RecordFilter filter, UnaryOperator<String> key) {
-        return sorted(
-                filter,
-                row -> Optional.ofNullable(row.textOrNull(filter.order().column))
-                        .map(key));
+    /** The filter's text is not looked at. One list of a state is sorted at a time, since its keys take much heap. */
+    long[] ids(RecordFilter filter) {
+        String column = filter.order().column;
+        synchronized (turns.computeIfAbsent(filter.state(), state -> new Object())) {
+            return switch (filter.order()) {
+                case TITLE ->
+                    sorted(
+                            filter,
+                            row -> Optional.ofNullable(row.textOrNull(column))
+                                    .map(title -> Plain.abbreviate(Plain.folded(title), TITLE_LETTERS)));
+                case IDENTIFIER -> sorted(filter, row -> Optional.of(row.text(column)));
+                case DATESTAMP ->
+                    sorted(filter, row -> Optional.of(new Stamp(row.instant(column), row.text("oai_id"))));
+                case HARVESTED, PERFORMED, IMPORTED ->
+                    sorted(filter, row -> Optional.ofNullable(row.instantOrNull(column)));
+            };
+        }
     }
 
     /** Records without a key come last in either direction. */
     private <K extends Comparable<K>> long[] sorted(RecordFilter filter, Row.Mapper<Optional<K>> key) {
-        StringBuilder sql = new StringBuilder("select id, " + filter.order().column + " from record where state = ?");
+        StringBuilder sql =
+                new StringBuilder("select id, oai_id, " + filter.order().column + " from record where state = ?");
         List<Object> parameters = new ArrayList<>(List.of(filter.state()));
         if (filter.sourceId() != null) {
             sql.append(" and source_id = ?");

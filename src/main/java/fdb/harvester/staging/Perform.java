@@ -7,8 +7,6 @@ import fdb.harvester.sources.Source;
 import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
-import java.time.Clock;
-import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +32,6 @@ public class Perform {
     private final Judge judge;
     private final Rulebook rulebook;
     private final WithdrawalGuard guard;
-    private final Clock clock;
 
     Perform(
             Database database,
@@ -43,8 +40,7 @@ public class Perform {
             Readings readings,
             Judge judge,
             Rulebook rulebook,
-            WithdrawalGuard guard,
-            Clock clock) {
+            WithdrawalGuard guard) {
         this.database = database;
         this.records = records;
         this.editions = editions;
@@ -52,38 +48,47 @@ public class Perform {
         this.judge = judge;
         this.rulebook = rulebook;
         this.guard = guard;
-        this.clock = clock;
     }
+
+    /** @param counted those of the provisional verdicts that this run has given */
+    private record Work(Verdicts.Rules rules, Provisional provisional, Provisional counted, Tally tally) {}
 
     /** @param only the one source to work on, or null */
     public void run(@Nullable Source only, Tally tally) {
-        Instant began = clock.instant();
         Verdicts.Rules rules = rulebook.rules(only, tally);
         reopenDuplicatesOfPredecessors(rules);
         tally.count("checked", 0);
-        round(records.inState(State.NEW), false, rules, tally, began);
-        round(records.bySeniority(State.NEW), true, rules, tally, began);
+        Work work = new Work(rules, Provisional.begin(database), Provisional.upcoming(database), tally);
+        round(records.inState(State.NEW), false, work);
+        round(records.bySeniority(State.NEW), true, work);
+        Provisional.end(database);
         guard.hold(tally);
     }
 
     /** Settles one record at once, outside a run. */
     public void run(long recordId) {
         Tally unheard = new Tally();
-        round(new long[] {recordId}, true, rulebook.rules(null, unheard), unheard, clock.instant());
+        round(
+                new long[] {recordId},
+                true,
+                new Work(rulebook.rules(null, unheard), Provisional.NONE, Provisional.NONE, unheard));
     }
 
     /** The next batch is read while this one is written. */
-    private void round(long[] ids, boolean bySeniority, Verdicts.Rules rules, Tally tally, Instant began) {
+    private void round(long[] ids, boolean bySeniority, Work work) {
+        Verdicts.Rules rules = work.rules();
+        Tally tally = work.tally();
         Iterator<List<Long>> portions = Batches.of(ids, Readings.PORTION).iterator();
         Callable<List<Readings.Read>> read = () -> readings.nextBatch(
                 portions,
-                record -> rules.covers(record) && (bySeniority || !rules.mayContinueAStudy(record)),
+                record -> rules.covers(record) && (bySeniority || !rules.isInSuccession(record)),
                 rules.sources());
         ExecutorService reader = Executors.newSingleThreadExecutor();
         try {
             for (List<Readings.Read> batch = tally.await(reader.submit(read)); !batch.isEmpty(); ) {
                 Future<List<Readings.Read>> next = reader.submit(read);
-                judge.settle(batch, rules, bySeniority).forEach(change -> report(change, tally, began));
+                judge.settle(batch, rules, work.provisional(), bySeniority)
+                        .forEach(change -> report(change, work.counted(), tally));
                 batch = tally.await(next);
             }
         } finally {
@@ -108,13 +113,10 @@ public class Perform {
         }
     }
 
-    private static void report(Records.Change change, Tally tally, Instant began) {
-        StagedRecord before = change.before();
+    private static void report(Records.Change change, Provisional counted, Tally tally) {
         StagedRecord record = change.after();
-        boolean countedAsReady = before.state() == State.READY
-                && !requireNonNull(before.finding().performedAt()).isBefore(began);
         tally.worked();
-        if (countedAsReady) {
+        if (counted.includes(change.before())) {
             tally.count(State.READY.key(), -1);
         } else {
             tally.count("checked", 1);

@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 sealed interface Reading {
 
     /** What twins are looked for by: nothing, unless the record is understood and flagged. */
-    default MatchKeys keys() {
+    default MatchKeys twinKeys() {
         return MatchKeys.NONE;
     }
 
@@ -41,7 +41,7 @@ sealed interface Reading {
         }
 
         @Override
-        public MatchKeys keys() {
+        public MatchKeys twinKeys() {
             return flagged ? keys : MatchKeys.NONE;
         }
 

@@ -53,12 +53,6 @@ public record StagedRecord(
         return in.key() + " " + content.hash();
     }
 
-    /** Whether the other was judged first only because of where it lies: this one was waiting too, and is senior. */
-    boolean wasPassedBy(StagedRecord other) {
-        return SENIORITY.compare(this, other) < 0
-                && !requireNonNull(other.finding().performedAt()).isBefore(content.harvestedAt());
-    }
-
     /** The documents that this row refers to. */
     List<Long> documents() {
         return Stream.of(content.xmlId(), finding.descriptionId())

@@ -84,8 +84,13 @@ public final class Twins {
 
     /** As {@link #of}, but a study and its ready record count apart. */
     Set<Holder> holders(StagedRecord record, MatchKeys keys) {
+        return sharing(record, record.studyId() == null ? keys.all() : List.of(keys.doi()));
+    }
+
+    /** Whatever else has any of these fingerprints. */
+    Set<Holder> sharing(StagedRecord record, List<Long> fingerprints) {
         Set<Holder> holders = new LinkedHashSet<>();
-        for (long key : record.studyId() == null ? keys.all() : List.of(keys.doi())) {
+        for (long key : fingerprints) {
             holders.addAll(byFingerprint.getOrDefault(key, List.of()));
         }
         holders.removeIf(holder -> holder.twin().studyId() == studyId(record));

@@ -52,8 +52,12 @@ final class Verdicts {
             return profiles.containsKey(record.sourceId());
         }
 
-        boolean mayContinueAStudy(StagedRecord record) {
-            return record.studyId() == null && sources.get(record.sourceId()).predecessorId() != null;
+        /** Whether a study may pass to it from a predecessor's record, or from it to a successor's. */
+        boolean isInSuccession(StagedRecord record) {
+            return record.studyId() == null
+                    ? sources.get(record.sourceId()).predecessorId() != null
+                    : sources.all().stream()
+                            .anyMatch(source -> Objects.equals(source.predecessorId(), record.sourceId()));
         }
     }
 
@@ -61,12 +65,20 @@ final class Verdicts {
     private final Map<Long, Study> studies;
     private final LongFunction<Description> descriptions;
     private final Twins twins;
+    private final Provisional provisional;
     private final Instant now;
     private final Map<Source, String> endpoints = new HashMap<>();
     private final List<Records.Change> overruled = new ArrayList<>();
 
     /** @param studies those of the batch's records; kept up to date as verdicts change them */
-    Verdicts(Rules rules, Map<Long, Study> studies, LongFunction<Description> descriptions, Twins twins, Instant now) {
+    Verdicts(
+            Rules rules,
+            Map<Long, Study> studies,
+            LongFunction<Description> descriptions,
+            Twins twins,
+            Provisional provisional,
+            Instant now) {
+        this.provisional = provisional;
         this.rules = rules;
         this.studies = new HashMap<>(studies);
         this.descriptions = descriptions;
@@ -76,7 +88,7 @@ final class Verdicts {
 
     /** Whether its verdict may depend on which of it and a ready record is senior. */
     boolean isContested(StagedRecord record, Reading reading) {
-        return twins.holders(record, reading.keys()).stream().anyMatch(holder -> holder.ready() != null);
+        return twins.sharing(record, reading.twinKeys().all()).stream().anyMatch(holder -> holder.ready() != null);
     }
 
     /** Ready records of earlier batches that have turned out to be duplicates of records in this one. */
@@ -226,13 +238,14 @@ final class Verdicts {
     }
 
     private Verdict pending(StagedRecord before, StagedRecord record, Finding finding, @Nullable Study study) {
-        Set<Twins.Holder> holders = twins.holders(record, finding.keys());
-        if (!holders.stream().allMatch(holder -> yields(holder.ready(), record))) {
+        if (!twins.holders(record, finding.keys()).stream().allMatch(holder -> yields(holder.ready(), record))) {
             return new Verdict(before, record.judged(State.DUPLICATE, finding));
         }
-        for (Twins.Holder holder : holders) {
-            StagedRecord junior = requireNonNull(holder.ready());
-            if (junior.studyId() == null || junior.finding().keys().sameDoi(finding.keys())) {
+        for (Twins.Holder holder : twins.sharing(record, finding.keys().all())) {
+            StagedRecord junior = holder.ready();
+            if (junior != null
+                    && yields(junior, record)
+                    && (junior.studyId() == null || junior.finding().keys().sameDoi(finding.keys()))) {
                 twins.release(holder);
                 overruled.add(new Records.Change(junior, junior.judged(State.DUPLICATE, junior.finding())));
             }
@@ -243,7 +256,7 @@ final class Verdicts {
     }
 
     private boolean yields(@Nullable StagedRecord ready, StagedRecord to) {
-        return ready != null && rules.covers(ready) && to.wasPassedBy(ready);
+        return ready != null && provisional.includes(ready) && StagedRecord.SENIORITY.compare(to, ready) < 0;
     }
 
     private static Notice notice(StagedRecord record) {

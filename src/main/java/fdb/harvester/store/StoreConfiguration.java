@@ -39,6 +39,14 @@ class StoreConfiguration {
             "QUERY_CACHE_SIZE=64",
             "CACHE_SIZE=32768");
 
+    /**
+     * A plan kept from when a table was still empty would read all of it for every page of a harvest. And without the
+     * probes, the server would keep the locks of a node whose machine has vanished for two hours.
+     */
+    private static final String POSTGRES_OPTIONS = """
+        set plan_cache_mode = force_custom_plan;
+        set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3""";
+
     /** Connected and migrated, so whatever is given the data source finds its tables. */
     @Bean
     HikariDataSource dataSource(Environment environment, Settings settings) {
@@ -51,8 +59,7 @@ class StoreConfiguration {
         if (postgres) {
             pool.addDataSourceProperty("reWriteBatchedInserts", "true");
             pool.addDataSourceProperty("tcpKeepAlive", "true");
-            // A plan kept from when a table was still empty would read all of it for every page of a harvest.
-            pool.setConnectionInitSql("set plan_cache_mode = force_custom_plan");
+            pool.setConnectionInitSql(POSTGRES_OPTIONS);
         }
         Binder.get(environment).bind("spring.datasource.hikari", Bindable.ofInstance(pool));
         try {

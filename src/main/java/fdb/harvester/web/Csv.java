@@ -9,7 +9,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ContentDisposition;
 
 /** CSV for people who will open it in a spreadsheet: UTF-8 with a mark, and no cell that would run as a formula. */
 public final class Csv implements AutoCloseable {
@@ -18,10 +17,7 @@ public final class Csv implements AutoCloseable {
 
     /** German spreadsheets expect semicolons. */
     public Csv(HttpServletResponse response, String fileName, Locale locale) throws IOException {
-        response.setContentType("text/csv;charset=UTF-8");
-        response.setHeader(
-                "Content-Disposition",
-                ContentDisposition.attachment().filename(fileName).build().toString());
+        Download.begin(response, fileName, "text/csv;charset=UTF-8");
         response.getWriter().write('\uFEFF');
         printer = CSVFormat.EXCEL
                 .builder()

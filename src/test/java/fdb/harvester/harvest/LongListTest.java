@@ -2,14 +2,18 @@ package fdb.harvester.harvest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fdb.harvester.bytes.Spool;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Run;
 import fdb.harvester.runs.Outcome;
+import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Loopback;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,6 +62,24 @@ class LongListTest {
                 .containsEntry("new", 40L)
                 .containsEntry("absent", 0L);
         assertThat(endpoint.listRequests().get(0).token()).isEqualTo(LATE);
+    }
+
+    @Test
+    void behindALargePageOnlyOneMoreIsAskedForUntilItIsStored() {
+        String padding = "<pad>" + "x".repeat(2 * Spool.MEGABYTE) + "</pad>";
+        for (int number = 261; number < 280; number += 2) {
+            endpoint.put("r" + number, Endpoint.DAY_ONE, Dara.study(number).with("padding", padding));
+        }
+        Database database = app.get(Database.class);
+        List<Long> notYetStored = new CopyOnWriteArrayList<>();
+        endpoint.on(request -> {
+            if (request.token().matches("27\\d")) {
+                notYetStored.add(Long.parseLong(request.token()) - database.counter("record"));
+            }
+            return null;
+        });
+        assertThat(app.run(Job.DO_JOBS).get(0).counts()).containsEntry("new", 300L);
+        assertThat(notYetStored).hasSize(5).allMatch(records -> records <= endpoint.pageSize);
     }
 
     @Test

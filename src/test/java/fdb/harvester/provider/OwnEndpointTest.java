@@ -15,6 +15,7 @@ import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Shared;
 import fdb.harvester.testing.Visitor;
+import fdb.harvester.text.Plain;
 import io.gdcc.xoai.serviceprovider.ServiceProvider;
 import io.gdcc.xoai.serviceprovider.client.OAIClient;
 import io.gdcc.xoai.serviceprovider.model.Context;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
@@ -38,6 +40,8 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class OwnEndpointTest {
@@ -134,6 +138,29 @@ class OwnEndpointTest {
         assertThat(payloads).hasSize(99);
         for (String payload : payloads) {
             dataCite.validate(new StreamSource(new StringReader(payload)));
+        }
+    }
+
+    /** All that oai_dc.xsd asks: any of the fifteen elements, each with text and at most a language. */
+    @Test
+    void dublinCorePayloadsHoldOnlyWhatTheirSchemaAllows() throws Exception {
+        List<String> fifteen = Plain.split(
+                "title creator subject description publisher contributor date type format identifier source language relation coverage rights",
+                " ");
+        NodeList payloads = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(ask("verb=ListRecords&metadataPrefix=oai_dc"))))
+                .getElementsByTagNameNS(DublinCorePayload.NAMESPACE, "dc");
+        assertThat(payloads.getLength()).isEqualTo(99);
+        for (int i = 0; i < payloads.getLength(); i++) {
+            for (org.w3c.dom.Node node = payloads.item(i).getFirstChild(); node != null; node = node.getNextSibling()) {
+                assertThat(node.getNamespaceURI()).isEqualTo("http://purl.org/dc/elements/1.1/");
+                assertThat(node.getLocalName()).isIn(fifteen);
+                org.w3c.dom.Element element = (org.w3c.dom.Element) node;
+                assertThat(element.getElementsByTagName("*").getLength()).isZero();
+                assertThat(element.getAttributes().getLength())
+                        .isEqualTo(element.getAttribute("xml:lang").matches("[a-z]{2,3}") ? 1 : 0);
+            }
         }
     }
 

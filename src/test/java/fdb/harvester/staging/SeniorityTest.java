@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
+import fdb.harvester.jobs.Run;
+import fdb.harvester.runs.Outcome;
+import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -60,6 +63,46 @@ class SeniorityTest {
                             Map.entry("ready", (long) dois.size()),
                             Map.entry("duplicate", 1300L - dois.size()));
             assertThat(app.states()).containsExactlyInAnyOrderElementsOf(expected);
+        }
+    }
+
+    @Test
+    void importWaitsForAnInterruptedPerformSoThatTheSeniorStillWins() {
+        try (TestApp app = new TestApp(Db.H2);
+                Endpoint endpoint = new Endpoint()) {
+            endpoint.pageSize = 200;
+            put(endpoint, new Made("junior", "2020-01-20", 1, 1));
+            IntStream.range(2, 600).forEach(i -> put(endpoint, new Made("r" + i, "2020-01-15", i, i)));
+            put(endpoint, new Made("senior", "2020-01-10", 1, 1));
+            app.source("dara", endpoint.url());
+            app.run(Job.DO_JOBS);
+            Database database = app.get(Database.class);
+            database.update("alter table record add constraint trip check (oai_id <> 'senior' or state = 'NEW')");
+            List<Run> interrupted = app.run(Job.PERFORM, Job.IMPORT);
+            assertThat(interrupted).extracting(Run::outcome).containsExactly(Outcome.PARTIAL, Outcome.PARTIAL);
+            assertThat(TestApp.problems(interrupted.get(1))).contains("did not finish", "599");
+            assertThat(app.studies()).isEmpty();
+
+            database.update("alter table record drop constraint trip");
+            assertThat(app.run(Job.PERFORM, Job.IMPORT).get(0).counts())
+                    .containsOnly(Map.entry("checked", 2L), Map.entry("ready", 1L), Map.entry("duplicate", 1L));
+            assertThat(app.states()).contains("junior duplicate", "senior imported");
+            assertThat(app.studies()).hasSize(599);
+        }
+    }
+
+    @Test
+    void aSeniorUpdateTakesItsNewTitleFromAJuniorThatLiesBeforeIt() {
+        try (TestApp app = new TestApp(Db.H2);
+                Endpoint endpoint = new Endpoint()) {
+            app.source("dara", endpoint.url());
+            endpoint.put("junior", "2020-01-01", Dara.study(1).without("unit"));
+            put(endpoint, new Made("update", "2020-01-01", 2, 2));
+            app.run();
+            put(endpoint, new Made("junior", "2020-01-20", 3, 1));
+            put(endpoint, new Made("update", "2020-01-10", 3, 2));
+            app.runFull();
+            assertThat(app.states()).containsExactly("junior duplicate", "update imported");
         }
     }
 

@@ -89,7 +89,9 @@ public final class Chromium implements AutoCloseable {
 
     /** No violation of WCAG 2.1 AA that axe can find, no untranslated key, and nothing wider than the window. */
     public static void assertSound(Page page) {
+        // The other mode opens a second page each time, for the sake of frames, which no page has.
         assertThat(new AxeBuilder(page)
+                        .setLegacyMode(true)
                         .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
                         .analyze()
                         .getViolations())

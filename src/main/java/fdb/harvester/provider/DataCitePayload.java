@@ -4,102 +4,34 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.handle.Handles;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
-import fdb.harvester.metadata.LabelledText;
 import fdb.harvester.metadata.Value;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A description in the two formats that we offer, written so that our own readers get the core set back. */
-final class Payloads {
+final class DataCitePayload extends StudyPayload {
+    static final String NAMESPACE = "http://schema.datacite.org/oai/oai-1.1/";
+    static final String SCHEMA = NAMESPACE + "oai.xsd";
 
-    static final String DC = "http://www.openarchives.org/OAI/2.0/oai_dc/";
-    static final String DC_SCHEMA = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd";
-    static final String DATACITE = "http://schema.datacite.org/oai/oai-1.1/";
-    static final String DATACITE_SCHEMA = DATACITE + "oai.xsd";
-
-    private static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
     private static final String KERNEL = "http://datacite.org/schema/kernel-4";
-    private static final String LANG = "xml:lang";
-
     /** DataCite's own code for a required value that is not available. */
     private static final String UNAVAILABLE = "(:unav)";
 
-    private static final List<String> GENERAL_TYPES = List.of(
-            "Audiovisual",
-            "Collection",
-            "DataPaper",
-            "Dataset",
-            "Event",
-            "Image",
-            "InteractiveResource",
-            "Model",
-            "PhysicalObject",
-            "Service",
-            "Software",
-            "Sound",
-            "Text",
-            "Workflow");
     private static final Pattern RELATION = Pattern.compile(
             "Is(CitedBy|SupplementTo|SupplementedBy|ContinuedBy|NewVersionOf|PreviousVersionOf|PartOf|ReferencedBy|DocumentedBy|CompiledBy|VariantFormOf|OriginalFormOf|IdenticalTo|MetadataFor|ReviewedBy|DerivedFrom|SourceOf|VersionOf|DescribedBy)|Cites|Continues|Has(Part|Metadata|Version)|References|Documents|Compiles|Reviews|Describes");
     private static final Pattern PERIOD = Pattern.compile("\\d{4}[-\\d]*(/\\d{4}[-\\d]*)?");
 
-    private final Description study;
-    private final XmlText xml = new XmlText();
-
-    Payloads(Description study) {
-        this.study = study;
+    DataCitePayload(Description study) {
+        super(study);
     }
 
-    String dublinCore(String pageUrl) {
-        xml.open(
-                "oai_dc:dc",
-                "xmlns:oai_dc",
-                DC,
-                "xmlns:dc",
-                "http://purl.org/dc/elements/1.1/",
-                "xmlns:xsi",
-                XSI,
-                "xsi:schemaLocation",
-                DC + " " + DC_SCHEMA);
-        each("dc:title", Field.TITLE);
-        each("dc:creator", Field.CREATOR);
-        each("dc:subject", Field.KEYWORDS);
-        each("dc:description", Field.ABSTRACT);
-        labelled().forEach(text -> xml.element("dc:description", text.text(), LANG, text.language()));
-        each("dc:publisher", study.has(Field.ARCHIVE) ? Field.ARCHIVE : Field.PUBLISHER);
-        each("dc:contributor", Field.CONTRIBUTOR);
-        each("dc:date", Field.PUBLICATION_DATE);
-        xml.element("dc:type", generalType());
-        study.get(Field.DOI).forEach(doi -> xml.element("dc:identifier", Doi.link(doi.text())));
-        xml.element("dc:identifier", pageUrl);
-        study.get(Field.ALTERNATIVE_ID)
-                .forEach(id ->
-                        xml.element("dc:identifier", id.code() == null ? id.text() : id.code() + ": " + id.text()));
-        each("dc:relation", Field.RELATION);
-        each("dc:coverage", Field.GEOGRAPHIC_COVERAGE);
-        each("dc:coverage", Field.TEMPORAL_COVERAGE);
-        each("dc:rights", Field.AVAILABILITY);
-        each("dc:rights", Field.RIGHTS);
-        return xml.close("oai_dc:dc").toString();
-    }
-
-    String dataCite(String pageUrl, String symbol) {
-        xml.open(
-                        "oai_datacite",
-                        "xmlns",
-                        DATACITE,
-                        "xmlns:xsi",
-                        XSI,
-                        "xsi:schemaLocation",
-                        DATACITE + " " + DATACITE_SCHEMA)
+    String write(String pageUrl, String symbol) {
+        xml.open("oai_datacite", "xmlns", NAMESPACE, "xmlns:xsi", XSI, "xsi:schemaLocation", NAMESPACE + " " + SCHEMA)
                 .element("schemaVersion", "4")
                 .element("datacentreSymbol", symbol)
                 .open("payload");
@@ -111,6 +43,12 @@ final class Payloads {
                 XSI,
                 "xsi:schemaLocation",
                 KERNEL + " http://schema.datacite.org/meta/kernel-4/metadata.xsd");
+        mandatory(pageUrl);
+        optional();
+        return xml.close("resource").close("payload").close("oai_datacite").toString();
+    }
+
+    private void mandatory(String pageUrl) {
         xml.element(
                 "identifier",
                 requireNonNullElse(study.doi(), pageUrl),
@@ -139,6 +77,9 @@ final class Payloads {
                 study.in("de", Field.DATA_TYPE).stream().map(Value::text).collect(joining("; ")),
                 "resourceTypeGeneral",
                 generalType());
+    }
+
+    private void optional() {
         xml.list(
                 "subjects",
                 study.get(Field.KEYWORDS),
@@ -174,7 +115,9 @@ final class Payloads {
                         identifierType(link.text()),
                         "relationType",
                         link.code()));
-        each("version", study.get(Field.VERSION).size() == 1 ? Field.VERSION : null);
+        if (study.get(Field.VERSION).size() == 1) {
+            each("version", Field.VERSION);
+        }
         xml.open("rightsList");
         each("rights", Field.AVAILABILITY);
         each("rights", Field.RIGHTS);
@@ -198,17 +141,6 @@ final class Payloads {
                 funding -> xml.open("fundingReference")
                         .element("funderName", funding.text())
                         .close("fundingReference"));
-        return xml.close("resource").close("payload").close("oai_datacite").toString();
-    }
-
-    private void each(String element, @Nullable Field field) {
-        if (field != null) {
-            study.get(field).forEach(value -> xml.element(element, text(field, value), LANG, value.language()));
-        }
-    }
-
-    private static String text(Field field, Value value) {
-        return field.plain(value).replace("\n", "\n\n");
     }
 
     private void descriptions(Field field, String type) {
@@ -223,28 +155,6 @@ final class Payloads {
             xml.element("nameIdentifier", "https://orcid.org/" + party.code(), "nameIdentifierScheme", "ORCID");
         }
         xml.close(role);
-    }
-
-    /** The fields that neither format has a place for, each behind its name and a colon. */
-    private List<Value> labelled() {
-        return LabelledText.FIELDS.stream()
-                .flatMap(field -> study.get(field).stream()
-                        .map(value -> new Value(
-                                field.label().in("en".equals(value.language()) ? Locale.ENGLISH : Locale.GERMAN) + ": "
-                                        + text(field, value),
-                                value.language(),
-                                null)))
-                .toList();
-    }
-
-    private String generalType() {
-        List<String> own = study.get(Field.RESOURCE_TYPE).stream()
-                .map(type -> Vocabulary.label(Field.RESOURCE_TYPE, type, "en").replace(" ", ""))
-                .toList();
-        return GENERAL_TYPES.stream()
-                .filter(type -> own.stream().anyMatch(type::equalsIgnoreCase))
-                .findFirst()
-                .orElse("Other");
     }
 
     private static @Nullable String identifierType(String identifier) {

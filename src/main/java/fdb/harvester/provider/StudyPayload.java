@@ -1,0 +1,67 @@
+package fdb.harvester.provider;
+
+import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.LabelledText;
+import fdb.harvester.metadata.Value;
+import java.util.List;
+import java.util.Locale;
+
+/** A description in a format that we offer, written so that our own readers get the core set back. */
+abstract class StudyPayload {
+    static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
+    static final String LANG = "xml:lang";
+    private static final List<String> GENERAL_TYPES = List.of(
+            "Audiovisual",
+            "Collection",
+            "DataPaper",
+            "Dataset",
+            "Event",
+            "Image",
+            "InteractiveResource",
+            "Model",
+            "PhysicalObject",
+            "Service",
+            "Software",
+            "Sound",
+            "Text",
+            "Workflow");
+
+    final Description study;
+    final XmlText xml = new XmlText();
+
+    StudyPayload(Description study) {
+        this.study = study;
+    }
+
+    final void each(String element, Field field) {
+        study.get(field).forEach(value -> xml.element(element, text(field, value), LANG, value.language()));
+    }
+
+    static String text(Field field, Value value) {
+        return field.plain(value).replace("\n", "\n\n");
+    }
+
+    /** The fields that neither format has a place for, each behind its name and a colon. */
+    final List<Value> labelled() {
+        return LabelledText.FIELDS.stream()
+                .flatMap(field -> study.get(field).stream()
+                        .map(value -> new Value(
+                                field.label().in("en".equals(value.language()) ? Locale.ENGLISH : Locale.GERMAN) + ": "
+                                        + text(field, value),
+                                value.language(),
+                                null)))
+                .toList();
+    }
+
+    final String generalType() {
+        List<String> own = study.get(Field.RESOURCE_TYPE).stream()
+                .map(type -> Vocabulary.label(Field.RESOURCE_TYPE, type, "en").replace(" ", ""))
+                .toList();
+        return GENERAL_TYPES.stream()
+                .filter(type -> own.stream().anyMatch(type::equalsIgnoreCase))
+                .findFirst()
+                .orElse("Other");
+    }
+}
