@@ -60,8 +60,20 @@ public class Backup {
 
     record End(long rows) {}
 
-    /** The file appears only once it is whole, and only its owner can read it. Gives the number of rows. */
+    /**
+     * The file appears only once it is whole, and only its owner can read it. Gives the number of rows.
+     *
+     * @throws Refusal where something would be lost: another kind of file, or a backup for that of an empty store
+     */
     public long write(Path file) {
+        if (Files.isRegularFile(file) && file.toFile().length() > 0) {
+            if (!BackupFile.beginsLikeOne(file)) {
+                throw new Refusal("backup.otherFile", file);
+            }
+            if (Tables.areEmpty(database)) {
+                throw new Refusal("backup.emptyStore", file);
+            }
+        }
         try {
             Path partial = Files.createTempFile(
                     requireNonNullElse(file.toAbsolutePath().getParent(), Path.of(".")), "backup", ".partial");

@@ -1,5 +1,7 @@
 package fdb.harvester.backup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fdb.harvester.store.Migrations;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
+import org.springframework.core.NestedExceptionUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
@@ -31,6 +34,23 @@ final class BackupFile {
 
     private BackupFile() {}
 
+    static boolean beginsLikeOne(Path file) {
+        try (InputStream in = open(file);
+                InputStream plain = new GZIPInputStream(in)) {
+            return new String(plain.readNBytes(200), UTF_8).contains(Backup.NAME);
+        } catch (IOException notGzip) {
+            return false;
+        }
+    }
+
+    private static InputStream open(Path file) {
+        try {
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw new Refusal("input.unreadable", file, Message.causeOf(e));
+        }
+    }
+
     /**
      * @param tables gives, for each table, what takes its rows
      * @return the number of rows
@@ -39,7 +59,7 @@ final class BackupFile {
         if (!Files.isRegularFile(file)) {
             throw new Refusal("input.noFile", file);
         }
-        try (InputStream in = Files.newInputStream(file);
+        try (InputStream in = open(file);
                 JsonParser json = JSON.createParser(new GZIPInputStream(in, 64 * 1024))) {
             JsonNode header = next(json);
             if (!header.path("name").asString("").equals(Backup.NAME)) {
@@ -65,13 +85,14 @@ final class BackupFile {
                 }
             }
         } catch (IOException | JacksonException e) {
-            throw new Refusal("backup.damaged", file, Message.causeOf(e));
+            boolean cutShort = NestedExceptionUtils.getMostSpecificCause(e) instanceof EOFException;
+            throw new Refusal("backup.damaged", file, cutShort ? Message.of("backup.cutShort") : Message.causeOf(e));
         }
     }
 
     private static JsonNode next(JsonParser json) throws IOException {
         if (json.nextToken() == null) {
-            throw new EOFException("it is cut short");
+            throw new EOFException();
         }
         return JSON.readTree(json);
     }

@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,6 @@ import tools.jackson.databind.JsonNode;
 public class Restore {
 
     private static final int BATCH = 500;
-    private static final String COUNTERS = "counter";
 
     private final DataSource dataSource;
     private final Database database;
@@ -58,17 +56,17 @@ public class Restore {
             int id = table.columns().indexOf("id");
             return row -> lastIds.merge(table.table(), id < 0 ? 0 : row.path(id).asLong(0), Math::max);
         });
-        requireEmpty(schema.keySet());
+        requireEmpty();
         // Before the transaction, since H2 would commit at each of these.
         Tables.withIdentity(database)
                 .forEach(table -> database.update("alter table " + table + " alter column id restart with "
                         + (lastIds.getOrDefault(table, 0L) + 1)));
         return database.exclusivelyGet(() -> {
-            requireEmpty(schema.keySet());
+            requireEmpty();
             List<Loader> loaders = new ArrayList<>();
             long rows = BackupFile.read(file, table -> {
                 loaders.forEach(Loader::flush);
-                if (table.table().equals(COUNTERS)) {
+                if (table.table().equals(Tables.COUNTERS)) {
                     return row -> database.setCounter(
                             row.path(0).asString(), row.path(1).asLong());
                 }
@@ -85,10 +83,8 @@ public class Restore {
         });
     }
 
-    private void requireEmpty(Set<String> tables) {
-        if (tables.stream()
-                .anyMatch(table ->
-                        !table.equals(COUNTERS) && database.number("select 1 from " + table + " limit 1") > 0)) {
+    private void requireEmpty() {
+        if (!Tables.areEmpty(database)) {
             throw new Refusal("backup.notEmpty");
         }
     }

@@ -11,6 +11,8 @@ final class Tables {
     private static final Pattern TRANSIENT =
             Pattern.compile("qrtz_.*|spring_session.*|flyway_.*|api_token|installation");
 
+    static final String COUNTERS = "counter";
+
     private Tables() {}
 
     static List<String> of(Database database) {
@@ -22,6 +24,13 @@ final class Tables {
                 .filter(TRANSIENT.asMatchPredicate().negate())
                 .sorted()
                 .toList();
+    }
+
+    /** A new store has its counters, and nothing else. */
+    static boolean areEmpty(Database database) {
+        return of(database).stream()
+                .noneMatch(
+                        table -> !table.equals(COUNTERS) && database.number("select 1 from " + table + " limit 1") > 0);
     }
 
     /** Those whose ids the database generates. */

@@ -132,7 +132,10 @@ public final class Http {
             for (int n = in == null ? -1 : in.read(chunk);
                     n >= 0;
                     n = requireNonNull(in).read(chunk)) {
-                if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new Refusal("run.stopped");
+                }
+                if (System.nanoTime() - deadline > 0) {
                     throw new SocketTimeoutException();
                 }
                 spool.write(ByteBuffer.wrap(chunk, 0, n));

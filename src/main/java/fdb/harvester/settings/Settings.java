@@ -1,5 +1,7 @@
 package fdb.harvester.settings;
 
+import io.micrometer.observation.transport.Kind;
+
 import fdb.harvester.handle.Registrar;
 import fdb.harvester.http.HttpPolicy;
 import fdb.harvester.text.Plain;
@@ -71,7 +73,7 @@ public record Settings(
                 http.timeout(),
                 http.retryDelay(),
                 http.retries(),
-                "FDB-Harvester/1.0 (mailto:" + Plain.line(contact()) + ")");
+                "FDB-Harvester/1.1 (mailto:" + Plain.line(contact()) + ")");
     }
 
     /** The configured address, without a closing slash. */

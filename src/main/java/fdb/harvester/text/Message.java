@@ -2,6 +2,8 @@ package fdb.harvester.text;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +38,13 @@ public record Message(String key, List<Message> arguments, String verbatim) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
                 return refusal.reason();
+            }
+            // These two say no more than the file's name.
+            if (cause instanceof AccessDeniedException denied) {
+                return of("io.denied", String.valueOf(denied.getFile()));
+            }
+            if (cause instanceof NoSuchFileException absent) {
+                return of("io.absent", String.valueOf(absent.getFile()));
             }
             said = requireNonNullElse(cause.getMessage(), said);
         }

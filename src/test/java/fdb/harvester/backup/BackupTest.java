@@ -115,6 +115,29 @@ class BackupTest {
         }
     }
 
+    @Test
+    void aBackupReplacesNothingButABackupAndNotFromAnEmptyStore() throws IOException {
+        Path earlier = fixture();
+        byte[] before = Files.readAllBytes(earlier);
+        try (TestApp app = new TestApp(Db.H2)) {
+            assertThat(app.command("backup", earlier.toString()).err()).contains("The store is empty");
+            assertThat(earlier).hasBinaryContent(before);
+            Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(before, before.length - 4));
+            assertThat(app.command("restore", cut.toString()).err()).contains("it is cut short");
+
+            app.source("dara", "http://127.0.0.1:9");
+            assertThat(app.command(
+                                    "backup",
+                                    app.folder.resolve("harvester.mv.db").toString())
+                            .err())
+                    .contains("is no backup");
+            assertThat(app.command("backup", earlier.toString()).exit()).isZero();
+            assertThat(content(earlier))
+                    .anyMatch(row -> row.contains("127.0.0.1:9"))
+                    .noneMatch(row -> row.startsWith("study["));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource(Db.class)
     void aBackupFromTheDeskIsConsistentWhileJobsRun(Db db) throws Exception {

@@ -148,13 +148,21 @@ public final class Benchmark {
     }
 
     private static void scale() throws IOException {
-        int records = Integer.parseInt(System.getenv().getOrDefault("SCALE", "600000"));
+        int many = Integer.parseInt(System.getenv().getOrDefault("SCALE", "600000"));
+        double before = secondsPerRecord(RECORDS);
+        double large = secondsPerRecord(many);
+        double after = secondsPerRecord(RECORDS);
+        System.out.printf("time per record grows by %.2f times%n", large / ((before + after) / 2));
+    }
+
+    private static double secondsPerRecord(int records) throws IOException {
         try (Corpus corpus = new Corpus(records);
                 TestApp app = installation(Db.H2, corpus)) {
             double seconds = seconds(app, "imported " + records, "run");
             System.out.printf(
                     "%d records (%d MB): run %.1f s, %d MB on disk%n",
                     records, corpus.bytes() / 1_000_000, seconds, megabytes(app));
+            return seconds / records;
         }
     }
 
@@ -163,7 +171,7 @@ public final class Benchmark {
         int records = 10_000;
         try (Corpus corpus = new Corpus(records);
                 TestApp app = installation(Db.H2, corpus)) {
-            for (int run = 0; run < 12; run++) {
+            for (int run = 0; run < 24; run++) {
                 String option = run < 3 ? "--full" : "--force";
                 seconds(app, "records " + records, "run", option);
                 System.out.printf("after run %s: %d MB%n", option, megabytes(app));

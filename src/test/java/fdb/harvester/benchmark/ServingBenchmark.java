@@ -22,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -98,28 +99,38 @@ final class ServingBenchmark {
                                 + (random.nextInt(4) == 0 ? "&unit=ee/" + (1 + random.nextInt(20)) : "");
                 Function<Random, String> study = random -> "/studies/" + (1 + random.nextInt(Benchmark.RECORDS));
                 Function<Random, String> list = random -> "/admin/records?state=imported&page=" + random.nextInt(20);
-                load("", visitors, forSeconds(25), search);
-                warmThenLoad("search", visitors, 15, search);
-                warmThenLoad("study pages", visitors, 10, study);
-                warmThenLoad("staging list", curators, 10, list);
-                warmThenLoad(
-                        "staging list, sorted by title", curators, 5, random -> list.apply(random) + "&sort=title");
-                warmThenLoad(
-                        "staging list, searched",
-                        curators,
-                        5,
-                        random -> "/admin/records?state=imported&q=" + WebAddress.encode(corpus.text(random, 1)));
-
+                Function<Random, String> searchedList =
+                        random -> "/admin/records?state=imported&q=" + WebAddress.encode(corpus.text(random, 1));
+                for (String pass : List.of("first", "", "warm")) {
+                    BiConsumer<String, Function<Random, String>> measure = (name, path) -> load(
+                            pass.isEmpty() ? "" : name + ", " + pass,
+                            name.startsWith("staging") ? curators : visitors,
+                            forSeconds(name.equals("search") ? 20 : 8),
+                            path);
+                    measure.accept("search", search);
+                    measure.accept("study pages", study);
+                    measure.accept("staging list", list);
+                    measure.accept("staging list by title", random -> list.apply(random) + "&sort=title");
+                    measure.accept("staging list, searched", searchedList);
+                }
                 Visitor admin = new Visitor(url).signIn("admin", PASSWORD);
                 admin.submit("/admin/jobs", "mode", "force");
 
+                CompletableFuture<Void> harvest = CompletableFuture.runAsync(() -> await().atMost(PATIENCE)
+                        .pollInterval(Duration.ofSeconds(1))
+                        .until(() -> admin.get("/admin/jobs")
+                                .page()
+                                .select("#live")
+                                .attr("hx-trigger")
+                                .equals("every 60s")));
                 load(
-                        "all three during a forced harvest",
+                        "all three throughout a forced run of all jobs",
                         curators,
-                        forSeconds(25),
+                        () -> !harvest.isDone(),
                         random -> List.of(search, study, list)
                                 .get(random.nextInt(3))
                                 .apply(random));
+                harvest.join();
             }
         }
     }

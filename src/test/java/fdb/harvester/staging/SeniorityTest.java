@@ -34,7 +34,7 @@ class SeniorityTest {
     @ParameterizedTest
     @EnumSource(Db.class)
     void chainsOfTwinsOverSeveralBatchesAreSettledByDatestampAndThenIdentifier(Db db) {
-        Random random = new Random(db.ordinal());
+        Random random = new Random(db.name().length());
         List<Made> all = IntStream.range(0, 1300)
                 .mapToObj(i -> new Made(
                         "r" + i, "2020-01-" + (10 + random.nextInt(20)), random.nextInt(700), random.nextInt(1200)))

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
@@ -156,6 +157,29 @@ class AccessTest {
                         .contains(
                                 "harvester_source_last_success_age_seconds{source=\"never\"} +Inf",
                                 "harvester_queue_length{queue=\"registration\"} 0"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "portal.example.org:8443,,portal.example.org:8443",
+        "portal.example.org:8443,9443,portal.example.org:9443",
+        "portal.example.org:443,,portal.example.org"
+    })
+    void aProxyKeepsItsPort(String host, String port, String expected) {
+        String[] proxy = {
+            "X-Forwarded-Proto",
+            "https",
+            "X-Forwarded-Host",
+            host,
+            "X-Forwarded-Prefix",
+            "/fdb",
+            port == null ? "X-Other" : "X-Forwarded-Port",
+            String.valueOf(port)
+        };
+        Visitor visitor = new Visitor(app.url());
+        assertThat(visitor.get("/robots.txt", proxy).body())
+                .contains("Disallow: /fdb/admin\n", "https://" + expected + "/fdb/sitemap.xml");
+        assertThat(visitor.get("/api/v1/openapi", proxy).body()).contains("\"https://" + expected + "/fdb\"");
     }
 
     @Test
