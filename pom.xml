@@ -332,7 +332,7 @@
       </build>
     </profile>
     <profile>
-      <!-- See docs/performance.md. -->
+      <!-- See docs/performance.md. Without the optimising compiler, the clients leave more time to what they measure. -->
       <id>benchmark</id>
       <activation>
         <property>
@@ -357,7 +357,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath fdb.harvester.benchmark.Benchmark ${benchmark}</commandlineArgs>
+                  <commandlineArgs>-XX:TieredStopAtLevel=1 -classpath %classpath fdb.harvester.benchmark.Benchmark ${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.facet.DrillDownQuery;
 import org.apache.lucene.facet.FacetResult;
 import org.apache.lucene.facet.Facets;
@@ -37,11 +35,6 @@ import org.springframework.stereotype.Component;
 public class Search {
 
     private static final int FACET_VALUES = 60;
-    private static final int REMEMBERED = 500;
-
-    /** A search that finds fewer studies is quick, and would only push a slow one out of memory. */
-    private static final int WORTH_REMEMBERING = 300;
-
     private final Indexer indexer;
     private @Nullable Snapshot snapshot;
 
@@ -102,8 +95,8 @@ public class Search {
     private record Snapshot(
             IndexReader reader,
             SortedSetDocValuesReaderState facets,
-            Map<Query, Census> censuses,
-            Map<Window, Result> results) {}
+            Remembered<Query, Census> censuses,
+            Remembered<Window, Result> results) {}
 
     /** How many studies a query finds, in all and by facet. */
     private record Census(int total, List<Count> counts) {}
@@ -117,7 +110,8 @@ public class Search {
     public Result find(Request request, int offset, int limit) {
         Window window = new Window(request.matching(), request.sort(), offset, limit);
         return read(new Result(0, List.of()), searcher -> {
-            Map<Window, Result> results = snapshot(searcher.getIndexReader()).results();
+            Remembered<Window, Result> results =
+                    snapshot(searcher.getIndexReader()).results();
             Result result = results.get(window);
             if (result == null) {
                 int total = census(searcher, window.query()).total();
@@ -128,7 +122,7 @@ public class Search {
                                 .skip(offset)
                                 .map(hit -> (Long) ((FieldDoc) hit).fields[1])
                                 .toList());
-                remember(results, window, result, total);
+                results.put(window, result, total);
             }
             return result;
         });
@@ -154,15 +148,6 @@ public class Search {
                         .scoreDocs;
     }
 
-    private static <K, V> void remember(Map<K, V> known, K key, V value, int studies) {
-        if (studies >= WORTH_REMEMBERING) {
-            if (known.size() >= REMEMBERED) {
-                known.keySet().stream().findAny().ifPresent(known::remove);
-            }
-            known.put(key, value);
-        }
-    }
-
     /** For each facet its commonest values among the studies that are found. */
     public List<Count> counts(Request request) {
         return read(List.of(), searcher -> census(searcher, request.matching()).counts());
@@ -178,7 +163,7 @@ public class Search {
                             .mapToInt(segment -> segment.totalHits)
                             .sum(),
                     count(new SortedSetDocValuesFacetCounts(current.facets(), found), current));
-            remember(current.censuses(), query, census, census.total());
+            current.censuses().put(query, census, census.total());
         }
         return census;
     }
@@ -203,8 +188,8 @@ public class Search {
             snapshot = new Snapshot(
                     reader,
                     new DefaultSortedSetDocValuesReaderState(reader, StudyDocument.FACETS),
-                    new ConcurrentHashMap<>(),
-                    new ConcurrentHashMap<>());
+                    new Remembered<>(),
+                    new Remembered<>());
         }
         return snapshot;
     }

@@ -101,7 +101,7 @@ final class ServingBenchmark {
                 Function<Random, String> list = random -> "/admin/records?state=imported&page=" + random.nextInt(20);
                 Function<Random, String> searchedList =
                         random -> "/admin/records?state=imported&q=" + WebAddress.encode(corpus.text(random, 1));
-                for (String pass : List.of("first", "", "warm")) {
+                for (String pass : List.of("first", "", "", "warm")) {
                     BiConsumer<String, Function<Random, String>> measure = (name, path) -> load(
                             pass.isEmpty() ? "" : name + ", " + pass,
                             name.startsWith("staging") ? curators : visitors,
