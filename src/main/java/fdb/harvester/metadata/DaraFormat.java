@@ -1,5 +1,7 @@
 package fdb.harvester.metadata;
 
+import java.util.Date;
+
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.text.Plain;

@@ -133,6 +133,11 @@ public class Database {
         try {
             return requireNonNull(transactions.execute(status -> {
                 update("update counter set last_value_given = last_value_given + 1 where name = 'writer'");
+                if (postgres) {
+                    // Writers look rows up by key, but until a new table has statistics, PostgreSQL reads all of it for
+                    // that.
+                    jdbc.execute("set local enable_seqscan = off; set local jit = off");
+                }
                 return work.get();
             }));
         } finally {

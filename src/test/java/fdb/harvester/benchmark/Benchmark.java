@@ -168,13 +168,13 @@ public final class Benchmark {
 
     /** A forced run rewrites every row of the ledger, so it is the hardest repetition for the file. */
     private static void growth() throws IOException {
-        int records = 10_000;
+        int records = 5_000;
         try (Corpus corpus = new Corpus(records);
                 TestApp app = installation(Db.H2, corpus)) {
-            for (int run = 0; run < 24; run++) {
-                String option = run < 3 ? "--full" : "--force";
+            for (int run = 1; run <= 50; run++) {
+                String option = run <= 3 ? "--full" : "--force";
                 seconds(app, "records " + records, "run", option);
-                System.out.printf("after run %s: %d MB%n", option, megabytes(app));
+                System.out.printf("after run %d, %s: %d MB%n", run, option, megabytes(app));
             }
         }
     }
