@@ -1,5 +1,6 @@
 package fdb.harvester.store;
 
+import fdb.harvester.bytes.Spool;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import java.sql.Connection;
@@ -8,6 +9,7 @@ import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.RandomAccessStore;
 import org.springframework.stereotype.Component;
 
 /**
@@ -18,7 +20,9 @@ import org.springframework.stereotype.Component;
 public class Compaction {
 
     private static final int WANTED_FILL_PERCENT = 50;
-    private static final int BYTES_PER_ROUND = 8 * 1024 * 1024;
+    private static final int BYTES_PER_ROUND = 8 * Spool.MEGABYTE;
+    private static final int WANTED_USE_PERCENT = 65;
+    private static final int MOVED_BYTES_PER_ROUND = 32 * Spool.MEGABYTE;
 
     private final DataSource dataSource;
 
@@ -33,6 +37,7 @@ public class Compaction {
                     && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
                     && session.getDatabase().isPersistent()) {
                 MVStore store = session.getDatabase().getStore().getMvStore();
+                closeGaps(store, betweenRounds);
                 long rounds = store.getFileStore().size() / BYTES_PER_ROUND;
                 while (rounds-- > 0 && store.compact(WANTED_FILL_PERCENT, BYTES_PER_ROUND)) {
                     store.commit();
@@ -41,6 +46,17 @@ public class Compaction {
             }
         } catch (SQLException e) {
             throw new Refusal("store.unreachable", Message.causeOf(e));
+        }
+    }
+
+    /** Shortens the file by what earlier runs have freed; H2 holds freed space back for 45 seconds. */
+    private static void closeGaps(MVStore store, Runnable betweenRounds) {
+        if (store.getFileStore() instanceof RandomAccessStore file) {
+            long rounds = file.size() / MOVED_BYTES_PER_ROUND + 1;
+            while (rounds-- > 0 && file.size() > MOVED_BYTES_PER_ROUND && file.getFillRate() < WANTED_USE_PERCENT) {
+                file.compactMoveChunks(WANTED_USE_PERCENT, MOVED_BYTES_PER_ROUND, store);
+                betweenRounds.run();
+            }
         }
     }
 }

@@ -171,7 +171,7 @@ public final class Benchmark {
         int records = 5_000;
         try (Corpus corpus = new Corpus(records);
                 TestApp app = installation(Db.H2, corpus)) {
-            for (int run = 1; run <= 50; run++) {
+            for (int run = 1; run <= 30; run++) {
                 String option = run <= 3 ? "--full" : "--force";
                 seconds(app, "records " + records, "run", option);
                 System.out.printf("after run %d, %s: %d MB%n", run, option, megabytes(app));
