@@ -61,11 +61,14 @@ public class Timetable implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         runner.closeAbandoned();
-        for (Job job : Job.values()) {
-            database.update("delete from schedule where job = ? and setting <> ?", job, setting(job));
-            install(job.key(), cron(job));
-        }
-        install(FiredJob.UPKEEP, "0 7/15 * * * ?");
+        // Nodes that start together would otherwise both add a missing trigger: Quartz's lock needs a transaction.
+        database.exclusively(() -> {
+            for (Job job : Job.values()) {
+                database.update("delete from schedule where job = ? and setting <> ?", job, setting(job));
+                install(job.key(), cron(job));
+            }
+            install(FiredJob.UPKEEP, "0 7/15 * * * ?");
+        });
     }
 
     /** The environment spells do-jobs without its hyphen, and then outranks the default. */

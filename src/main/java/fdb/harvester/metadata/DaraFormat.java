@@ -1,7 +1,5 @@
 package fdb.harvester.metadata;
 
-import java.util.Date;
-
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.text.Plain;

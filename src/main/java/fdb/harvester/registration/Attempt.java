@@ -1,7 +1,5 @@
 package fdb.harvester.registration;
 
-import org.springframework.asm.Handle;
-
 import fdb.harvester.handle.Registrar;
 import fdb.harvester.http.Unreachable;
 import fdb.harvester.text.Message;

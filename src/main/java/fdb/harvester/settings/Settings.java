@@ -1,7 +1,5 @@
 package fdb.harvester.settings;
 
-import io.micrometer.observation.transport.Kind;
-
 import fdb.harvester.handle.Registrar;
 import fdb.harvester.http.HttpPolicy;
 import fdb.harvester.text.Plain;
