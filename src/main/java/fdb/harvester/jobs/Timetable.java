@@ -102,6 +102,9 @@ public class Timetable implements SmartInitializingSingleton {
         String cron = time.matches()
                 ? "0 " + Integer.parseInt(time.group(2)) + " " + Integer.parseInt(time.group(1)) + " * * ?"
                 : Plain.line(typed);
+        if (!cron.equals(OFF) && firstTimeAfter(cron, job.key(), Instant.now()).isEmpty()) {
+            throw new InvalidInput("schedule.past", cron);
+        }
         install(job.key(), cron);
         database.transaction(() -> {
             database.update("delete from schedule where job = ?", job);
@@ -109,26 +112,31 @@ public class Timetable implements SmartInitializingSingleton {
         });
     }
 
-    /** A trigger that is right already is left alone: replacing it would forget a run that is due. */
+    /**
+     * A trigger that is right already is left alone: replacing it would forget a run that is due. A schedule whose last
+     * time has passed, as one with a year can, is like one that is turned off.
+     */
     private void install(String name, String cron) {
-        if (!cron.equals(OFF) && !CronExpression.isValidExpression(cron)) {
-            throw new InvalidInput("schedule.invalid", cron, name);
-        }
+        boolean over =
+                cron.equals(OFF) || firstTimeAfter(cron, name, Instant.now()).isEmpty();
         try {
             Scheduler scheduler = schedulers.getObject();
+            TriggerKey key = TriggerKey.triggerKey(name);
+            TimeZone zone = TimeZone.getTimeZone(settings.zone());
+            if (scheduler.getTrigger(key) instanceof CronTrigger present
+                    && present.getCronExpression().equalsIgnoreCase(cron)
+                    && present.getTimeZone().getID().equals(zone.getID())) {
+                return;
+            }
             JobDetail detail = JobBuilder.newJob(FiredJob.class)
                     .withIdentity(name)
                     .storeDurably()
                     .requestRecovery()
                     .build();
-            TriggerKey key = TriggerKey.triggerKey(name);
-            TimeZone zone = TimeZone.getTimeZone(settings.zone());
-            if (cron.equals(OFF)) {
+            if (over) {
                 scheduler.addJob(detail, true);
                 scheduler.unscheduleJob(key);
-            } else if (!(scheduler.getTrigger(key) instanceof CronTrigger present
-                    && present.getCronExpression().equalsIgnoreCase(cron)
-                    && present.getTimeZone().getID().equals(zone.getID()))) {
+            } else {
                 Trigger trigger = TriggerBuilder.newTrigger()
                         .withIdentity(key)
                         .withSchedule(CronScheduleBuilder.cronSchedule(cron)
@@ -155,16 +163,17 @@ public class Timetable implements SmartInitializingSingleton {
     /** When the job's schedule first falls due after that time. */
     Optional<Instant> dueAfter(Job job, Instant time) {
         String cron = cron(job);
-        if (cron.equals(OFF)) {
-            return Optional.empty();
-        }
+        return cron.equals(OFF) ? Optional.empty() : firstTimeAfter(cron, job.key(), time);
+    }
+
+    private Optional<Instant> firstTimeAfter(String cron, String jobName, Instant time) {
         try {
             CronExpression expression = new CronExpression(cron);
             expression.setTimeZone(TimeZone.getTimeZone(settings.zone()));
             return Optional.ofNullable(expression.getNextValidTimeAfter(Date.from(time)))
                     .map(due -> due.toInstant());
         } catch (ParseException e) {
-            throw new InvalidInput("schedule.invalid", cron, job.key());
+            throw new InvalidInput("schedule.invalid", cron, jobName);
         }
     }
 

@@ -1,6 +1,7 @@
 package fdb.harvester.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import fdb.harvester.cli.TestApp;
@@ -79,5 +80,17 @@ class ScheduleTest {
         assertThat(second.get().get(0).startedAt())
                 .isAfterOrEqualTo(first.get().get(0).finishedAt());
         assertThat(app.studies()).hasSize(3);
+    }
+
+    @Test
+    void aScheduleWhoseLastTimeHasPassedLetsTheServerStartButCannotBeEntered() {
+        app.set("harvester.schedule.do-jobs=0 0 1 1 1 ? 2020", "harvester.schedule.clean=0 0 1 30 2 ?")
+                .serve();
+        Timetable timetable = app.get(Timetable.class);
+        assertThat(timetable.next(Job.DO_JOBS)).isEmpty();
+        assertThat(timetable.next(Job.CLEAN)).isEmpty();
+        assertThatThrownBy(() -> timetable.change(Job.PERFORM, "0 0 1 1 1 ? 2020"))
+                .hasMessageContaining("no time in the future");
+        assertThat(timetable.next(Job.PERFORM)).isPresent();
     }
 }
