@@ -71,11 +71,9 @@ class OaiController {
             path = "/oai",
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<byte[]> answer(HttpServletRequest request, @RequestAttribute Ui ui) throws XMLStreamException {
-        // Taken between two changes to the catalogue: all that is stamped earlier is committed, so a client that
-        // asks from this time on misses nothing.
-        Instant responseDate = request.getParameter("resumptionToken") == null
-                ? database.exclusivelyGet(clock::instant)
-                : clock.instant();
+        // A client asks from this time on at its next visit, so it must not be later than a change that it cannot see
+        // yet.
+        Instant responseDate = clock.instant().minus(database.ageOfOpenChanges());
         KeysetTokens tokens = new KeysetTokens();
         RepositoryConfiguration configuration = configuration(ui.baseUrl() + "/oai", tokens);
         SourcesById known = sources.byId();

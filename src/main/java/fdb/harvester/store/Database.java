@@ -7,6 +7,7 @@ import fdb.harvester.text.Plain;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -41,6 +42,9 @@ public class Database {
 
     /** Fair, so that a curator gets a turn between two batches of a job. */
     private final ReentrantLock writer = new ReentrantLock(true);
+
+    /** When the lock above was taken, by {@link System#nanoTime}; null while it is free. */
+    private volatile @Nullable Long writingSince;
 
     Database(DataSource dataSource, PlatformTransactionManager transactionManager) throws SQLException {
         jdbc = new JdbcTemplate(dataSource);
@@ -130,7 +134,11 @@ public class Database {
      */
     public <T> T exclusivelyGet(Supplier<T> work) {
         writer.lock();
+        boolean outermost = writer.getHoldCount() == 1;
         try {
+            if (outermost) {
+                writingSince = System.nanoTime();
+            }
             return requireNonNull(transactions.execute(status -> {
                 update("update counter set last_value_given = last_value_given + 1 where name = 'writer'");
                 if (postgres) {
@@ -141,6 +149,9 @@ public class Database {
                 return work.get();
             }));
         } finally {
+            if (outermost) {
+                writingSince = null;
+            }
             writer.unlock();
         }
     }
@@ -150,6 +161,20 @@ public class Database {
             work.run();
             return true;
         });
+    }
+
+    /**
+     * For how long the oldest change that is not committed yet has been under way, on any node; zero if there is none.
+     * Whatever was stamped before that is visible. Asking takes no lock and writes nothing.
+     */
+    public Duration ageOfOpenChanges() {
+        if (postgres) {
+            return Duration.ofMillis(number("""
+        select ceil(extract(epoch from clock_timestamp() - min(xact_start)) * 1000) from pg_stat_activity
+        where datname = current_database() and backend_xid is not null"""));
+        }
+        Long since = writingSince;
+        return since == null ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - since);
     }
 
     /** Stays the same for as long as no record or study changes, on any node. */

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.handle.Handles;
 import fdb.harvester.metadata.Doi;
+import fdb.harvester.store.Database;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
