@@ -12,27 +12,27 @@ import org.jspecify.annotations.Nullable;
 /** A command that does something, as opposed to one that only groups others. */
 abstract class Action implements Callable<Integer> {
 
-    private @Nullable Session session;
+    private @Nullable Invocation invocation;
 
-    final void attach(Session current) {
-        session = current;
+    final void attach(Invocation current) {
+        invocation = current;
     }
 
-    final Session session() {
-        return requireNonNull(session);
+    final Invocation invocation() {
+        return requireNonNull(invocation);
     }
 
     final <T> T get(Class<T> type) {
-        return session().get(type);
+        return invocation().get(type);
     }
 
     final void say(String line) {
-        session().out.println(line);
+        invocation().out.println(line);
     }
 
     /** A line of JSON Lines. */
     final void json(Object line) {
-        session().out.print(Json.write(line) + "\n");
+        invocation().out.print(Json.write(line) + "\n");
     }
 
     /** A line of a list for people; the cells are separated by tabs, so that {@code cut} can take them. */

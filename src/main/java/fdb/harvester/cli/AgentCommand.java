@@ -72,7 +72,7 @@ final class AgentCommand {
         @Option(names = "--json", description = "Prints JSON Lines.")
         boolean json;
 
-        record Line(
+        record AgentJson(
                 String key, @Nullable String name, @Nullable String email, String language, List<String> sources) {}
 
         @Override
@@ -84,7 +84,7 @@ final class AgentCommand {
                         .map(Source::name)
                         .toList();
                 if (json) {
-                    json(new Line(agent.agentKey(), agent.name(), agent.email(), agent.language(), names));
+                    json(new AgentJson(agent.agentKey(), agent.name(), agent.email(), agent.language(), names));
                 } else {
                     row(agent.agentKey(), agent.name(), agent.email(), agent.language(), String.join(", ", names));
                 }

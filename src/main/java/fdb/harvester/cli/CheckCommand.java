@@ -49,7 +49,7 @@ final class CheckCommand extends Action {
 
     @Override
     public Integer call() {
-        Profile profile = new Profiles(() -> session().dataDir().resolve("profiles")).named(profileName);
+        Profile profile = new Profiles(() -> invocation().dataDir().resolve("profiles")).named(profileName);
         boolean passed = true;
         for (String file : files) {
             for (CheckResult result : check(file, profile)) {

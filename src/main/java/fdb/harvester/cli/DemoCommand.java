@@ -21,15 +21,15 @@ final class DemoCommand extends Action {
         // These run after the application has closed its database.
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(folder.toFile()));
         try (Demo demo = new Demo()) {
-            ConfigurableApplicationContext context = session().serve(demo.settings(folder));
-            demo.prepare(context, run -> session().err.println(run.summary()));
+            ConfigurableApplicationContext context = invocation().serve(demo.settings(folder));
+            demo.prepare(context, run -> invocation().err.println(run.summary()));
             String address = ServeCommand.address(context);
             say("The demo is running at " + address + " (all its data is made up)");
             say("The curators' desk: " + address + "/admin");
             say("User: " + Demo.USER);
             say("Password: " + demo.password());
             say("For the registration API, the user " + Demo.PROVIDER + " has the same password.");
-            session().awaitShutdown();
+            invocation().awaitShutdown();
         }
         return 0;
     }

@@ -58,13 +58,13 @@ public final class Main {
                 arguments.stream().filter(SETTING.asMatchPredicate()).toList();
         List<String> own =
                 arguments.stream().filter(SETTING.asMatchPredicate().negate()).toList();
-        try (Session session = new Session(settings, in, out, err)) {
+        try (Invocation invocation = new Invocation(settings, in, out, err)) {
             CommandLine cli = new CommandLine(new Main(), new CommandLine.IFactory() {
                 @Override
                 public <K> K create(Class<K> type) throws Exception {
                     K created = CommandLine.defaultFactory().create(type);
                     if (created instanceof Action action) {
-                        action.attach(session);
+                        action.attach(invocation);
                     }
                     return created;
                 }

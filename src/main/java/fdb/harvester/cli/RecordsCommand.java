@@ -38,7 +38,7 @@ final class RecordsCommand extends Action {
     @Option(names = "--json", description = "Prints JSON Lines.")
     boolean json;
 
-    record Line(
+    record RecordJson(
             String source,
             String oaiId,
             @Nullable String datestamp,
@@ -80,7 +80,7 @@ final class RecordsCommand extends Action {
         }
         Stream<Message> cause =
                 record.state() == State.UNREADABLE ? Stream.ofNullable(finding.cause()) : Stream.empty();
-        json(new Line(
+        json(new RecordJson(
                 source,
                 record.oaiId(),
                 Objects.toString(record.content().knownDatestamp(), null),

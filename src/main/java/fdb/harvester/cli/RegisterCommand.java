@@ -65,7 +65,7 @@ final class RegisterCommand extends VariablesCommand.OnStudy {
     }
 
     private int report(List<Violation> violations) {
-        violations.forEach(violation -> session()
+        violations.forEach(violation -> invocation()
                 .err
                 .println(violation.location() + ": " + violation.message().english()));
         return violations.isEmpty() ? 0 : 1;

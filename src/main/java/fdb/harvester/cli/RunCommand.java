@@ -37,7 +37,8 @@ final class RunCommand extends Action {
     @Option(names = "--json", description = "Prints JSON Lines.")
     boolean json;
 
-    record Line(String job, @Nullable String source, String outcome, Map<String, Long> counts, List<String> problems) {}
+    record RunJson(
+            String job, @Nullable String source, String outcome, Map<String, Long> counts, List<String> problems) {}
 
     @Override
     public Integer call() {
@@ -50,19 +51,19 @@ final class RunCommand extends Action {
 
     private synchronized void show(Run run) {
         if (Terminal.isAttached()) {
-            session().err.print("\r\033[K" + (run.outcome() == null ? Plain.abbreviate(run.summary(), 79) : ""));
-            session().err.flush();
+            invocation().err.print("\r\033[K" + (run.outcome() == null ? Plain.abbreviate(run.summary(), 79) : ""));
+            invocation().err.flush();
         }
         if (run.outcome() == null) {
             return;
         }
         List<String> problems = run.problems().stream().map(Message::english).toList();
         if (json) {
-            json(new Line(run.job().key(), run.source(), Plain.key(run.outcome()), run.counts(), problems));
+            json(new RunJson(run.job().key(), run.source(), Plain.key(run.outcome()), run.counts(), problems));
         } else {
             say(run.summary());
             problems.forEach(problem -> say("  " + problem));
         }
-        session().out.flush();
+        invocation().out.flush();
     }
 }

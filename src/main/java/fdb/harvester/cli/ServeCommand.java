@@ -12,12 +12,12 @@ final class ServeCommand extends Action {
 
     @Override
     public Integer call() throws InterruptedException {
-        ConfigurableApplicationContext context = session().serve(Map.of());
+        ConfigurableApplicationContext context = invocation().serve(Map.of());
         say("FDB Harvester is running at " + address(context));
         context.getBean(Setup.class)
                 .path()
                 .ifPresent(path -> say("There is no admin yet. Create one at " + address(context) + path));
-        session().awaitShutdown();
+        invocation().awaitShutdown();
         return 0;
     }
 

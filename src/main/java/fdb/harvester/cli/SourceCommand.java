@@ -148,7 +148,7 @@ final class SourceCommand {
         @Option(names = "--json", description = "Prints JSON Lines.")
         boolean json;
 
-        record Line(
+        record SourceJson(
                 String name,
                 String url,
                 String prefix,
@@ -169,7 +169,7 @@ final class SourceCommand {
                         ? null
                         : known.get(source.predecessorId()).name();
                 if (json) {
-                    json(new Line(
+                    json(new SourceJson(
                             source.name(),
                             source.url(),
                             source.prefix(),

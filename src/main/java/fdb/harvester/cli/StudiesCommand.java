@@ -16,7 +16,7 @@ final class StudiesCommand extends Action {
     @Option(names = "--json", description = "Prints JSON Lines.")
     boolean json;
 
-    record Line(
+    record StudyJson(
             long id,
             @Nullable String doi,
             @Nullable String title,
@@ -31,7 +31,7 @@ final class StudiesCommand extends Action {
         SourcesById sources = get(Sources.class).byId();
         for (List<Study> batch : Batches.after(0, id -> get(Studies.class).after(id, 1000), Study::id)) {
             for (Study study : batch) {
-                Line line = new Line(
+                StudyJson line = new StudyJson(
                         study.id(),
                         study.heading().doi(),
                         study.heading().title(),

@@ -23,10 +23,10 @@ final class UserCommand {
 
     /** From the terminal, else the first line of standard input. */
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
-    private static String readPassword(Session session) throws IOException {
-        Console console = session.in.equals(System.in) ? System.console() : null;
+    private static String readPassword(Invocation invocation) throws IOException {
+        Console console = invocation.in.equals(System.in) ? System.console() : null;
         if (console == null) {
-            return requireNonNullElse(new BufferedReader(new InputStreamReader(session.in, UTF_8)).readLine(), "");
+            return requireNonNullElse(new BufferedReader(new InputStreamReader(invocation.in, UTF_8)).readLine(), "");
         }
         return new String(requireNonNullElse(console.readPassword("Password: "), new char[0]));
     }
@@ -59,7 +59,7 @@ final class UserCommand {
         @Override
         public Integer call() throws IOException {
             Role chosen = Role.named(role);
-            String password = readPassword(session());
+            String password = readPassword(invocation());
             Accounts accounts = get(Accounts.class);
             get(Database.class)
                     .exclusively(() ->
@@ -76,7 +76,7 @@ final class UserCommand {
 
         @Override
         public Integer call() throws IOException {
-            String password = readPassword(session());
+            String password = readPassword(invocation());
             say("Changed the password of "
                     + get(Accounts.class).setPassword(name, password).name() + ".");
             return 0;

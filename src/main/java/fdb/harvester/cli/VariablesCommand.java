@@ -108,7 +108,7 @@ final class VariablesCommand {
         @Option(names = "--json", description = "Prints JSON Lines.")
         boolean json;
 
-        record Line(
+        record VariableJson(
                 @Nullable String dataset,
                 String name,
                 @Nullable String label,
@@ -133,7 +133,7 @@ final class VariablesCommand {
 
         private void print(Release of, String dataset, Variable variable) {
             Variable.Pid pid = variable.pid();
-            Line line = new Line(
+            VariableJson line = new VariableJson(
                     dataset.equals(Dataset.UNNAMED) ? null : dataset,
                     variable.name(),
                     variable.label().in("de"),

@@ -49,7 +49,7 @@ class AgentController {
     }
 
     /** @param source the first source at the agent's endpoint */
-    record Line(Source source, Agent agent, long openRecords) {}
+    record AgentRow(Source source, Agent agent, long openRecords) {}
 
     @GetMapping("/admin/agents")
     String list(Model model) {
@@ -74,8 +74,9 @@ class AgentController {
                                         .filter(source -> source.endpoint()
                                                 .equals(agent.getKey().endpoint()))
                                         .limit(1)
-                                        .map(source -> new Line(source, agent.getKey(), agent.getValue())))
-                                .sorted(comparing((Line line) -> line.source().name())
+                                        .map(source -> new AgentRow(source, agent.getKey(), agent.getValue())))
+                                .sorted(comparing(
+                                                (AgentRow line) -> line.source().name())
                                         .thenComparing(line -> line.agent().agentKey()))
                                 .toList());
         return "desk/agents";

@@ -82,7 +82,7 @@ class RecordListController {
     }
 
     /** Worded here, where it takes a fraction of the time that the template's expressions would. */
-    record Line(
+    record RecordRow(
             String seen,
             String path,
             String name,
@@ -105,7 +105,7 @@ class RecordListController {
             Model model) {
         RecordFilter filter = query.filter();
         SourcesById known = sources.byId();
-        Paging<Line> paging = sample
+        Paging<RecordRow> paging = sample
                 ? Paging.of(0, (offset, limit) -> lines(lists.sample(filter, SAMPLE), known, ui))
                 : Paging.of(
                         page,
@@ -122,13 +122,13 @@ class RecordListController {
         return "desk/records";
     }
 
-    private List<Line> lines(List<StagedRecord> records, SourcesById known, Ui ui) {
+    private List<RecordRow> lines(List<StagedRecord> records, SourcesById known, Ui ui) {
         Map<Long, Study> theirs = studies.all(records.stream()
                 .map(StagedRecord::studyId)
                 .filter(Objects::nonNull)
                 .toList());
         return records.stream()
-                .map(record -> new Line(
+                .map(record -> new RecordRow(
                         Seen.of(record, theirs.get(record.studyId())).toString(),
                         ui.link("/admin/records/" + record.id()),
                         requireNonNullElse(record.finding().title(), record.oaiId()),

@@ -66,7 +66,8 @@ class VariableController {
     }
 
     /** @param study null if the DOI has not been harvested yet */
-    record Line(Variables.Coverage coverage, @Nullable Study study) {}
+    record CoverageRow(
+            Variables.Coverage coverage, @Nullable Study study) {}
 
     record ReleaseSize(Release release, int datasets, int variables) {}
 
@@ -77,7 +78,7 @@ class VariableController {
                 Paging.of(
                         page,
                         (offset, limit) -> variables.coverage(offset, limit).stream()
-                                .map(coverage -> new Line(
+                                .map(coverage -> new CoverageRow(
                                         coverage,
                                         studies.everWithDoi(coverage.doiKey()).orElse(null)))
                                 .toList()));

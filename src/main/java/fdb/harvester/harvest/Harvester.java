@@ -28,7 +28,7 @@ public class Harvester {
 
     private final Database database;
     private final Watermarks watermarks;
-    private final Passes passes;
+    private final UnfinishedLists unfinishedLists;
     private final PageStore store;
     private final Intake intake;
     private final Profiles profiles;
@@ -39,7 +39,7 @@ public class Harvester {
     Harvester(
             Database database,
             Watermarks watermarks,
-            Passes passes,
+            UnfinishedLists unfinishedLists,
             PageStore store,
             Intake intake,
             Profiles profiles,
@@ -48,7 +48,7 @@ public class Harvester {
             Clock clock) {
         this.database = database;
         this.watermarks = watermarks;
-        this.passes = passes;
+        this.unfinishedLists = unfinishedLists;
         this.store = store;
         this.intake = intake;
         this.profiles = profiles;
@@ -74,14 +74,16 @@ public class Harvester {
                         .minus(every.dividedBy(SLACK_DIVISOR))
                         .isAfter(now);
         tally.count("records", 0);
-        try (Walk walk = new Walk(source, source.client(settings.httpPolicy(), clock), store, passes, tally, clock)) {
+        try (ListWalker walker = new ListWalker(
+                source, source.client(settings.httpPolicy(), clock), store, unfinishedLists, tally, clock)) {
             if (mark.notBefore() != null && mark.notBefore().isAfter(now)) {
                 throw new ComeBackLater(mark.notBefore());
             }
             conclude(
                     source,
-                    walk.toEnd(
-                            new Pass(listKey, checkKey, full, forced, now, null, 0, 0, false), mark.harvestedUntil()),
+                    walker.toEnd(
+                            new ListProgress(listKey, checkKey, full, forced, now, null, 0, 0, false),
+                            mark.harvestedUntil()),
                     tally);
             database.transaction(() -> {
                 watermarks.succeeded(source.id(), clock.instant());
@@ -112,33 +114,33 @@ public class Harvester {
         }
     }
 
-    private void conclude(Source source, Walk.End end, Tally tally) {
-        Pass pass = end.pass();
-        if (pass.isWellShort() && (end.abrupt() || pass.delivered() == 0)) {
-            throw new Refusal("harvest.brokeOff", pass.delivered(), pass.announced());
+    private void conclude(Source source, ListWalker.End end, Tally tally) {
+        ListProgress progress = end.progress();
+        if (progress.isWellShort() && (end.abrupt() || progress.delivered() == 0)) {
+            throw new Refusal("harvest.brokeOff", progress.delivered(), progress.announced());
         }
         boolean whole = false;
-        if (pass.isWellShort()) {
-            tally.problem(Message.of("harvest.short", pass.delivered(), pass.announced()));
-        } else if (end.abrupt() && pass.announced() == 0) {
+        if (progress.isWellShort()) {
+            tally.problem(Message.of("harvest.short", progress.delivered(), progress.announced()));
+        } else if (end.abrupt() && progress.announced() == 0) {
             tally.problem(Message.of("harvest.unsure"));
-        } else if (pass.full() && pass.delivered() == 0) {
+        } else if (progress.full() && progress.delivered() == 0) {
             // DataCite answers this way when its backend fails, so nothing is concluded from it.
             tally.problem(Message.of("harvest.empty"));
         } else {
             whole = true;
         }
-        if (whole && pass.isShort()) {
-            tally.problem(Message.of("harvest.slightlyShort", pass.delivered(), pass.announced()));
-        } else if (whole && pass.full() && !pass.doubtful()) {
+        if (whole && progress.isShort()) {
+            tally.problem(Message.of("harvest.slightlyShort", progress.delivered(), progress.announced()));
+        } else if (whole && progress.full() && !progress.doubtful()) {
             tally.count(
                     "absent", intake.noteAbsences(source.id(), id -> end.seen().get(Math.toIntExact(id))));
         }
         boolean advance = whole;
         database.transaction(() -> {
-            passes.forget(source.id());
+            unfinishedLists.forget(source.id());
             if (advance) {
-                watermarks.advance(source.id(), pass, clock.instant());
+                watermarks.advance(source.id(), progress, clock.instant());
             }
         });
     }

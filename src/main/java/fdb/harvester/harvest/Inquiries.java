@@ -104,7 +104,7 @@ public class Inquiries {
     public void fetchAgain(long recordId) {
         StagedRecord record = records.find(recordId).orElseThrow(() -> new Refusal("stale"));
         Source source = sources.byId().get(record.sourceId());
-        Fetched fetched = Fetched.of(
+        FetchedPage fetched = FetchedPage.of(
                 source.client(settings.httpPolicy().withoutRetries(), clock).getRecord(record.oaiId(), source.prefix()),
                 true);
         OaiPage.ProtocolError error = fetched.page().error();

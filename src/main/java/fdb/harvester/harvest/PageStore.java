@@ -15,30 +15,30 @@ class PageStore {
     private final Database database;
     private final Intake intake;
     private final Pages pages;
-    private final Passes passes;
+    private final UnfinishedLists unfinishedLists;
 
-    PageStore(Database database, Intake intake, Pages pages, Passes passes) {
+    PageStore(Database database, Intake intake, Pages pages, UnfinishedLists unfinishedLists) {
         this.database = database;
         this.intake = intake;
         this.pages = pages;
-        this.passes = passes;
+        this.unfinishedLists = unfinishedLists;
     }
 
-    /** @param idle whether the page held no record that the pass had not met yet */
-    record Stored(Fetched page, Pass pass, Intake.Receipt receipt, boolean idle) {}
+    /** @param idle whether the page held no record that earlier pages of the list had not */
+    record Stored(FetchedPage page, ListProgress progress, Intake.Receipt receipt, boolean idle) {}
 
-    /** @param seen the ledger ids that the pass has met; those of these pages are added */
-    List<Stored> store(long sourceId, Pass before, List<Fetched> group, BitSet seen) {
+    /** @param seen the ledger ids that the list has held so far; those of these pages are added */
+    List<Stored> store(long sourceId, ListProgress before, List<FetchedPage> group, BitSet seen) {
         return database.exclusivelyGet(() -> {
             List<Stored> stored = new ArrayList<>();
-            Pass pass = before;
-            for (Fetched fetched : group) {
-                stored.add(receive(sourceId, pass, fetched, seen));
-                pass = stored.get(stored.size() - 1).pass();
+            ListProgress progress = before;
+            for (FetchedPage fetched : group) {
+                stored.add(receive(sourceId, progress, fetched, seen));
+                progress = stored.get(stored.size() - 1).progress();
             }
-            passes.save(
+            unfinishedLists.save(
                     sourceId,
-                    pass,
+                    progress,
                     stored.stream()
                             .flatMap(page -> page.receipt().recordIds().stream())
                             .toList());
@@ -46,7 +46,7 @@ class PageStore {
         });
     }
 
-    private Stored receive(long sourceId, Pass before, Fetched fetched, BitSet seen) {
+    private Stored receive(long sourceId, ListProgress before, FetchedPage fetched, BitSet seen) {
         LongPredicate met = id -> seen.get(Math.toIntExact(id));
         Intake.Receipt receipt = intake.receive(
                 sourceId,
@@ -68,7 +68,7 @@ class PageStore {
     }
 
     /** A record that was fetched on its own. It is staged even if it has not changed. */
-    void storeAlone(long sourceId, Fetched fetched) {
+    void storeAlone(long sourceId, FetchedPage fetched) {
         database.exclusively(() -> intake.receive(
                 sourceId,
                 fetched.arrivals(),

@@ -33,7 +33,7 @@ final class ReadAhead implements AutoCloseable {
     private final OaiClient client;
     private final ExecutorService fetcher = thread("fetch");
     private final ExecutorService packer = thread("pack");
-    private final Deque<CompletableFuture<Optional<Fetched>>> ahead = new ArrayDeque<>();
+    private final Deque<CompletableFuture<Optional<FetchedPage>>> ahead = new ArrayDeque<>();
     private CompletableFuture<Optional<OaiClient.Response>> last = CompletableFuture.completedFuture(Optional.empty());
     /** Nothing is asked for behind a large page until the store has come to it. */
     private final Semaphore largePageTaken = new Semaphore(0);
@@ -59,7 +59,7 @@ final class ReadAhead implements AutoCloseable {
     }
 
     /** Asks for the page from which a list is followed. */
-    Future<Fetched> open(Function<OaiClient, OaiClient.Response> request) {
+    Future<FetchedPage> open(Function<OaiClient, OaiClient.Response> request) {
         CompletableFuture<OaiClient.Response> first =
                 CompletableFuture.supplyAsync(() -> request.apply(client), fetcher);
         ahead.clear();
@@ -71,9 +71,9 @@ final class ReadAhead implements AutoCloseable {
      * The page given last and, far into a list, the sound ones that follow it within a moment, so that they can share
      * a commit. Those behind them are asked for.
      */
-    List<Fetched> withFollowers(Fetched current) {
-        List<Fetched> group = new ArrayList<>();
-        Fetched page = current;
+    List<FetchedPage> withFollowers(FetchedPage current) {
+        List<FetchedPage> group = new ArrayList<>();
+        FetchedPage page = current;
         while (page != null) {
             group.add(page);
             boolean small = isSmall(page.response());
@@ -92,8 +92,8 @@ final class ReadAhead implements AutoCloseable {
     }
 
     /** The next page, if it is there within a moment and holds records. */
-    private @Nullable Fetched soon() {
-        Optional<Fetched> page = ahead.element()
+    private @Nullable FetchedPage soon() {
+        Optional<FetchedPage> page = ahead.element()
                 .exceptionally(reportedWhenItIsNext -> Optional.empty())
                 .completeOnTimeout(Optional.empty(), GATHERING_MILLIS, TimeUnit.MILLISECONDS)
                 .join()
@@ -103,7 +103,7 @@ final class ReadAhead implements AutoCloseable {
     }
 
     /** The page behind those of {@link #withFollowers}. Empty if the list does not go on. */
-    Future<Optional<Fetched>> next() {
+    Future<Optional<FetchedPage>> next() {
         return ahead.remove();
     }
 
@@ -128,8 +128,8 @@ final class ReadAhead implements AutoCloseable {
         changing = likely;
     }
 
-    private Fetched prepare(OaiClient.Response response) {
-        return Fetched.of(response, changing && isSmall(response));
+    private FetchedPage prepare(OaiClient.Response response) {
+        return FetchedPage.of(response, changing && isSmall(response));
     }
 
     private static boolean isSmall(OaiClient.Response response) {

@@ -48,13 +48,13 @@ public class Watermarks {
     }
 
     /** Only after a whole list. */
-    void advance(long sourceId, Pass pass, Instant now) {
+    void advance(long sourceId, ListProgress progress, Instant now) {
         database.update(
                 "update watermark set harvested_until = ?, check_key = ? where source_id = ?",
-                pass.beganAt(),
-                pass.checkKey(),
+                progress.beganAt(),
+                progress.checkKey(),
                 sourceId);
-        if (pass.full()) {
+        if (progress.full()) {
             database.update("update watermark set last_full_at = ? where source_id = ?", now, sourceId);
         }
     }

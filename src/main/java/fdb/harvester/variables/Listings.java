@@ -42,26 +42,26 @@ public class Listings {
 
     public record DatasetSize(Dataset dataset, int variables) {}
 
-    private record Line(long id, long datasetId, int place, String words) {}
+    private record SearchableVariable(long id, long datasetId, int place, String words) {}
 
-    private record Listing(long version, List<Line> lines, List<DatasetSize> datasets) {}
+    private record Listing(long version, List<SearchableVariable> lines, List<DatasetSize> datasets) {}
 
     private synchronized Listing listing(Release release) {
         Listing listing = cache.get(release.id());
         if (listing == null || listing.version() < release.version()) {
-            List<Line> lines = new ArrayList<>(database.list(
+            List<SearchableVariable> lines = new ArrayList<>(database.list(
                     "select id, dataset_id, place, name, label_de, label_en, label_other from variable where release_id = ?",
-                    row -> new Line(
+                    row -> new SearchableVariable(
                             row.number("id"),
                             row.number("dataset_id"),
                             row.integer("place"),
                             Plain.folded(row.text("name") + " "
                                     + String.join(" ", Variables.label(row).all()))),
                     release.id()));
-            lines.sort(Comparator.comparingLong(Line::datasetId)
-                    .thenComparingInt(Line::place)
-                    .thenComparingLong(Line::id));
-            Map<Long, Long> sizes = lines.stream().collect(groupingBy(Line::datasetId, counting()));
+            lines.sort(Comparator.comparingLong(SearchableVariable::datasetId)
+                    .thenComparingInt(SearchableVariable::place)
+                    .thenComparingLong(SearchableVariable::id));
+            Map<Long, Long> sizes = lines.stream().collect(groupingBy(SearchableVariable::datasetId, counting()));
             listing = new Listing(
                     release.version(),
                     lines,
@@ -104,7 +104,7 @@ public class Listings {
                 .collect(toSet());
         List<Long> ids = new ArrayList<>();
         for (Release release : of) {
-            for (Line line : listing(release).lines()) {
+            for (SearchableVariable line : listing(release).lines()) {
                 if ((dataset == null || datasets.contains(line.datasetId())) && holdsAll(line.words(), wanted)) {
                     ids.add(line.id());
                 }
@@ -148,7 +148,7 @@ public class Listings {
     public List<String> texts(List<Release> of) {
         return of.stream()
                 .flatMap(release -> listing(release).lines().stream())
-                .map(Line::words)
+                .map(SearchableVariable::words)
                 .distinct()
                 .toList();
     }

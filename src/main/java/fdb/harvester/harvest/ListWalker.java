@@ -23,8 +23,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Walks one source's list to its end. */
-final class Walk implements AutoCloseable {
+/** Follows the resumption tokens of one source's list to its end, and stores each page. */
+final class ListWalker implements AutoCloseable {
 
     private static final int MAX_RESTARTS = 3;
     private static final int MAX_IDLE_PAGES = 200;
@@ -35,30 +35,37 @@ final class Walk implements AutoCloseable {
     private final Source source;
     private final ReadAhead pages;
     private final PageStore store;
-    private final Passes passes;
+    private final UnfinishedLists unfinishedLists;
     private final Tally tally;
     private final Clock clock;
 
     private BitSet seen = new BitSet();
 
     /** @param abrupt whether a token led to no further records */
-    record End(Pass pass, BitSet seen, boolean abrupt) {}
+    record End(ListProgress progress, BitSet seen, boolean abrupt) {}
 
-    private record Opening(Pass pass, Fetched page) {}
+    private record Opening(ListProgress progress, FetchedPage page) {}
 
-    Walk(Source source, OaiClient client, PageStore store, Passes passes, Tally tally, Clock clock) {
+    ListWalker(
+            Source source,
+            OaiClient client,
+            PageStore store,
+            UnfinishedLists unfinishedLists,
+            Tally tally,
+            Clock clock) {
         this.source = source;
         this.pages = new ReadAhead(client);
         this.store = store;
-        this.passes = passes;
+        this.unfinishedLists = unfinishedLists;
         this.tally = tally;
         this.clock = clock;
     }
 
     /** @throws Refusal if the end is not reached; what was stored stays, with the position behind it */
-    End toEnd(Pass wanted, @Nullable Instant watermark) {
-        Optional<Pass> unfinished = passes.of(source.id()).filter(pass -> pass.covers(wanted) && pass.token() != null);
-        Pass aim = unfinished.orElse(wanted);
+    End toEnd(ListProgress wanted, @Nullable Instant watermark) {
+        Optional<ListProgress> unfinished =
+                unfinishedLists.of(source.id()).filter(progress -> progress.covers(wanted) && progress.token() != null);
+        ListProgress aim = unfinished.orElse(wanted);
         Optional<End> end = unfinished.flatMap(this::resume).flatMap(this::follow);
         for (int starts = 0; end.isEmpty(); starts++) {
             if (starts > MAX_RESTARTS) {
@@ -70,16 +77,16 @@ final class Walk implements AutoCloseable {
     }
 
     /** Endpoints have many ways to refuse an old token; after any of them the list is started again. */
-    private Optional<Opening> resume(Pass pass) {
+    private Optional<Opening> resume(ListProgress progress) {
         try {
-            Fetched page = tally.await(pages.open(client -> client.resume(requireNonNull(pass.token()))));
+            FetchedPage page = tally.await(pages.open(client -> client.resume(requireNonNull(progress.token()))));
             if (page.page().error() != null
                     || (page.arrivals().isEmpty() && page.page().token() == null)) {
                 return Optional.empty();
             }
-            seen = passes.seen(source.id());
+            seen = unfinishedLists.seen(source.id());
             tally.count("resumed", 1);
-            return Optional.of(new Opening(pass, page));
+            return Optional.of(new Opening(progress, page));
         } catch (ComeBackLater | Unreachable notTheToken) {
             throw notTheToken;
         } catch (Refusal refused) {
@@ -88,10 +95,10 @@ final class Walk implements AutoCloseable {
         }
     }
 
-    private Opening begin(Pass aim, @Nullable Instant watermark) {
+    private Opening begin(ListProgress aim, @Nullable Instant watermark) {
         Instant askedAt = clock.instant();
         Instant from = watermark == null ? null : watermark.minus(OVERLAP);
-        Fetched page = null;
+        FetchedPage page = null;
         if (from != null) {
             Granularity granularity = tally.await(pages.granularity());
             page = list(granularity.format(from));
@@ -105,24 +112,24 @@ final class Walk implements AutoCloseable {
             }
         }
         boolean full = page == null;
-        Fetched first = page != null ? page : list(null);
+        FetchedPage first = page != null ? page : list(null);
         OaiPage.ProtocolError error = first.page().error();
         if (error != null && !first.page().says("noRecordsMatch")) {
             throw new Refusal(error.explain());
         }
-        passes.forget(source.id());
+        unfinishedLists.forget(source.id());
         seen = new BitSet();
         return new Opening(aim.beginning(requireNonNullElse(first.page().responseDate(), askedAt), full), first);
     }
 
-    private Fetched list(@Nullable String from) {
+    private FetchedPage list(@Nullable String from) {
         return tally.await(pages.open(client -> client.listRecords(source.listRequest(from))));
     }
 
     /** Empty if a token expired on the way. */
     private Optional<End> follow(Opening opening) {
-        Pass pass = opening.pass();
-        Fetched page = opening.page();
+        ListProgress progress = opening.progress();
+        FetchedPage page = opening.page();
 
         for (int idle = 0; ; ) {
             OaiPage content = page.page();
@@ -134,17 +141,18 @@ final class Walk implements AutoCloseable {
                 throw new Refusal(content.error().explain());
             }
             if (content.token() == null && content.records().isEmpty()) {
-                return Optional.of(new End(pass.after(content, pass.token(), false), seen, pass.token() != null));
+                return Optional.of(
+                        new End(progress.after(content, progress.token(), false), seen, progress.token() != null));
             }
-            for (PageStore.Stored stored : store.store(source.id(), pass, pages.withFollowers(page), seen)) {
+            for (PageStore.Stored stored : store.store(source.id(), progress, pages.withFollowers(page), seen)) {
                 List<Intake.Fate> fates = stored.receipt().fates();
                 pages.expectChanges(fates.contains(Intake.Fate.NEW) || fates.contains(Intake.Fate.CHANGED));
-                pass = stored.pass();
+                progress = stored.progress();
                 idle = stored.idle() ? idle + 1 : 0;
                 report(stored.page(), stored.receipt());
             }
-            if (pass.token() == null) {
-                return Optional.of(new End(pass, seen, false));
+            if (progress.token() == null) {
+                return Optional.of(new End(progress, seen, false));
             }
             if (idle >= MAX_IDLE_PAGES) {
                 throw new Refusal("harvest.endless", MAX_IDLE_PAGES);
@@ -153,7 +161,7 @@ final class Walk implements AutoCloseable {
         }
     }
 
-    private void report(Fetched page, Intake.Receipt receipt) {
+    private void report(FetchedPage page, Intake.Receipt receipt) {
         tally.worked();
         tally.count("pages", 1);
         tally.count("records", page.arrivals().size());

@@ -6,14 +6,14 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One walk along a source's list, which may take several runs.
+ * How far the harvest of one list has come. A list may take several runs.
  *
  * @param beganAt the endpoint's first responseDate
  * @param token leads to the next page
  * @param announced the last completeListSize; 0 if there was none
  * @param doubtful whether the list had repeats or records without an identifier, so that no absence follows from it
  */
-record Pass(
+record ListProgress(
         String listKey,
         String checkKey,
         boolean full,
@@ -28,13 +28,13 @@ record Pass(
         return forced ? Intake.Mode.FORCED : full ? Intake.Mode.FULL : Intake.Mode.INCREMENTAL;
     }
 
-    Pass beginning(Instant at, boolean withoutFrom) {
-        return new Pass(listKey, checkKey, withoutFrom, forced, at, null, 0, 0, false);
+    ListProgress beginning(Instant at, boolean withoutFrom) {
+        return new ListProgress(listKey, checkKey, withoutFrom, forced, at, null, 0, 0, false);
     }
 
     /** @param next the token to go on with if the run ends here */
-    Pass after(OaiPage page, @Nullable String next, boolean doubts) {
-        return new Pass(
+    ListProgress after(OaiPage page, @Nullable String next, boolean doubts) {
+        return new ListProgress(
                 listKey,
                 checkKey,
                 full,
@@ -46,8 +46,8 @@ record Pass(
                 doubtful || doubts);
     }
 
-    /** Whether finishing this pass does all that the wanted one would. */
-    boolean covers(Pass wanted) {
+    /** Whether finishing this list does all that the wanted one would. */
+    boolean covers(ListProgress wanted) {
         return listKey.equals(wanted.listKey)
                 && checkKey.equals(wanted.checkKey)
                 && (full || !wanted.full)

@@ -20,7 +20,7 @@ import org.springframework.core.env.SimpleCommandLinePropertySource;
 import org.springframework.core.env.StandardEnvironment;
 
 /** What one invocation has: its streams, its settings, and the application once a command needs it. */
-final class Session implements AutoCloseable {
+final class Invocation implements AutoCloseable {
 
     final InputStream in;
     final PrintWriter out;
@@ -29,7 +29,7 @@ final class Session implements AutoCloseable {
     private @Nullable ConfigurableApplicationContext context;
 
     /** @param settings as {@code --name=value} */
-    Session(List<String> settings, InputStream in, PrintWriter out, PrintWriter err) {
+    Invocation(List<String> settings, InputStream in, PrintWriter out, PrintWriter err) {
         this.settings = settings;
         this.in = in;
         this.out = out;

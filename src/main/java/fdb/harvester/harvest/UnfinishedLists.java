@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Unfinished passes, stored with each page so that the next run goes on behind it. */
+/** The tables {@code pass} and {@code pass_page}: how far each unfinished list has come. They are written with each page, so that the next run goes on behind it. */
 @Component
-class Passes {
+class UnfinishedLists {
 
     private final Database database;
 
-    Passes(Database database) {
+    UnfinishedLists(Database database) {
         this.database = database;
     }
 
-    Optional<Pass> of(long sourceId) {
+    Optional<ListProgress> of(long sourceId) {
         return database.first(
                 "select * from pass where source_id = ?",
-                row -> new Pass(
+                row -> new ListProgress(
                         row.text("list_key"),
                         row.text("check_key"),
                         row.is("is_full"),
@@ -35,7 +35,7 @@ class Passes {
                 sourceId);
     }
 
-    /** The ledger ids that the pass has met: a bit for each, so 600,000 take 75 KB. */
+    /** The ledger ids that the list has held so far: a bit for each, so 600,000 take 75 KB. */
     BitSet seen(long sourceId) {
         BitSet seen = new BitSet();
         database.list("select record_ids from pass_page where source_id = ?", row -> row.text("record_ids"), sourceId)
@@ -43,13 +43,13 @@ class Passes {
         return seen;
     }
 
-    void save(long sourceId, Pass pass, List<Long> recordIds) {
+    void save(long sourceId, ListProgress progress, List<Long> recordIds) {
         if (database.update(
                         "update pass set token = ?, delivered = ?, announced = ?, doubtful = ? where source_id = ?",
-                        pass.token(),
-                        pass.delivered(),
-                        pass.announced(),
-                        pass.doubtful(),
+                        progress.token(),
+                        progress.delivered(),
+                        progress.announced(),
+                        progress.doubtful(),
                         sourceId)
                 == 0) {
             database.update(
@@ -58,21 +58,21 @@ class Passes {
                       announced, doubtful)
                     values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                     sourceId,
-                    pass.listKey(),
-                    pass.checkKey(),
-                    pass.full(),
-                    pass.forced(),
-                    pass.beganAt(),
-                    pass.token(),
-                    pass.delivered(),
-                    pass.announced(),
-                    pass.doubtful());
+                    progress.listKey(),
+                    progress.checkKey(),
+                    progress.full(),
+                    progress.forced(),
+                    progress.beganAt(),
+                    progress.token(),
+                    progress.delivered(),
+                    progress.announced(),
+                    progress.doubtful());
         }
         if (!recordIds.isEmpty()) {
             database.update(
                     "insert into pass_page (source_id, delivered, record_ids) values (?, ?, ?)",
                     sourceId,
-                    pass.delivered(),
+                    progress.delivered(),
                     recordIds.stream().map(String::valueOf).collect(joining(" ")));
         }
     }

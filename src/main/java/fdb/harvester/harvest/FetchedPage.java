@@ -7,11 +7,11 @@ import fdb.harvester.staging.Arrival;
 import java.util.List;
 
 /** A page with all that can be worked out about it before the database is touched. */
-record Fetched(OaiClient.Response response, List<Arrival> arrivals) {
+record FetchedPage(OaiClient.Response response, List<Arrival> arrivals) {
 
     /** @param likelyStored whether its records are expected to be new */
-    static Fetched of(OaiClient.Response response, boolean likelyStored) {
-        return new Fetched(
+    static FetchedPage of(OaiClient.Response response, boolean likelyStored) {
+        return new FetchedPage(
                 response,
                 response.page().records().stream()
                         .map(record -> Arrival.of(record, likelyStored))
