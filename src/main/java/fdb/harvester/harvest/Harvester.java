@@ -114,34 +114,58 @@ public class Harvester {
         }
     }
 
+    /** Moves the watermark if the list was whole, and otherwise leaves it, so that the next run asks again. */
     private void conclude(Source source, ListWalker.End end, Tally tally) {
         ListProgress progress = end.progress();
-        if (progress.isWellShort() && (end.abrupt() || progress.delivered() == 0)) {
-            throw new Refusal("harvest.brokeOff", progress.delivered(), progress.announced());
-        }
-        boolean whole = false;
-        if (progress.isWellShort()) {
-            tally.problem(Message.of("harvest.short", progress.delivered(), progress.announced()));
+        if (end.lacking() > 0) {
+            concludeShortList(source, end, tally);
         } else if (end.abrupt() && progress.announced() == 0) {
             tally.problem(Message.of("harvest.unsure"));
+            unfinishedLists.forget(source.id());
         } else if (progress.full() && progress.delivered() == 0) {
             // DataCite answers this way when its backend fails, so nothing is concluded from it.
             tally.problem(Message.of("harvest.empty"));
+            unfinishedLists.forget(source.id());
         } else {
-            whole = true;
+            if (progress.full() && !progress.doubtful()) {
+                tally.count(
+                        "absent",
+                        intake.noteAbsences(source.id(), id -> end.seen().get(Math.toIntExact(id))));
+            }
+            advance(source, progress, watermarks.shortLists(source.id()).afterWholeList(progress.full()));
         }
-        if (whole && progress.isShort()) {
-            tally.problem(Message.of("harvest.slightlyShort", progress.delivered(), progress.announced()));
-        } else if (whole && progress.full() && !progress.doubtful()) {
-            tally.count(
-                    "absent", intake.noteAbsences(source.id(), id -> end.seen().get(Math.toIntExact(id))));
+    }
+
+    private void concludeShortList(Source source, ListWalker.End end, Tally tally) {
+        ShortLists before = watermarks.shortLists(source.id());
+        long announced = end.progress().announced();
+        boolean brokeOff = end.isWellShort() && (end.abrupt() || end.held() == 0);
+        boolean broughtContent =
+                tally.counts().containsKey("new") || tally.counts().containsKey("changed");
+        if (before.isMiscount(end.lacking(), brokeOff || broughtContent)) {
+            tally.problem(Message.of("harvest.miscounts", end.held(), announced));
+            advance(source, end.progress(), before.afterMiscount(end.lacking()));
+            return;
         }
-        boolean advance = whole;
+        watermarks.note(source.id(), before.afterShortList());
+        if (brokeOff) {
+            // Its position is kept, and the next run tries the last token again.
+            throw new Refusal("harvest.brokeOff", end.held(), announced);
+        }
+        unfinishedLists.forget(source.id());
+        Message problem = Message.of("harvest.short", end.held(), announced);
+        if (end.isWellShort()) {
+            tally.postpone(problem);
+        } else {
+            tally.problem(problem);
+        }
+    }
+
+    private void advance(Source source, ListProgress finished, ShortLists known) {
         database.transaction(() -> {
             unfinishedLists.forget(source.id());
-            if (advance) {
-                watermarks.advance(source.id(), progress, clock.instant());
-            }
+            watermarks.note(source.id(), known);
+            watermarks.advance(source.id(), finished, clock.instant());
         });
     }
 

@@ -53,13 +53,4 @@ record ListProgress(
                 && (full || !wanted.full)
                 && (forced || !wanted.forced);
     }
-
-    boolean isShort() {
-        return delivered < announced;
-    }
-
-    /** A list changes while it is walked, so a few records may be missing from a long one without any fault. */
-    boolean isWellShort() {
-        return announced - delivered > Math.min(10, announced / 20);
-    }
 }

@@ -42,7 +42,22 @@ final class ListWalker implements AutoCloseable {
     private BitSet seen = new BitSet();
 
     /** @param abrupt whether a token led to no further records */
-    record End(ListProgress progress, BitSet seen, boolean abrupt) {}
+    record End(ListProgress progress, BitSet seen, boolean abrupt) {
+        /** A record that the list repeats counts once. */
+        long held() {
+            return seen.cardinality();
+        }
+
+        /** How many of the announced records did not come. */
+        long lacking() {
+            return Math.max(0, progress.announced() - held());
+        }
+
+        /** A list changes while it is fetched, so a few records may be missing from a long one without any fault. */
+        boolean isWellShort() {
+            return lacking() > Math.min(10, progress.announced() / 20);
+        }
+    }
 
     private record Opening(ListProgress progress, FetchedPage page) {}
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
+/** The table {@code watermark}: from when each source is asked next, and how its last harvests went. */
 @Component
 public class Watermarks {
 
@@ -43,6 +44,7 @@ public class Watermarks {
                     "update watermark set list_key = ?, harvested_until = null, not_before = null where source_id = ?",
                     listKey,
                     sourceId);
+            note(sourceId, ShortLists.NONE);
         }
         return of(sourceId).orElseThrow();
     }
@@ -68,5 +70,21 @@ public class Watermarks {
 
     void failed(long sourceId, @Nullable Instant notBefore) {
         database.update("update watermark set failing = true, not_before = ? where source_id = ?", notBefore, sourceId);
+    }
+
+    ShortLists shortLists(long sourceId) {
+        return database.first(
+                        "select short_lists, miscount from watermark where source_id = ?",
+                        row -> new ShortLists(row.integer("short_lists"), row.number("miscount")),
+                        sourceId)
+                .orElse(ShortLists.NONE);
+    }
+
+    void note(long sourceId, ShortLists known) {
+        database.update(
+                "update watermark set short_lists = ?, miscount = ? where source_id = ?",
+                known.inARow(),
+                known.miscount(),
+                sourceId);
     }
 }

@@ -33,6 +33,7 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
@@ -488,10 +489,63 @@ class FaultyEndpointTest {
     void noAbsenceFollowsFromAListThatCameUpShort() {
         harvest();
         endpoint.remove("r5");
-        endpoint.rewrite(page -> page.replace("completeListSize=\"4\"", "completeListSize=\"5\""));
-        Run run = harvestFully();
-        assertThat(run.outcome()).isEqualTo(Outcome.WITH_PROBLEMS);
-        assertThat(run.counts()).doesNotContainKey("absent");
+        announce(5);
+        assertThat(List.of(harvestFully(), harvestFully()))
+                .allSatisfy(run -> assertThat(run.counts()).doesNotContainKey("absent"));
+    }
+
+    private void announce(int size) {
+        endpoint.rewrite(page -> page.replaceFirst("completeListSize=\"\\d+\"", "completeListSize=\"" + size + "\""));
+    }
+
+    @Test
+    void repeatsDoNotMakeUpForRecordsThatWereLeftOut() {
+        endpoint.pageSize = 50;
+        endpoint.withStudies(120);
+        IntStream.rangeClosed(1, 5)
+                .forEach(number -> endpoint.putRaw(
+                        "r" + (100 + number), Endpoint.record("r" + number, DAY_ONE, Dara.study(number), "138")));
+        assertEnds(Outcome.WITH_PROBLEMS, 115, "115 of the 120");
+
+        endpoint.withStudies(120).requests.clear();
+        assertThat(harvest().outcome()).isEqualTo(Outcome.COMPLETE);
+        assertThat(endpoint.listRequests().get(0).argument("from")).isEmpty();
+        assertThat(staged()).hasSize(120);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"103,WITH_PROBLEMS", "500,PARTIAL"})
+    void aShortListIsAskedForOnceMoreAndThenTakenAsMiscounted(int announced, Outcome first) {
+        endpoint.pageSize = 50;
+        endpoint.withStudies(100);
+        announce(announced);
+        assertEnds(first, 100, "100 of the " + announced);
+
+        for (int night = 2; night <= 4; night++) {
+            endpoint.requests.clear();
+            Run run = harvest();
+            assertThat(run.outcome()).isEqualTo(Outcome.WITH_PROBLEMS);
+            assertThat(TestApp.problems(run)).contains("miscount");
+            assertThat(endpoint.listRequests().get(0).argument("from").isEmpty())
+                    .as("night %d is full", night)
+                    .isEqualTo(night == 2);
+        }
+
+        announce(announced + 100);
+        assertThat(harvest().outcome())
+                .as("shorter than the server is known for")
+                .isEqualTo(Outcome.PARTIAL);
+    }
+
+    @Test
+    void aShortListThatKeepsBringingRecordsIsAskedForThreeTimes() {
+        announce(50);
+        assertEnds(Outcome.PARTIAL, 5, "5 of the 50");
+        endpoint.withStudies(6);
+        assertEnds(Outcome.PARTIAL, 6, "6 of the 50");
+        endpoint.withStudies(7);
+        assertThat(harvest().outcome()).isEqualTo(Outcome.WITH_PROBLEMS);
+        assertThat(watermark()).isNotNull();
     }
 
     @Test
