@@ -11,7 +11,7 @@
 
   <groupId>fdb</groupId>
   <artifactId>harvester</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>FDB Harvester</name>
   <description>Harvests, checks and publishes study descriptions for a research data network</description>
 
@@ -94,6 +94,10 @@
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
       <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

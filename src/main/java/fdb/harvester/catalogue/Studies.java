@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Row;
+import fdb.harvester.store.VersionedCache;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
@@ -24,7 +25,7 @@ import org.springframework.stereotype.Component;
 public class Studies {
 
     private final Database database;
-    private volatile Contributors contributors = new Contributors(0, List.of());
+    private final VersionedCache<String, List<Contributor>> contributors = new VersionedCache<>(1);
 
     Studies(Database database) {
         this.database = database;
@@ -73,21 +74,14 @@ public class Studies {
     /** A publication agent as the catalogue knows it. */
     public record Contributor(long sourceId, String agent) {}
 
-    private record Contributors(long changeNumber, List<Contributor> all) {}
-
     /** Finding them reads every study, so they are remembered until one changes. */
     public List<Contributor> contributors() {
-        long changeNumber = lastChangeNumber();
-        Contributors known = contributors;
-        if (known.changeNumber() != changeNumber) {
-            known = new Contributors(
-                    changeNumber,
-                    List.copyOf(database.list(
-                            "select distinct source_id, agent from study where agent is not null order by source_id, agent",
-                            row -> new Contributor(row.number("source_id"), row.text("agent")))));
-            contributors = known;
-        }
-        return known.all();
+        return contributors.get(
+                "all",
+                lastChangeNumber(),
+                () -> List.copyOf(database.list(
+                        "select distinct source_id, agent from study where agent is not null order by source_id, agent",
+                        row -> new Contributor(row.number("source_id"), row.text("agent")))));
     }
 
     /**

@@ -1,5 +1,7 @@
 package fdb.harvester.search;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +37,7 @@ import org.springframework.stereotype.Component;
 public class Search {
 
     private static final int FACET_VALUES = 60;
+    private static final int REMEMBERED_SEARCHES = 1000;
     private final Indexer indexer;
     private @Nullable Snapshot snapshot;
 
@@ -95,8 +98,8 @@ public class Search {
     private record Snapshot(
             IndexReader reader,
             SortedSetDocValuesReaderState facets,
-            Remembered<Query, Census> censuses,
-            Remembered<Window, Result> results) {}
+            Cache<Query, Census> censuses,
+            Cache<Window, Result> results) {}
 
     /** How many studies a query finds, in all and by facet. */
     private record Census(int total, List<Count> counts) {}
@@ -110,9 +113,8 @@ public class Search {
     public Result find(Request request, int offset, int limit) {
         Window window = new Window(request.matching(), request.sort(), offset, limit);
         return read(new Result(0, List.of()), searcher -> {
-            Remembered<Window, Result> results =
-                    snapshot(searcher.getIndexReader()).results();
-            Result result = results.get(window);
+            Cache<Window, Result> results = snapshot(searcher.getIndexReader()).results();
+            Result result = results.getIfPresent(window);
             if (result == null) {
                 int total = census(searcher, window.query()).total();
                 int wanted = Math.max(1, Math.min(offset + limit, total));
@@ -122,7 +124,7 @@ public class Search {
                                 .skip(offset)
                                 .map(hit -> (Long) ((FieldDoc) hit).fields[1])
                                 .toList());
-                results.put(window, result, total);
+                results.put(window, result);
             }
             return result;
         });
@@ -155,7 +157,7 @@ public class Search {
 
     private Census census(IndexSearcher searcher, Query query) throws IOException {
         Snapshot current = snapshot(searcher.getIndexReader());
-        Census census = current.censuses().get(query);
+        Census census = current.censuses().getIfPresent(query);
         if (census == null) {
             FacetsCollector found = searcher.search(query, new FacetsCollectorManager());
             census = new Census(
@@ -163,7 +165,7 @@ public class Search {
                             .mapToInt(segment -> segment.totalHits)
                             .sum(),
                     count(new SortedSetDocValuesFacetCounts(current.facets(), found), current));
-            current.censuses().put(query, census, census.total());
+            current.censuses().put(query, census);
         }
         return census;
     }
@@ -188,10 +190,17 @@ public class Search {
             snapshot = new Snapshot(
                     reader,
                     new DefaultSortedSetDocValuesReaderState(reader, StudyDocument.FACETS),
-                    new Remembered<>(),
-                    new Remembered<>());
+                    recentSearches(),
+                    recentSearches());
         }
         return snapshot;
+    }
+
+    private static <K, V> Cache<K, V> recentSearches() {
+        return Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumSize(REMEMBERED_SEARCHES)
+                .build();
     }
 
     /** An empty index finds nothing. Nor does one that cannot be read, until it has been rebuilt, which then begins. */

@@ -5,11 +5,10 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
-import fdb.harvester.store.Database;
+import fdb.harvester.store.VersionedCache;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,13 +26,16 @@ public class Listings {
 
     private static final int MAX_CACHED_VARIABLES = 400_000;
 
-    private final Database database;
+    /** A small release counts as this many variables, so that at most 500 releases are kept. */
+    private static final int LEAST_WEIGHT = 800;
+
     private final Releases releases;
     private final Variables variables;
-    private final Map<Long, Listing> cache = new LinkedHashMap<>(16, 0.75f, true);
+    private final VersionedCache<Long, Listing> cache = new VersionedCache<>(
+            MAX_CACHED_VARIABLES,
+            listing -> Math.max(LEAST_WEIGHT, listing.variables().size()));
 
-    Listings(Database database, Releases releases, Variables variables) {
-        this.database = database;
+    Listings(Releases releases, Variables variables) {
         this.releases = releases;
         this.variables = variables;
     }
@@ -42,46 +44,26 @@ public class Listings {
 
     public record DatasetSize(Dataset dataset, int variables) {}
 
-    private record SearchableVariable(long id, long datasetId, int place, String words) {}
+    private record Listing(List<SearchableVariable> variables, List<DatasetSize> datasets) {}
 
-    private record Listing(long version, List<SearchableVariable> lines, List<DatasetSize> datasets) {}
+    private Listing listing(Release release) {
+        return cache.get(release.id(), release.version(), () -> read(release));
+    }
 
-    private synchronized Listing listing(Release release) {
-        Listing listing = cache.get(release.id());
-        if (listing == null || listing.version() < release.version()) {
-            List<SearchableVariable> lines = new ArrayList<>(database.list(
-                    "select id, dataset_id, place, name, label_de, label_en, label_other from variable where release_id = ?",
-                    row -> new SearchableVariable(
-                            row.number("id"),
-                            row.number("dataset_id"),
-                            row.integer("place"),
-                            Plain.folded(row.text("name") + " "
-                                    + String.join(" ", Variables.label(row).all()))),
-                    release.id()));
-            lines.sort(Comparator.comparingLong(SearchableVariable::datasetId)
-                    .thenComparingInt(SearchableVariable::place)
-                    .thenComparingLong(SearchableVariable::id));
-            Map<Long, Long> sizes = lines.stream().collect(groupingBy(SearchableVariable::datasetId, counting()));
-            listing = new Listing(
-                    release.version(),
-                    lines,
-                    releases.datasets(release.id()).stream()
-                            .filter(dataset -> sizes.containsKey(dataset.id()))
-                            .map(dataset -> new DatasetSize(
-                                    dataset,
-                                    sizes.getOrDefault(dataset.id(), 0L).intValue()))
-                            .toList());
-            cache.put(release.id(), listing);
-            while (cache.size() > 1
-                    && (cache.size() > 500
-                            || cache.values().stream()
-                                            .mapToInt(cached -> cached.lines().size())
-                                            .sum()
-                                    > MAX_CACHED_VARIABLES)) {
-                cache.remove(cache.keySet().iterator().next());
-            }
-        }
-        return listing;
+    private Listing read(Release release) {
+        List<SearchableVariable> searchable = variables.searchable(release.id()).stream()
+                .sorted(Comparator.comparingLong(SearchableVariable::datasetId)
+                        .thenComparingInt(SearchableVariable::place)
+                        .thenComparingLong(SearchableVariable::id))
+                .toList();
+        Map<Long, Long> sizes = searchable.stream().collect(groupingBy(SearchableVariable::datasetId, counting()));
+        return new Listing(
+                searchable,
+                releases.datasets(release.id()).stream()
+                        .filter(dataset -> sizes.containsKey(dataset.id()))
+                        .map(dataset -> new DatasetSize(
+                                dataset, sizes.getOrDefault(dataset.id(), 0L).intValue()))
+                        .toList());
     }
 
     public List<DatasetSize> datasets(List<Release> of) {
@@ -104,9 +86,10 @@ public class Listings {
                 .collect(toSet());
         List<Long> ids = new ArrayList<>();
         for (Release release : of) {
-            for (SearchableVariable line : listing(release).lines()) {
-                if ((dataset == null || datasets.contains(line.datasetId())) && holdsAll(line.words(), wanted)) {
-                    ids.add(line.id());
+            for (SearchableVariable variable : listing(release).variables()) {
+                if ((dataset == null || datasets.contains(variable.datasetId()))
+                        && holdsAll(variable.words(), wanted)) {
+                    ids.add(variable.id());
                 }
             }
         }
@@ -147,7 +130,7 @@ public class Listings {
     /** The distinct names and labels, for the portal's search. Reading them also has them ready for the study's page. */
     public List<String> texts(List<Release> of) {
         return of.stream()
-                .flatMap(release -> listing(release).lines().stream())
+                .flatMap(release -> listing(release).variables().stream())
                 .map(SearchableVariable::words)
                 .distinct()
                 .toList();

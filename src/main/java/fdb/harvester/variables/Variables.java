@@ -8,6 +8,7 @@ import fdb.harvester.handle.Handles;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Json;
 import fdb.harvester.store.Row;
+import fdb.harvester.text.Plain;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
@@ -46,6 +47,18 @@ public class Variables {
 
     List<Variable> in(long releaseId) {
         return database.list("select * from variable where release_id = ?", Variables::variable, releaseId);
+    }
+
+    List<SearchableVariable> searchable(long releaseId) {
+        return database.list(
+                "select id, dataset_id, place, name, label_de, label_en, label_other from variable where release_id = ?",
+                row -> new SearchableVariable(
+                        row.number("id"),
+                        row.number("dataset_id"),
+                        row.integer("place"),
+                        Plain.folded(row.text("name") + " "
+                                + String.join(" ", label(row).all()))),
+                releaseId);
     }
 
     List<Variable> withPids(Collection<String> handles) {
@@ -171,7 +184,7 @@ public class Variables {
                 id);
     }
 
-    static Words label(Row row) throws SQLException {
+    private static Words label(Row row) throws SQLException {
         return new Words(row.textOrNull("label_de"), row.textOrNull("label_en"), row.textOrNull("label_other"));
     }
 
