@@ -56,19 +56,8 @@ final class BackupFile {
      * @return the number of rows
      */
     static long read(Path file, Function<Backup.Table, Consumer<JsonNode>> tables) {
-        if (!Files.isRegularFile(file)) {
-            throw new Refusal("input.noFile", file);
-        }
-        try (InputStream in = open(file);
-                JsonParser json = JSON.createParser(new GZIPInputStream(in, 64 * 1024))) {
-            JsonNode header = next(json);
-            if (!header.path("name").asString("").equals(Backup.NAME)) {
-                throw new IOException("it does not begin like one");
-            }
-            if (header.path("format").asInt() > Backup.FORMAT
-                    || header.path("schema").asInt() > Migrations.LATEST) {
-                throw new Refusal("backup.newer", file);
-            }
+        return parse(file, json -> {
+            readHeader(json, file);
             Consumer<JsonNode> rows = null;
             for (long count = 0; ; ) {
                 JsonNode line = next(json);
@@ -84,6 +73,37 @@ final class BackupFile {
                     throw new IOException("rows are missing");
                 }
             }
+        });
+    }
+
+    /** The version of the schema whose tables the backup holds. */
+    static int schemaOf(Path file) {
+        return parse(file, json -> readHeader(json, file));
+    }
+
+    private static int readHeader(JsonParser json, Path file) throws IOException {
+        JsonNode header = next(json);
+        int schema = header.path("schema").asInt(0);
+        if (!header.path("name").asString("").equals(Backup.NAME) || schema < 1) {
+            throw new IOException("it does not begin like one");
+        }
+        if (header.path("format").asInt() > Backup.FORMAT || schema > Migrations.LATEST) {
+            throw new Refusal("backup.newer", file);
+        }
+        return schema;
+    }
+
+    private interface Parsing<T> {
+        T from(JsonParser json) throws IOException;
+    }
+
+    private static <T> T parse(Path file, Parsing<T> parsing) {
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal("input.noFile", file);
+        }
+        try (InputStream in = open(file);
+                JsonParser json = JSON.createParser(new GZIPInputStream(in, 64 * 1024))) {
+            return parsing.from(json);
         } catch (IOException | JacksonException e) {
             boolean cutShort = NestedExceptionUtils.getMostSpecificCause(e) instanceof EOFException;
             throw new Refusal("backup.damaged", file, cutShort ? Message.of("backup.cutShort") : Message.causeOf(e));

@@ -84,7 +84,7 @@ class StoreConfiguration {
         }
     }
 
-    private static String fileIn(Path folder) {
+    static String fileIn(Path folder) {
         if (folder.toAbsolutePath().toString().contains(";")) {
             throw new Refusal("store.semicolon", folder);
         }
@@ -96,7 +96,7 @@ class StoreConfiguration {
         }
     }
 
-    private static String withOptions(String url) {
+    static String withOptions(String url) {
         if (!url.startsWith("jdbc:h2:")) {
             return url;
         }

@@ -54,6 +54,7 @@ class BackupTest {
         try (TestApp app = new TestApp(db);
                 Endpoint endpoint = new Endpoint()) {
             assertThat(app.command("restore", fixture().toString()).exit()).isZero();
+            assertThat(app.folder.resolve("restore-scratch")).doesNotExist();
             assertThat(app.states())
                     .containsExactly("r1 update", "r2 imported", "r3 withdrawn", "twin duplicate", "gaps incomplete");
             assertThat(app.description("r1").title()).isEqualTo("Bearbeitet");
