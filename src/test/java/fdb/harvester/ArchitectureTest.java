@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -44,7 +45,7 @@ class ArchitectureTest {
     private static String[] packages(List<String> rows) {
         return rows.stream()
                 .flatMap(row -> Plain.split(row, " ").stream())
-                .map(name -> "fdb.harvester." + name)
+                .map(name -> "fdb.harvester." + name + "..")
                 .toArray(String[]::new);
     }
 
@@ -70,7 +71,7 @@ class ArchitectureTest {
     @Test
     void everyPackageHasItsRowAndIsNullMarked() {
         assertThat(CLASSES).isNotEmpty().allSatisfy(type -> {
-            assertThat(type.getPackageName()).isIn((Object[]) packages(ROWS));
+            assertThat(topPackageOf(type) + "..").isIn((Object[]) packages(ROWS));
             assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
                     .as(type.getPackageName())
                     .isTrue();
@@ -91,5 +92,19 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "java.sql..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void aSubPackageIsUsedOnlyInsideItsPackage() {
+        assertThat(CLASSES)
+                .allSatisfy(type -> assertThat(type.getDirectDependenciesFromSelf())
+                        .filteredOn(dependency ->
+                                dependency.getTargetClass().getPackageName().matches("fdb\\.harvester\\.\\w+\\..+"))
+                        .allMatch(dependency ->
+                                topPackageOf(dependency.getTargetClass()).equals(topPackageOf(type))));
+    }
+
+    private static String topPackageOf(JavaClass type) {
+        return type.getPackageName().replaceFirst("(fdb\\.harvester\\.\\w+).*", "$1");
     }
 }

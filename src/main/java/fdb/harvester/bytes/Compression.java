@@ -50,6 +50,10 @@ public final class Compression {
     }
 
     public static byte[] unpack(byte[] packed) {
-        return UNPACKER.get().decompress(packed, Math.toIntExact(Zstd.getFrameContentSize(packed)));
+        return UNPACKER.get().decompress(packed, Math.toIntExact(unpackedSize(packed)));
+    }
+
+    public static long unpackedSize(byte[] packed) {
+        return Zstd.getFrameContentSize(packed);
     }
 }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -180,5 +181,14 @@ public class Catalogue {
                     .forEach(used -> used.forEach(unused::remove));
         }
         documents.delete(unused);
+    }
+
+    /** Deletes the XML and the harvested descriptions that studies had before a change, unless they or their revisions still need them. */
+    public void releaseSourcesOf(Collection<Study> before) {
+        release(
+                before.stream()
+                        .flatMap(study -> Stream.of(study.harvestedId(), study.xmlId()))
+                        .toList(),
+                before.stream().map(Study::id).toList());
     }
 }

@@ -11,6 +11,8 @@ import fdb.harvester.text.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -43,6 +45,12 @@ public class Descriptions {
     public Map<Long, Description> all(Collection<Long> documentIds) {
         return documents.all(documentIds).entrySet().stream()
                 .collect(toMap(Map.Entry::getKey, document -> unpack(document.getValue())));
+    }
+
+    /** For going through many descriptions one at a time. Each is unpacked only when it is asked for, since a few may be very large. */
+    public LongFunction<Description> lookup(Collection<Long> documentIds) {
+        LongFunction<Optional<byte[]>> packed = documents.lookup(documentIds);
+        return id -> unpack(packed.apply(id).orElseThrow(() -> new Refusal("stale")));
     }
 
     long add(Description description) {

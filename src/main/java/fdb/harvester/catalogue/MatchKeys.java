@@ -22,6 +22,9 @@ public record MatchKeys(long doi, List<Long> titles) {
 
     public static final MatchKeys NONE = new MatchKeys(0, List.of());
 
+    /** More main titles than any study has languages. */
+    private static final int MAX_TITLES = 100;
+
     public static MatchKeys of(Description description) {
         String doi = description.doi();
         return new MatchKeys(
@@ -30,6 +33,7 @@ public record MatchKeys(long doi, List<Long> titles) {
                         .map(title -> Plain.folded(title.text()))
                         .filter(title -> !title.isEmpty())
                         .distinct()
+                        .limit(MAX_TITLES)
                         .map(title -> fingerprint("title " + title))
                         .toList());
     }

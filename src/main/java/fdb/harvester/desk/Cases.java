@@ -4,16 +4,17 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import fdb.harvester.catalogue.Descriptions;
-import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.DuplicateCase;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.Twins;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Lays out what a curator needs to see for a duplicate or an update. */
@@ -49,31 +50,25 @@ class Cases {
 
     Duplicate duplicate(StagedRecord record, String language) {
         Description incoming = descriptions.get(requireNonNull(record.finding().descriptionId()));
-        MatchKeys keys = record.finding().keys();
-        List<Twins.Twin> twins = lists.candidates(List.of(record)).apply(record);
-        boolean separable = twins.stream().noneMatch(twin -> twin.keys().sameDoi(keys));
+        DuplicateCase duplicate = lists.duplicateCase(record);
         return new Duplicate(
-                twins.stream()
-                        .sorted(comparing(twin -> !twin.keys().sameDoi(keys)))
+                duplicate.twins().stream()
+                        .sorted(comparing(twin -> !duplicate.hasSameDoi(twin)))
                         .limit(SHOWN_CANDIDATES)
-                        .map(twin -> {
-                            Study study = twin.study();
-                            boolean sameDoi = twin.keys().sameDoi(keys);
-                            return new Candidate(
-                                    twin,
-                                    sameDoi,
-                                    twin.keys().sameTitle(keys),
-                                    study != null && record.studyId() == null && (sameDoi || separable),
-                                    study == null
-                                            ? List.of()
-                                            : WordDiff.differences(
-                                                    descriptions.get(
-                                                            study.heading().descriptionId()),
-                                                    incoming,
-                                                    language));
-                        })
+                        .map(twin -> new Candidate(
+                                twin,
+                                duplicate.hasSameDoi(twin),
+                                twin.keys().sameTitle(record.finding().keys()),
+                                duplicate.canContinue(twin),
+                                differences(twin.study(), incoming, language)))
                         .toList(),
-                separable);
+                duplicate.isSeparable());
+    }
+
+    private List<WordDiff> differences(@Nullable Study study, Description incoming, String language) {
+        return study == null
+                ? List.of()
+                : WordDiff.differences(descriptions.get(study.heading().descriptionId()), incoming, language);
     }
 
     List<Choice> update(StagedRecord record, Study study, String language) {

@@ -17,9 +17,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.LongFunction;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.store.AlreadyClosedException;
@@ -93,7 +93,7 @@ public class Indexer extends Loop {
 
     private boolean follow() throws IOException {
         List<Study> batch = studies.changedAfter(index.position, BATCH);
-        Map<Long, Description> described = descriptions.all(batch.stream()
+        LongFunction<Description> described = descriptions.lookup(batch.stream()
                 .filter(study -> !study.withdrawn())
                 .map(study -> study.heading().descriptionId())
                 .toList());
@@ -108,8 +108,7 @@ public class Indexer extends Loop {
                 .collect(toSet());
         for (Study study : batch) {
             Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
-            Description description = described.get(study.heading().descriptionId());
-            if (description == null) {
+            if (study.withdrawn()) {
                 index.writer.deleteDocuments(id);
             } else {
                 List<String> dois = studies.dois(study);
@@ -119,7 +118,7 @@ public class Indexer extends Loop {
                         id,
                         StudyDocument.of(
                                 study,
-                                description,
+                                described.apply(study.heading().descriptionId()),
                                 dois,
                                 hasVariables ? listings.texts(releases.shown(study)) : List.of()));
             }

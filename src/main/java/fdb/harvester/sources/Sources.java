@@ -214,4 +214,11 @@ public class Sources {
         }
         return predecessor.id();
     }
+
+    /** The ids that a job works on: that of the one source, or with null all, removed ones too. */
+    public List<Long> idsOf(@Nullable Source only) {
+        return only != null
+                ? List.of(only.id())
+                : byId().all().stream().map(Source::id).toList();
+    }
 }

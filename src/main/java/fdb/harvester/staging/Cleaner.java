@@ -2,17 +2,18 @@ package fdb.harvester.staging;
 
 import static java.util.Objects.requireNonNull;
 
-import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.ledger.Ledger;
+import fdb.harvester.staging.ledger.LedgerRecord;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -20,14 +21,14 @@ import org.springframework.stereotype.Component;
 @Component
 public class Cleaner {
 
-    private final Records records;
-    private final Studies studies;
     private final Settings settings;
     private final Clock clock;
+    private final Sources sources;
+    private final Ledger ledger;
 
-    Cleaner(Records records, Studies studies, Settings settings, Clock clock) {
-        this.records = records;
-        this.studies = studies;
+    Cleaner(Settings settings, Clock clock, Ledger ledger, Sources sources) {
+        this.sources = sources;
+        this.ledger = ledger;
         this.settings = settings;
         this.clock = clock;
     }
@@ -38,35 +39,27 @@ public class Cleaner {
         tally.count("cleaned", 0);
         for (State state : State.values()) {
             if (state.isCase() || state == State.UNFLAGGED) {
-                records.eachBatch(
+                ledger.eachBatch(
                         state,
+                        sources.idsOf(only),
                         batch -> clean(batch.stream()
-                                .filter(record ->
-                                        (only == null || record.sourceId() == only.id()) && isDue(record, expired))
+                                .filter(record -> isDue(record, expired))
                                 .toList()),
                         tally);
             }
         }
     }
 
-    private static boolean isDue(StagedRecord record, Instant expired) {
+    private static boolean isDue(LedgerRecord record, Instant expired) {
         boolean expires = record.state() == State.INCOMPLETE || record.state() == State.UNREADABLE;
         return record.state() == State.UNFLAGGED
                 || record.isChecked()
                 || (expires && !requireNonNull(record.finding().performedAt()).isAfter(expired));
     }
 
-    private List<String> clean(List<StagedRecord> due) {
-        Map<Long, Study> theirs = studies.all(
-                due.stream().map(StagedRecord::studyId).filter(Objects::nonNull).toList());
-        records.save(due.stream()
-                .map(record -> {
-                    Study study = record.studyId() == null ? null : theirs.get(record.studyId());
-                    return new Records.Change(
-                            record,
-                            study != null && study.follows(record.id()) ? record.backTo(study) : record.dropped());
-                })
-                .toList());
+    private List<String> clean(List<LedgerRecord> due) {
+        Map<Long, Study> theirs = ledger.studiesOf(due);
+        ledger.save(due, record -> record.cleaned(theirs.get(record.studyId())));
         return Collections.nCopies(due.size(), "cleaned");
     }
 }

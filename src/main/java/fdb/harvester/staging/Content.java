@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param datestamp {@link Instant#EPOCH} if the endpoint gave none that can be read
  * @param hash of the payload and its sets
- * @param xmlId null if the record is deleted, or has been cleaned
+ * @param xmlId null if the record is gone from its source, or has been cleaned
  * @param defect why do-jobs quarantined it
  */
 public record Content(
@@ -33,9 +33,5 @@ public record Content(
 
     public @Nullable Instant knownDatestamp() {
         return datestamp.equals(Instant.EPOCH) ? null : datestamp;
-    }
-
-    Content with(Instant newDatestamp, Presence newPresence, @Nullable Long newXmlId) {
-        return new Content(newDatestamp, hash, sets, newPresence, newXmlId, pageId, harvestedAt, repairs, defect);
     }
 }

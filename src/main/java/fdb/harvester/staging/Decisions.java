@@ -2,7 +2,6 @@ package fdb.harvester.staging;
 
 import static java.util.Objects.requireNonNull;
 
-import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
@@ -12,15 +11,18 @@ import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Notices;
-import fdb.harvester.store.Database;
-import fdb.harvester.text.Message;
+import fdb.harvester.staging.decisions.DecisionLog;
+import fdb.harvester.staging.decisions.DecisionLog.Effect;
+import fdb.harvester.staging.ledger.Decision;
+import fdb.harvester.staging.ledger.LedgerRecord;
+import fdb.harvester.staging.ledger.RecordTables;
+import fdb.harvester.staging.ledger.Verdict;
 import fdb.harvester.text.Refusal;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -28,58 +30,32 @@ import org.springframework.stereotype.Component;
 @Component
 public class Decisions {
 
-    private final Database database;
-    private final Records records;
-
+    private final DecisionLog log;
+    private final RecordTables tables;
+    private final StagingLists lists;
     private final StudyEditor editor;
     private final Descriptions descriptions;
     private final Catalogue catalogue;
     private final Notices notices;
-    private final AuditTrail audit;
     private final Clock clock;
 
     Decisions(
-            Database database,
-            Records records,
+            DecisionLog log,
+            RecordTables tables,
+            StagingLists lists,
             StudyEditor editor,
             Descriptions descriptions,
             Catalogue catalogue,
             Notices notices,
-            AuditTrail audit,
             Clock clock) {
-        this.database = database;
-        this.records = records;
-
+        this.log = log;
+        this.tables = tables;
+        this.lists = lists;
         this.editor = editor;
         this.descriptions = descriptions;
         this.catalogue = catalogue;
         this.notices = notices;
-        this.audit = audit;
         this.clock = clock;
-    }
-
-    /** A record's study is null if it has none. */
-    private interface Decision {
-        StagedRecord make(StagedRecord record, @Nullable Study study);
-    }
-
-    private void decide(Seen seen, @Nullable State due, String deed, String curator, Decision decision) {
-        database.exclusively(() -> {
-            StagedRecord record = records.find(seen.recordId())
-                    .filter(found -> found.version() == seen.version() && (due == null || found.state() == due))
-                    .orElseThrow(() -> new Refusal("stale"));
-            Study study = record.studyId() == null ? null : editor.unchanged(record.studyId(), seen.studyVersion());
-            StagedRecord decided = decision.make(record, study);
-            records.save(record, decided);
-            if (study != null) {
-                catalogue.release(
-                        Stream.of(study.harvestedId(), study.xmlId())
-                                .filter(id -> !decided.documents().contains(id))
-                                .toList(),
-                        List.of(study.id()));
-            }
-            audit.note(curator, Message.of(deed, record.oaiId()), record.id(), decided.studyId());
-        });
     }
 
     /** Makes a decision for each, and gives the number of those that had changed and were left alone. */
@@ -95,39 +71,58 @@ public class Decisions {
         return refused;
     }
 
+    /** Leaves things as they are, for as long as the source says the same. */
     public void markChecked(Seen seen, String curator) {
-        decide(seen, null, "deed.checked", curator, (record, study) -> record.markChecked(curator, clock.instant()));
+        log.decide(
+                seen,
+                Decision.Kind.CHECKED,
+                State::canBeChecked,
+                curator,
+                (record, study) -> new Effect(record, study, null));
     }
 
     public void unmark(Seen seen, String curator) {
-        decide(seen, null, "deed.unchecked", curator, (record, study) -> record.unmark());
+        log.unmark(seen, curator);
     }
 
     /** Refused if another study has the record's DOI. */
     public void importSeparately(Seen seen, String curator) {
-        decide(seen, State.DUPLICATE, "deed.importedSeparately", curator, this::publishOrReview);
+        log.decide(seen, Decision.Kind.SEPARATE_STUDY, State.DUPLICATE::equals, curator, (record, study) -> {
+            if (!lists.duplicateCase(record.view()).isSeparable()) {
+                throw new Refusal(
+                        "study.doiTaken", requireNonNull(record.finding().doi()));
+            }
+            return new Effect(publishOrReview(record, study), study, null);
+        });
     }
 
-    /** The study keeps its id and follows this record from now on; the record that it followed is dropped. */
+    /** The study keeps its id and follows this record from now on; the record that it followed leaves the staging store. */
     public void makeNewVersion(Seen seen, long studyId, String studyVersion, String curator) {
-        decide(seen, State.DUPLICATE, "deed.newVersion", curator, (record, own) -> {
-            Study candidate = editor.unchanged(studyId, studyVersion);
+        log.decide(seen, Decision.Kind.NEW_VERSION, State.DUPLICATE::equals, curator, (record, own) -> {
+            Study study = editor.unchanged(studyId, studyVersion);
             if (own != null) {
                 throw new Refusal("review.hasOwnStudy");
             }
-            StagedRecord former = records.find(candidate.origin().recordId()).orElseThrow();
-            Study following = candidate.following(record.origin());
+            if (!lists.duplicateCase(record.view())
+                    .canContinue(new Twins.Twin(
+                            studyId,
+                            study,
+                            study.origin().recordId(),
+                            study.heading().keys()))) {
+                throw new Refusal("review.notContinuable");
+            }
+            LedgerRecord former = tables.find(study.origin().recordId()).orElseThrow();
+            Study following = study.following(record.origin());
             catalogue.save(List.of(following));
-            records.save(former, former.dropped());
             notices.cancel(List.of(former.id()));
-            return publishOrReview(record.belongingTo(studyId), following);
+            return new Effect(publishOrReview(record.followedBy(following), following), study, former);
         });
     }
 
     /** Curators' edits are never overwritten unseen: the record then goes on to the update review. */
-    private StagedRecord publishOrReview(StagedRecord record, @Nullable Study study) {
+    private LedgerRecord publishOrReview(LedgerRecord record, @Nullable Study study) {
         if (study != null && study.edited()) {
-            return record.judged(State.UPDATE, record.finding());
+            return record.judged(Verdict.UPDATE);
         }
         return record.imported(catalogue.publish(record.publication(study)), clock.instant());
     }
@@ -140,21 +135,21 @@ public class Decisions {
     }
 
     public void merge(Seen seen, Set<Field> keep, Set<Field> take, String curator) {
-        settleUpdate(seen, "deed.merged", curator, versions -> versions.merge(keep, take));
+        settleUpdate(seen, Decision.Kind.MERGED, curator, versions -> versions.merge(keep, take));
     }
 
     public void overwrite(Seen seen, String curator) {
-        settleUpdate(seen, "deed.overwritten", curator, ThreeWay::incoming);
+        settleUpdate(seen, Decision.Kind.OVERWRITTEN, curator, ThreeWay::incoming);
     }
 
     public void keepOurs(Seen seen, String curator) {
-        settleUpdate(seen, "deed.keptOurs", curator, ThreeWay::ours);
+        settleUpdate(seen, Decision.Kind.KEPT_OURS, curator, ThreeWay::ours);
     }
 
     /** Whatever is published, the incoming description is what the next update is compared with. */
-    private void settleUpdate(Seen seen, String deed, String curator, Function<ThreeWay, Description> choice) {
-        decide(seen, State.UPDATE, deed, curator, (record, study) -> {
-            ThreeWay versions = comparison(record, requireNonNull(study));
+    private void settleUpdate(Seen seen, Decision.Kind kind, String curator, Function<ThreeWay, Description> choice) {
+        log.decide(seen, kind, State.UPDATE::equals, curator, (record, study) -> {
+            ThreeWay versions = comparison(record.view(), requireNonNull(study));
             Description chosen = choice.apply(versions);
             Study acknowledged = study.acknowledging(
                     requireNonNull(record.finding().descriptionId()),
@@ -165,14 +160,14 @@ public class Decisions {
             } else {
                 catalogue.revise(acknowledged, chosen, Revision.Kind.MERGE, curator);
             }
-            return record.imported(study.id(), clock.instant());
+            return new Effect(record.imported(study.id(), clock.instant()), study, null);
         });
     }
 
     public void confirmWithdrawal(Seen seen, String curator) {
-        decide(seen, State.WITHDRAWAL, "deed.withdrawn", curator, (record, study) -> {
+        log.decide(seen, Decision.Kind.WITHDRAWN, State.WITHDRAWAL::equals, curator, (record, study) -> {
             catalogue.save(List.of(requireNonNull(study).withdrawnSince(clock.instant())));
-            return record.withdrawn(clock.instant());
+            return new Effect(record.withdrawn(clock.instant()), study, null);
         });
     }
 }

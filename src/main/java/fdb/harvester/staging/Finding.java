@@ -26,26 +26,11 @@ public record Finding(
         @Nullable Message cause,
         @Nullable Withdrawal withdrawal) {
 
-    static final Finding NONE = new Finding(null, null, null, null, null, List.of(), null, MatchKeys.NONE, null, null);
-
     public enum Withdrawal {
         DELETED,
         UNFLAGGED,
         ABSENT,
         /** Deleted or unflagged, along with suspiciously many others. */
         MANY
-    }
-
-    /** Only what names the record in a list. */
-    Finding heading() {
-        return new Finding(performedAt, format, doi, title, agent, List.of(), null, MatchKeys.NONE, null, null);
-    }
-
-    Finding withDescription(@Nullable Long id) {
-        return new Finding(performedAt, format, doi, title, agent, missing, id, keys, cause, withdrawal);
-    }
-
-    Finding withdrawing(Withdrawal reason) {
-        return new Finding(performedAt, format, doi, title, agent, List.of(), null, MatchKeys.NONE, null, reason);
     }
 }

@@ -17,18 +17,12 @@ public record RecordFilter(
         boolean descending) {
 
     public enum Order {
-        TITLE("title"),
-        IDENTIFIER("oai_id"),
-        DATESTAMP("datestamp"),
-        HARVESTED("harvested_at"),
-        PERFORMED("performed_at"),
-        IMPORTED("imported_at");
-
-        final String column;
-
-        Order(String column) {
-            this.column = column;
-        }
+        TITLE,
+        IDENTIFIER,
+        DATESTAMP,
+        HARVESTED,
+        PERFORMED,
+        IMPORTED
     }
 
     RecordFilter withoutText() {

@@ -1,18 +1,20 @@
 package fdb.harvester.staging;
 
-import static java.util.stream.Collectors.toMap;
-
 import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.metadata.Doi;
-import fdb.harvester.store.Database;
+import fdb.harvester.staging.judging.TwinLookup;
+import fdb.harvester.staging.ledger.Ledger;
+import fdb.harvester.staging.ledger.RecordTables;
+import fdb.harvester.staging.lists.HeadingSearch;
+import fdb.harvester.staging.lists.Ordering;
+import fdb.harvester.store.VersionedCache;
 import fdb.harvester.text.Plain;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
@@ -24,55 +26,57 @@ import org.springframework.stereotype.Component;
 @Component
 public class StagingLists {
 
-    private final Database database;
+    private static final int KEPT_LISTS = 16;
+
+    private final VersionedCache<RecordFilter, long[]> ordered = new VersionedCache<>(KEPT_LISTS);
+    private final VersionedCache<RecordFilter, long[]> searched = new VersionedCache<>(KEPT_LISTS);
+    private final VersionedCache<State, HeadingSearch> headings = new VersionedCache<>(State.values().length);
+    private final VersionedCache<State, Long> sizes = new VersionedCache<>(State.values().length);
+
+    private final RecordTables tables;
+    private final Ledger ledger;
     private final Records records;
     private final Studies studies;
     private final MatchIndex matchIndex;
-    private final Answers<RecordFilter, long[]> ordered;
-    private final Answers<RecordFilter, long[]> searched;
-    private final Answers<State, Headings> headings;
-    private final Answers<State, Long> sizes;
+    private final Ordering ordering;
 
     StagingLists(
-            Database database,
+            RecordTables tables,
+            Ledger ledger,
             Records records,
             Studies studies,
             MatchIndex matchIndex,
-            Editions editions,
             Ordering ordering) {
-        this.database = database;
+        this.tables = tables;
+        this.ledger = ledger;
         this.records = records;
         this.studies = studies;
         this.matchIndex = matchIndex;
-        ordered = new Answers<>(editions, ordering::ids);
-        searched = new Answers<>(editions, this::search);
-        headings = new Answers<>(editions, state -> new Headings(database, state));
-        sizes = new Answers<>(editions, state -> database.number("select count(*) from record where state = ?", state));
+        this.ordering = ordering;
     }
 
     /** In the order of the ledger. */
     public List<StagedRecord> after(long id, @Nullable State state, int limit) {
-        return database.list(
-                "select * from record where id > ? and coalesce(state, '') like ? order by id limit ?",
-                Records::record,
-                id,
-                state == null ? "_%" : state.name(),
-                limit);
+        return records.all(tables.idsAfter(id, state, limit));
     }
 
     /** The candidates of each duplicate among the records, as they are now. Empty for any other record. */
     public Function<StagedRecord, List<Twins.Twin>> candidates(List<StagedRecord> listed) {
-        Twins twins = new Twins(
+        Twins twins = new Twins(new TwinLookup(
                 listed.stream()
                         .filter(record -> record.state() == State.DUPLICATE)
                         .map(record -> record.finding().keys())
                         .toList(),
                 matchIndex,
                 studies,
-                records);
+                tables));
         return record -> record.state() == State.DUPLICATE
                 ? twins.of(record, record.finding().keys())
                 : List.of();
+    }
+
+    public DuplicateCase duplicateCase(StagedRecord duplicate) {
+        return new DuplicateCase(duplicate, candidates(List.of(duplicate)).apply(duplicate));
     }
 
     public long count(RecordFilter filter) {
@@ -88,11 +92,15 @@ public class StagingLists {
     }
 
     private long[] matching(RecordFilter filter) {
-        return (filter.text().isBlank() ? ordered : searched).to(filter.state(), filter);
+        long version = ledger.versionOf(filter.state());
+        return filter.text().isBlank()
+                ? ordered.get(filter, version, () -> ordering.ids(filter))
+                : searched.get(filter, version, () -> search(filter, version));
     }
 
-    private long[] search(RecordFilter filter) {
-        BitSet found = headings.to(filter.state(), filter.state())
+    private long[] search(RecordFilter filter, long version) {
+        RecordFilter wholeState = new RecordFilter(filter.state(), "", null, null, null, filter.order(), false);
+        BitSet found = headings.get(filter.state(), version, () -> new HeadingSearch(tables.summaries(wholeState)))
                 .containing(Doi.parse(filter.text()).orElse(Plain.line(filter.text())));
         return Arrays.stream(matching(filter.withoutText()))
                 .filter(id -> found.get(Math.toIntExact(id)))
@@ -101,10 +109,9 @@ public class StagingLists {
 
     /** In the order given, without those that have left the staging store. */
     public List<StagedRecord> withIds(List<Long> ids) {
-        Map<Long, StagedRecord> found = records.all(ids).stream()
+        return records.all(ids).stream()
                 .filter(record -> record.state() != null)
-                .collect(toMap(StagedRecord::id, record -> record));
-        return ids.stream().map(found::get).filter(Objects::nonNull).toList();
+                .toList();
     }
 
     /** For spot checks. */
@@ -122,7 +129,9 @@ public class StagingLists {
 
     public Map<State, Long> counts() {
         Map<State, Long> counts = new EnumMap<>(State.class);
-        Arrays.stream(State.values()).forEach(state -> counts.put(state, sizes.to(state, state)));
+        Arrays.stream(State.values())
+                .forEach(state ->
+                        counts.put(state, sizes.get(state, ledger.versionOf(state), () -> tables.count(state))));
         return counts;
     }
 
@@ -144,9 +153,6 @@ public class StagingLists {
     public record OpenRecords(long sourceId, String agent, long count) {}
 
     public List<OpenRecords> openByAgent() {
-        return database.list(
-                """
-            select source_id, agent, count(*) as records from record
-            where state in ('INCOMPLETE', 'UNREADABLE') and agent is not null group by source_id, agent""", row -> new OpenRecords(row.number("source_id"), row.text("agent"), row.number("records")));
+        return tables.openByAgent();
     }
 }

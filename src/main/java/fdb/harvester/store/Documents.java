@@ -8,12 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
 /** Compressed XML and descriptions. A document never changes; rows refer to it by id. */
 @Component
 public class Documents {
+
+    private static final int SMALL_BYTES = 32 * 1024;
 
     private final Database database;
 
@@ -44,6 +47,20 @@ public class Documents {
                         ids)
                 .forEach(document -> found.put(document.getKey(), document.getValue()));
         return found;
+    }
+
+    /**
+     * For going through many documents one at a time. The small ones are fetched together now, and each large one when it is asked for, so that the large ones never lie in memory side by side.
+     */
+    public LongFunction<Optional<byte[]>> lookup(Collection<Long> ids) {
+        Map<Long, byte[]> small = new HashMap<>();
+        database.listAny(
+                        "select id, content from document where id = any(?) and octet_length(content) <= "
+                                + SMALL_BYTES,
+                        row -> Map.entry(row.number("id"), row.bytes("content")),
+                        ids)
+                .forEach(document -> small.put(document.getKey(), document.getValue()));
+        return id -> Optional.ofNullable(small.get(id)).or(() -> packed(id));
     }
 
     public Optional<byte[]> packed(long id) {

@@ -22,6 +22,7 @@ import java.nio.CharBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import org.springframework.stereotype.Component;
 
 /** Takes variables from harvested records: DDI's own list, and HasPart relations under a variable prefix. */
@@ -72,9 +73,9 @@ public class HarvestedVariables {
         for (List<Study> batch :
                 Batches.after(position, number -> studies.changedAfter(number, 1000), Study::changeNumber)) {
             tally.checkNotStopped();
-            Map<Long, Description> harvested = settings.variablePrefixes().isEmpty()
-                    ? Map.of()
-                    : descriptions.all(batch.stream().map(Study::harvestedId).toList());
+            LongFunction<Description> harvested = settings.variablePrefixes().isEmpty()
+                    ? id -> Description.EMPTY
+                    : descriptions.lookup(batch.stream().map(Study::harvestedId).toList());
             Map<Long, String> taken = new HashMap<>();
             database.listAny(
                             "select * from variable_harvest where study_id = any(?)",
@@ -82,7 +83,7 @@ public class HarvestedVariables {
                             batch.stream().map(Study::id).toList())
                     .forEach(entry -> taken.put(entry.getKey(), entry.getValue()));
             for (Study study : batch) {
-                List<String> handles = handles(harvested.getOrDefault(study.harvestedId(), Description.EMPTY));
+                List<String> handles = handles(harvested.apply(study.harvestedId()));
                 String version = study.xmlId() + " " + rules;
                 boolean relevant = DdiFormat.NAME.equals(study.origin().format())
                         || !handles.isEmpty()

@@ -1,6 +1,8 @@
 package fdb.harvester.cli;
 
+import static fdb.harvester.testing.Endpoint.DAY_ONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -22,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -138,6 +141,37 @@ class JarIT {
                             "complete []",
                             "with-problems limit of 32 MB");
             assertThat(app.studies()).hasSize(8);
+        }
+    }
+
+    @Test
+    void veryLargeRecordsThatPackSmallKeepNoOtherFromBeingJudged() {
+        String repetitive = "Füllung ".repeat(1_200_000);
+        try (TestApp app = new TestApp(Db.H2);
+                Loopback server = new Loopback()) {
+            server.on(request -> {
+                int page = request.token().isEmpty() ? 0 : Integer.parseInt(request.token());
+                String records = IntStream.range(page * 10, page * 10 + 10)
+                        .mapToObj(i -> Endpoint.record(
+                                "r" + i,
+                                DAY_ONE,
+                                i % 10 > 0
+                                        ? Dara.study(i)
+                                        : page % 10 == 0
+                                                ? Dara.study(i)
+                                                        .title(i + repetitive)
+                                                        .without("unit")
+                                                : Dara.study(i).summary(repetitive)))
+                        .collect(joining());
+                return Loopback.answer(
+                        200,
+                        Endpoint.list(
+                                records + "<resumptionToken>" + (page < 49 ? page + 1 : "") + "</resumptionToken>"));
+            });
+            app.source("dara", server.url());
+            assertThat(Jar.run(app, "run").exit()).isZero();
+            assertThat(app.studies()).hasSize(495);
+            assertThat(Jar.run(app, "run", "--force").out()).contains("checked 500", "unchanged 495");
         }
     }
 }

@@ -31,7 +31,7 @@ import tools.jackson.databind.JsonNode;
 @Tag(Shared.TAG)
 class PublicSamplesTest {
 
-    private final TestApp app = new TestApp(Db.H2);
+    private final TestApp app = TestApp.shared(Db.H2);
 
     @AfterEach
     void close() {

@@ -2,6 +2,7 @@ package fdb.harvester.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Descriptions;
@@ -18,6 +19,7 @@ import fdb.harvester.runs.Scope;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.Seen;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.store.Database;
@@ -38,8 +40,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -52,10 +56,13 @@ import tools.jackson.databind.JsonNode;
 /** The application on a database of its own, with a clock that a test can put forward. */
 public final class TestApp implements AutoCloseable {
 
+    private static final Map<Db, TestApp> SHARED = new EnumMap<>(Db.class);
+
     public final Path folder;
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final AtomicReference<Duration> ahead = new AtomicReference<>(Duration.ZERO);
     private ConfigurableApplicationContext context;
+    private boolean lent;
 
     /** @param overrides as name=value */
     public TestApp(Db db, String... overrides) {
@@ -77,6 +84,36 @@ public final class TestApp implements AutoCloseable {
         // Never due, so that no test depends on the time of day.
         Arrays.stream(Job.values()).forEach(job -> set("harvester.schedule." + job.key() + "=0 0 1 1 1 ? 2099"));
         set(overrides);
+    }
+
+    /** One application for each database, for tests that neither serve nor change a setting. Closing it only empties it. */
+    public static TestApp shared(Db db) {
+        TestApp app = SHARED.computeIfAbsent(db, first -> {
+            TestApp started = new TestApp(db);
+            Runtime.getRuntime().addShutdownHook(new Thread(started::discard));
+            return started;
+        });
+        assertThat(app.lent).as("the shared application is in use").isFalse();
+        app.lent = true;
+        return app;
+    }
+
+    private void empty() {
+        Database database = get(Database.class);
+        database.exclusively(() -> {
+            database
+                    .list(
+                            "select table_name from information_schema.tables where table_schema = current_schema and table_type = 'BASE TABLE'",
+                            row -> row.text("table_name").toLowerCase(Locale.ROOT))
+                    .stream()
+                    .filter(table -> !table.matches("counter|installation|flyway.*|qrtz.*"))
+                    .forEach(table -> database.update("delete from " + table));
+            // What is kept in memory is tied to counters, so those have to go on rising.
+            database.update(
+                    "update counter set last_value_given = case when name like 'edition-%' or name in ('change', 'writer') then last_value_given + 1 else 0 end");
+        });
+        FileSystemUtils.deleteRecursively(folder.resolve("profiles").toFile());
+        ahead.set(Duration.ZERO);
     }
 
     /** Takes effect at the next start. */
@@ -203,10 +240,10 @@ public final class TestApp implements AutoCloseable {
                 .orElseThrow();
     }
 
-    /** Such as "r1 imported". */
+    /** Such as "r1 imported", or "r2 duplicate, checked". */
     public List<String> states() {
         return records().stream()
-                .map(record -> record.oaiId() + " " + record.state().key())
+                .map(record -> record.oaiId() + " " + record.state().key() + (record.isChecked() ? ", checked" : ""))
                 .toList();
     }
 
@@ -236,12 +273,31 @@ public final class TestApp implements AutoCloseable {
                                 "curator"));
     }
 
+    /** The record and its study as a curator would see them now. */
+    public Seen seen(String oaiId) {
+        StagedRecord record = record(oaiId);
+        return Seen.of(
+                record,
+                record.studyId() == null
+                        ? null
+                        : get(Studies.class).find(record.studyId()).orElseThrow());
+    }
+
     public static String problems(Run run) {
         return run.problems().stream().map(Message::english).collect(joining("\n"));
     }
 
     @Override
     public void close() {
+        if (lent) {
+            lent = false;
+            empty();
+        } else {
+            discard();
+        }
+    }
+
+    private void discard() {
         stop();
         FileSystemUtils.deleteRecursively(folder.toFile());
     }

@@ -24,7 +24,7 @@ class LongListTest {
     private static final String LATE = "260";
 
     private final Endpoint endpoint = new Endpoint().withStudies(RECORDS);
-    private final TestApp app = new TestApp(Db.H2);
+    private final TestApp app = TestApp.shared(Db.H2);
 
     @BeforeEach
     void addSource() {

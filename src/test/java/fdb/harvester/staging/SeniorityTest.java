@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
-import fdb.harvester.jobs.Run;
 import fdb.harvester.runs.Outcome;
 import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
@@ -52,7 +51,7 @@ class SeniorityTest {
             }
             expected.add(made.oaiId + (first ? " imported" : " duplicate"));
         }
-        try (TestApp app = new TestApp(db);
+        try (TestApp app = TestApp.shared(db);
                 Endpoint endpoint = new Endpoint()) {
             endpoint.pageSize = 200;
             all.forEach(made -> put(endpoint, made));
@@ -67,8 +66,8 @@ class SeniorityTest {
     }
 
     @Test
-    void importWaitsForAnInterruptedPerformSoThatTheSeniorStillWins() {
-        try (TestApp app = new TestApp(Db.H2);
+    void afterAnInterruptedPerformTheSeniorStillWins() {
+        try (TestApp app = TestApp.shared(Db.H2);
                 Endpoint endpoint = new Endpoint()) {
             endpoint.pageSize = 200;
             put(endpoint, new Made("junior", "2020-01-20", 1, 1));
@@ -77,15 +76,12 @@ class SeniorityTest {
             app.source("dara", endpoint.url());
             app.run(Job.DO_JOBS);
             Database database = app.get(Database.class);
-            database.update("alter table record add constraint trip check (oai_id <> 'senior' or state = 'NEW')");
-            List<Run> interrupted = app.run(Job.PERFORM, Job.IMPORT);
-            assertThat(interrupted).extracting(Run::outcome).containsExactly(Outcome.PARTIAL, Outcome.PARTIAL);
-            assertThat(TestApp.problems(interrupted.get(1))).contains("did not finish", "599");
+            database.update("alter table record_state add constraint trip check (id < 600 or state = 'NEW')");
+            assertThat(app.run(Job.PERFORM, Job.IMPORT).get(0).outcome()).isEqualTo(Outcome.PARTIAL);
             assertThat(app.studies()).isEmpty();
-
-            database.update("alter table record drop constraint trip");
+            database.update("alter table record_state drop constraint trip");
             assertThat(app.run(Job.PERFORM, Job.IMPORT).get(0).counts())
-                    .containsOnly(Map.entry("checked", 2L), Map.entry("ready", 1L), Map.entry("duplicate", 1L));
+                    .containsOnly(Map.entry("checked", 600L), Map.entry("ready", 599L), Map.entry("duplicate", 1L));
             assertThat(app.states()).contains("junior duplicate", "senior imported");
             assertThat(app.studies()).hasSize(599);
         }
@@ -93,7 +89,7 @@ class SeniorityTest {
 
     @Test
     void aSeniorUpdateTakesItsNewTitleFromAJuniorThatLiesBeforeIt() {
-        try (TestApp app = new TestApp(Db.H2);
+        try (TestApp app = TestApp.shared(Db.H2);
                 Endpoint endpoint = new Endpoint()) {
             app.source("dara", endpoint.url());
             endpoint.put("junior", "2020-01-01", Dara.study(1).without("unit"));
@@ -108,7 +104,7 @@ class SeniorityTest {
 
     @Test
     void aRecordThatWasReadyBeforeItsSeniorArrivedStaysReady() {
-        try (TestApp app = new TestApp(Db.H2);
+        try (TestApp app = TestApp.shared(Db.H2);
                 Endpoint endpoint = new Endpoint()) {
             app.source("dara", endpoint.url());
             put(endpoint, new Made("junior", "2020-01-20", 1, 1));
@@ -121,7 +117,7 @@ class SeniorityTest {
 
     @Test
     void aJuniorUpdateLosesItsNewDoiToASeniorRecordButMayShareItsTitle() {
-        try (TestApp app = new TestApp(Db.H2);
+        try (TestApp app = TestApp.shared(Db.H2);
                 Endpoint endpoint = new Endpoint()) {
             app.source("dara", endpoint.url());
             put(endpoint, new Made("newDoi", "2020-01-10", 1, 1));

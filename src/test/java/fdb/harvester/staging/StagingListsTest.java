@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
+import fdb.harvester.staging.ledger.Ledger;
+import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,7 +32,7 @@ class StagingListsTest {
     @ParameterizedTest
     @EnumSource(Db.class)
     void listsAreSortedAndSearchedAlikeOnBothDatabasesAndFollowEachChange(Db db) {
-        try (TestApp app = new TestApp(db);
+        try (TestApp app = TestApp.shared(db);
                 Endpoint endpoint = new Endpoint()) {
             endpoint.put("c", Endpoint.DAY_THREE, Dara.study(1).title("Ärztinnen – 100% Αθήνα"));
             endpoint.put("a", Endpoint.DAY_ONE, Dara.study(2).title("Zeugnisse 100"));
@@ -68,11 +69,13 @@ class StagingListsTest {
     }
 
     @Test
-    void everyStateHasAnEditionThatRises() {
-        try (TestApp app = new TestApp(Db.H2)) {
-            Editions editions = app.get(Editions.class);
-            editions.advance(Stream.of(State.values()));
-            assertThat(Stream.of(State.values()).map(editions::of)).containsOnly(1L);
+    void everyStateHasItsCounter() {
+        try (TestApp app = TestApp.shared(Db.H2)) {
+            for (State state : State.values()) {
+                long before = app.get(Ledger.class).versionOf(state);
+                app.get(Database.class).draw("edition-" + state.key(), 1);
+                assertThat(app.get(Ledger.class).versionOf(state)).isEqualTo(before + 1);
+            }
         }
     }
 }

@@ -42,7 +42,7 @@ class WorkflowTest {
     private final TestApp app;
 
     WorkflowTest(Db db) {
-        app = new TestApp(db);
+        app = TestApp.shared(db);
         app.source("dara", endpoint.url());
     }
 
@@ -324,5 +324,19 @@ class WorkflowTest {
         endpoint.withStudies(2100);
         app.run();
         assertThat(app.studies()).hasSize(2100);
+    }
+
+    @Test
+    void aRecordWhoseVerdictCannotBeStoredHoldsUpNoOther() {
+        endpoint.withStudies(5);
+        Database database = app.get(Database.class);
+        database.update("alter table finding add constraint trip check (doi <> '10.5072/Test.3')");
+        Run perform = app.run().get(1);
+        database.update("alter table finding drop constraint trip");
+        assertThat(perform.outcome()).isEqualTo(Outcome.PARTIAL);
+        assertThat(TestApp.problems(perform)).contains("r3 could not be checked");
+        assertThat(app.states()).containsExactly("r1 imported", "r2 imported", "r3 new", "r4 imported", "r5 imported");
+        app.run();
+        assertThat(app.studies()).hasSize(5);
     }
 }

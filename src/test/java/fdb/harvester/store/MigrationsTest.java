@@ -4,10 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.zaxxer.hikari.HikariDataSource;
 import fdb.harvester.cli.TestApp;
+import fdb.harvester.jobs.Job;
+import fdb.harvester.runs.Scope;
+import fdb.harvester.staging.RecordFilter;
+import fdb.harvester.staging.Records;
+import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.LongStream;
 import javax.sql.DataSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -15,32 +24,95 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 class MigrationsTest {
 
+    /** A row of release 1.1.0's table "record", with the hash "h", and how it is to stand after the upgrade. */
+    private record OldRecord(String presence, String state, Long xmlId, Long studyId, String mark, String expected) {}
+
+    private static final List<OldRecord> OLD_RECORDS = List.of(
+            new OldRecord("LIVE", "IMPORTED", 1L, 1L, "imported h", "imported, checked"),
+            new OldRecord("LIVE", "DUPLICATE", 1L, null, "duplicate h", "duplicate, checked"),
+            new OldRecord("LIVE", "DUPLICATE", 1L, null, "duplicate earlier", "duplicate"),
+            new OldRecord("LIVE", "UPDATE", 1L, 4L, "duplicate h", "update"),
+            new OldRecord("LIVE", null, null, null, "duplicate h", "null"),
+            new OldRecord("LIVE", null, null, 1L, null, "null"),
+            new OldRecord("LIVE", "INCOMPLETE", 1L, null, null, "incomplete"),
+            new OldRecord("LIVE", "READY", 1L, null, null, "ready"),
+            new OldRecord("DELETED", "WITHDRAWAL", null, 9L, "withdrawal h", "withdrawal, checked"),
+            new OldRecord("DELETED", "READY", null, 10L, "withdrawal h", "new"),
+            new OldRecord("ABSENT", "DUPLICATE", 1L, null, null, "new"),
+            new OldRecord("ABSENT", "IMPORTED", 1L, 12L, null, "new"),
+            new OldRecord("ABSENT", "IMPORTED", null, 13L, "withdrawal h", "imported"),
+            new OldRecord("ABSENT", null, null, null, null, "null"));
+
+    private static void fillAsTheFirstRelease(TestApp app, Db db) {
+        String url = app.arguments().stream()
+                .filter(word -> word.contains("datasource.url="))
+                .findFirst()
+                .orElseThrow()
+                .split("=", 2)[1];
+        try (HikariDataSource old = new HikariDataSource()) {
+            old.setJdbcUrl(url.isEmpty() ? "jdbc:h2:file:" + app.folder.resolve("harvester") : url);
+            Migrations.flyway(old, db == Db.POSTGRES).target("5").load().migrate();
+            JdbcTemplate sql = new JdbcTemplate(old);
+            long id = 0;
+            for (OldRecord row : OLD_RECORDS) {
+                id++;
+                sql.update(
+                        """
+        insert into record (id, source_id, oai_id, datestamp, content_hash, set_specs, presence, xml_id, harvested_at,
+          state, performed_at, missing, match_keys, study_id, checked_at, checked_by, checked_case, version)
+        values (?, 1, ?, now(), 'h', '', ?, ?, now(), ?, now(), '', '0', ?, ?, 'curator', ?, 3)""",
+                        id,
+                        "old" + id,
+                        row.presence,
+                        row.xmlId,
+                        row.state,
+                        row.studyId,
+                        row.mark == null ? null : OffsetDateTime.now(ZoneOffset.UTC),
+                        row.mark);
+            }
+            sql.execute("""
+        insert into study (id, match_keys, source_id, record_id, oai_id, revision, description_id, harvested_id,
+          xml_id, edited, changed_at, change_number)
+        select id, '0', 1, id, oai_id, 1, 1, 1, 1, false, now(), id from record where study_id = id""");
+            sql.execute("update counter set last_value_given = 99 where name in ('record', 'change')");
+            if (db == Db.H2) {
+                // As if the upgrade had been killed just before Flyway noted the script as done.
+                Migrations.flyway(old, false).target("7").load().migrate();
+                sql.execute("delete from \"flyway_schema_history\" where \"version\" = '7'");
+            }
+        }
+    }
+
     @ParameterizedTest
     @EnumSource(Db.class)
-    void aDatabaseOfTheFirstReleaseIsUpgradedWholeAndWorkGoesOn(Db db) {
+    void theRecordsAndMarksOfTheFirstReleaseKeepTheirMeaningAndWorkGoesOn(Db db) {
         try (TestApp app = new TestApp(db);
                 Endpoint endpoint = new Endpoint().withStudies(1)) {
-            String url = app.arguments().stream()
-                    .filter(word -> word.contains("datasource.url="))
-                    .findFirst()
-                    .orElseThrow()
-                    .split("=", 2)[1];
-            try (HikariDataSource old = new HikariDataSource()) {
-                old.setJdbcUrl(url.isEmpty() ? "jdbc:h2:file:" + app.folder.resolve("harvester") : url);
-                Migrations.flyway(old, db == Db.POSTGRES).target("4").load().migrate();
-                new JdbcTemplate(old).execute("""
-                update counter set last_value_given = 1 where name = 'record';
-                insert into record (id, source_id, oai_id, datestamp, content_hash, set_specs, presence, harvested_at,
-                  state, missing, match_keys, version)
-                values (1, 1, 'old', current_timestamp, '', '', 'ABSENT', current_timestamp, 'DUPLICATE', '', '0', 1)""");
+            fillAsTheFirstRelease(app, db);
+            List<StagedRecord> upgraded = app.get(Records.class)
+                    .all(LongStream.rangeClosed(1, OLD_RECORDS.size()).boxed().toList());
+            assertThat(upgraded)
+                    .map(record ->
+                            (record.state() == null ? "null" : record.state().key())
+                                    + (record.isChecked() ? ", checked" : ""))
+                    .isEqualTo(OLD_RECORDS.stream().map(OldRecord::expected).toList());
+            for (State state : State.values()) {
+                assertThat(app.get(StagingLists.class).list(RecordFilter.open(state), 0, 99))
+                        .containsExactlyInAnyOrderElementsOf(upgraded.stream()
+                                .filter(record -> record.state() == state && !record.isChecked())
+                                .toList());
             }
-            assertThat(app.get(StagingLists.class).counts())
-                    .containsEntry(State.DUPLICATE, 1L)
-                    .containsEntry(State.IMPORTED, 0L);
+            assertThat(app.get(Database.class).number("select count(*) from decision"))
+                    .isEqualTo(8);
+
             app.source("dara", endpoint.url());
-            app.run();
-            assertThat(app.states()).containsExactly("old duplicate", "r1 imported");
-            assertThat(app.get(StagingLists.class).counts()).containsEntry(State.IMPORTED, 1L);
+            app.run(Job.PERFORM);
+            assertThat(app.states())
+                    .contains("old10 withdrawal, checked", "old12 withdrawal")
+                    .noneMatch(state -> state.startsWith("old11"));
+            app.source("second", endpoint.url());
+            app.run(new Scope("second", false, false));
+            assertThat(app.states()).contains("r1 imported");
         }
     }
 

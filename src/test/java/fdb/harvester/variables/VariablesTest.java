@@ -15,6 +15,7 @@ import fdb.harvester.runs.Outcome;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -26,6 +27,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -311,5 +313,22 @@ class VariablesTest {
                                 .at("/items/0/id")
                                 .asInt(0)
                         == 2);
+    }
+
+    @Test
+    void aVariableThatADdiRecordGainsArrivesWithoutANewRevision() {
+        String codeBook =
+                "<codeBook xmlns='ddi:codebook:2_5'><stdyDscr><citation><titlStmt><titl>T</titl><IDNo>10.5072/ddi</IDNo></titlStmt><AuthEnty>A</AuthEnty><distDate date='2020'/></citation></stdyDscr><dataDscr>%s</dataDscr></codeBook>";
+        app.edit("dara", new SourceDraft(null, null, null, null, "minimal", "", null, null, null));
+        List<Long> documents = new ArrayList<>();
+        for (String added : List.of("", "<var name='sex'/>", "<var name='sex'/><var name='grade'/>")) {
+            endpoint.put("ddi", DAY_ONE, codeBook.replace("%s", "<var name='age'/>" + added));
+            app.run();
+            documents.add(app.get(Database.class)
+                    .number("select (select count(*) from document) - (select count(*) from page)"));
+        }
+        assertThat(variables("ddi")).extracting(Variable::name).containsExactly("age", "sex", "grade");
+        assertThat(app.study("ddi").revision()).isEqualTo(1);
+        assertThat(documents.get(2)).as("XML that no revision needs is deleted").isEqualTo(documents.get(1));
     }
 }

@@ -1,41 +1,41 @@
-package fdb.harvester.staging;
+package fdb.harvester.staging.lists;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import fdb.harvester.store.Batches;
-import fdb.harvester.store.Database;
+import fdb.harvester.staging.ledger.RecordTables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The titles, DOIs and identifiers of one state's records, in memory. Neither database has an index for a part of a
  * word, and reading every row for each search is far slower than looking through these.
  */
-final class Headings {
-    private record Heading(long id, String text) {}
+public final class HeadingSearch {
 
     private final List<Chunk> chunks = new ArrayList<>();
 
-    Headings(Database database, State state) {
-        Batches.after(
-                        0,
-                        after -> database.list(
-                                """
-                select id, concat_ws(chr(10), title, doi, oai_id) as heading from record
-                where state = ? and id > ? order by state, id limit 2000""", row -> new Heading(row.number("id"), row.text("heading")), state, after),
-                        Heading::id)
-                .forEach(batch -> chunks.add(new Chunk(batch)));
+    public HeadingSearch(Iterable<List<RecordTables.Summary>> records) {
+        records.forEach(batch -> chunks.add(new Chunk(batch)));
     }
 
     /** The ids of the records that have this line somewhere, in any letter case. */
-    BitSet containing(String line) {
+    public BitSet containing(String line) {
         String wanted = searchable(line);
         BitSet found = new BitSet();
         chunks.forEach(chunk -> chunk.find(wanted, found));
         return found;
+    }
+
+    private static String headingOf(RecordTables.Summary record) {
+        return Stream.of(record.title(), record.doi(), record.oaiId())
+                .filter(Objects::nonNull)
+                .collect(joining("\n"));
     }
 
     /** One character for each byte of UTF-8, so that a single dash does not double the size of a whole chunk. */
@@ -49,12 +49,12 @@ final class Headings {
         private final long[] ids;
         private final int[] ends;
 
-        Chunk(List<Heading> headings) {
+        Chunk(List<RecordTables.Summary> records) {
             StringBuilder all = new StringBuilder();
-            ids = headings.stream().mapToLong(Heading::id).toArray();
+            ids = records.stream().mapToLong(RecordTables.Summary::id).toArray();
             ends = new int[ids.length];
             for (int i = 0; i < ends.length; i++) {
-                ends[i] = all.append(searchable(headings.get(i).text()))
+                ends[i] = all.append(searchable(headingOf(records.get(i))))
                         .append('\n')
                         .length();
             }

@@ -1,4 +1,4 @@
-package fdb.harvester.staging;
+package fdb.harvester.staging.judging;
 
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.MatchKeys;
@@ -6,6 +6,8 @@ import fdb.harvester.coreset.Assessment;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Formats;
 import fdb.harvester.sources.Source;
+import fdb.harvester.staging.Content;
+import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
@@ -14,11 +16,6 @@ import org.slf4j.LoggerFactory;
 
 /** What can be learnt about a new record without the database, and therefore ahead of its verdict and in parallel. */
 sealed interface Reading {
-
-    /** What twins are looked for by: nothing, unless the record is understood and flagged. */
-    default MatchKeys twinKeys() {
-        return MatchKeys.NONE;
-    }
 
     /** Deleted, or absent from the source's list. */
     record Gone() implements Reading {}
@@ -40,11 +37,6 @@ sealed interface Reading {
             this.packed = flagged ? Descriptions.pack(assessment.description()) : null;
         }
 
-        @Override
-        public MatchKeys twinKeys() {
-            return flagged ? keys : MatchKeys.NONE;
-        }
-
         byte[] packed(Description description) {
             return packed != null && description.equals(assessment.description())
                     ? packed
@@ -52,19 +44,24 @@ sealed interface Reading {
         }
     }
 
-    static Reading of(StagedRecord record, byte @Nullable [] packedXml, Source source) {
+    static Reading of(LedgerRecord record, byte @Nullable [] packedXml, Source source) {
         Content content = record.content();
-        if (content.presence() != Content.Presence.LIVE || packedXml == null) {
+        if (content.presence() != Content.Presence.LIVE) {
             return new Gone();
         }
         if (content.defect() != null) {
             return new Unreadable(content.defect(), true);
+        }
+        if (packedXml == null) {
+            return new Unreadable(Message.of("perform.noXml"), false);
         }
         try {
             Assessment assessment = Assessment.of(Documents.text(packedXml));
             return new Understood(assessment, assessment.isFlagged(source.flag()));
         } catch (Refusal refusal) {
             return new Unreadable(refusal.reason(), !(refusal instanceof Formats.UnknownFormat));
+        } catch (OutOfMemoryError tooLarge) {
+            return new Unreadable(Message.of("perform.tooLarge"), false);
         } catch (RuntimeException | StackOverflowError fault) {
             // One record that trips a reader must not hold up all behind it, night after night.
             LoggerFactory.getLogger(Reading.class).error("Reading {} failed", record.oaiId(), fault);

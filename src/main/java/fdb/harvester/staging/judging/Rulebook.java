@@ -1,6 +1,5 @@
-package fdb.harvester.staging;
+package fdb.harvester.staging.judging;
 
-import fdb.harvester.coreset.Profile;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Agents;
@@ -17,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Gathers what perform needs to know about the sources. */
 @Component
-class Rulebook {
+public class Rulebook {
 
     private final Sources sources;
     private final Agents agents;
@@ -29,19 +28,27 @@ class Rulebook {
         this.profiles = profiles;
     }
 
-    /** A source whose profile is broken gets none, so its records stay new while the others' go on. */
-    Verdicts.Rules rules(@Nullable Source only, Tally tally) {
+    /** By the sources' ids. A source whose profile is broken is left out, so its records stay new while the others' go on. */
+    public Map<Long, SourceRules> rules(@Nullable Source only, Tally tally) {
         SourcesById known = sources.byId();
-        Map<Long, Profile> bySource = new HashMap<>();
+        Agents.Directory directory = agents.directory();
+        Map<Long, SourceRules> rules = new HashMap<>();
         for (Source source : only == null ? known.all() : List.of(only)) {
+            String endpoint = source.endpoint();
             try {
-                bySource.put(source.id(), profiles.named(source.profile()));
+                rules.put(
+                        source.id(),
+                        new SourceRules(
+                                source,
+                                profiles.named(source.profile()),
+                                known.ancestors(source),
+                                (sets, otherwise) -> directory.responsible(endpoint, sets, otherwise)));
             } catch (Refusal broken) {
                 if (!source.removed()) {
                     tally.fail(Message.of("perform.noProfile", source.name(), broken.reason()));
                 }
             }
         }
-        return new Verdicts.Rules(known, bySource, agents.directory());
+        return rules;
     }
 }

@@ -1,10 +1,10 @@
-package fdb.harvester.staging;
+package fdb.harvester.staging.lists;
 
 import static java.util.Comparator.comparing;
 
-import fdb.harvester.store.Batches;
-import fdb.harvester.store.Database;
-import fdb.harvester.store.Row;
+import fdb.harvester.staging.RecordFilter;
+import fdb.harvester.staging.State;
+import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.text.Plain;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /**
@@ -22,15 +22,15 @@ import org.springframework.stereotype.Component;
  * disk, so ids and keys are read in batches and sorted here, alike for both databases.
  */
 @Component
-class Ordering {
-    private static final String CHECKED = "coalesce(checked_case = lower(state) || ' ' || content_hash, false)";
+public class Ordering {
+
     private static final int TITLE_LETTERS = 400;
 
-    private final Database database;
+    private final RecordTables tables;
     private final Map<State, Object> turns = new ConcurrentHashMap<>();
 
-    Ordering(Database database) {
-        this.database = database;
+    Ordering(RecordTables tables) {
+        this.tables = tables;
     }
 
     private record Keyed<K>(long id, Optional<K> key) {}
@@ -44,50 +44,29 @@ class Ordering {
     }
 
     /** The filter's text is not looked at. One list of a state is sorted at a time, since its keys take much heap. */
-    long[] ids(RecordFilter filter) {
-        String column = filter.order().column;
+    public long[] ids(RecordFilter filter) {
         synchronized (turns.computeIfAbsent(filter.state(), state -> new Object())) {
             return switch (filter.order()) {
                 case TITLE ->
                     sorted(
                             filter,
-                            row -> Optional.ofNullable(row.textOrNull(column))
+                            record -> Optional.ofNullable(record.title())
                                     .map(title -> Plain.abbreviate(Plain.folded(title), TITLE_LETTERS)));
-                case IDENTIFIER -> sorted(filter, row -> Optional.of(row.text(column)));
-                case DATESTAMP ->
-                    sorted(filter, row -> Optional.of(new Stamp(row.instant(column), row.text("oai_id"))));
-                case HARVESTED, PERFORMED, IMPORTED ->
-                    sorted(filter, row -> Optional.ofNullable(row.instantOrNull(column)));
+                case IDENTIFIER -> sorted(filter, record -> Optional.of(record.oaiId()));
+                case DATESTAMP -> sorted(filter, record -> Optional.of(new Stamp(record.datestamp(), record.oaiId())));
+                case HARVESTED -> sorted(filter, record -> Optional.of(record.harvestedAt()));
+                case PERFORMED -> sorted(filter, record -> Optional.ofNullable(record.performedAt()));
+                case IMPORTED -> sorted(filter, record -> Optional.ofNullable(record.importedAt()));
             };
         }
     }
 
     /** Records without a key come last in either direction. */
-    private <K extends Comparable<K>> long[] sorted(RecordFilter filter, Row.Mapper<Optional<K>> key) {
-        StringBuilder sql =
-                new StringBuilder("select id, oai_id, " + filter.order().column + " from record where state = ?");
-        List<Object> parameters = new ArrayList<>(List.of(filter.state()));
-        if (filter.sourceId() != null) {
-            sql.append(" and source_id = ?");
-            parameters.add(filter.sourceId());
-        }
-        if (filter.agent() != null) {
-            sql.append(" and lower(agent) = lower(?)");
-            parameters.add(filter.agent());
-        }
-        if (filter.checked() != null) {
-            sql.append(filter.checked() ? " and " : " and not ").append(CHECKED);
-        }
+    private <K extends Comparable<K>> long[] sorted(
+            RecordFilter filter, Function<RecordTables.Summary, Optional<K>> key) {
         List<Keyed<K>> all = new ArrayList<>();
-        Batches.<Keyed<K>>after(
-                        0,
-                        after -> database.list(
-                                sql + " and id > ? order by state, id limit 5000",
-                                row -> new Keyed<>(row.number("id"), key.map(row)),
-                                Stream.concat(parameters.stream(), Stream.of(after))
-                                        .toArray()),
-                        Keyed::id)
-                .forEach(all::addAll);
+        tables.summaries(filter)
+                .forEach(batch -> batch.forEach(record -> all.add(new Keyed<>(record.id(), key.apply(record)))));
         Comparator<K> direction = filter.descending() ? Comparator.reverseOrder() : Comparator.naturalOrder();
         return LongStream.concat(
                         all.stream()

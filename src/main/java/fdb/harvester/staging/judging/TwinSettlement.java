@@ -1,0 +1,105 @@
+package fdb.harvester.staging.judging;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import fdb.harvester.catalogue.MatchIndex;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.runs.Tally;
+import fdb.harvester.staging.State;
+import fdb.harvester.staging.ledger.Ledger;
+import fdb.harvester.staging.ledger.LedgerRecord;
+import fdb.harvester.staging.ledger.RecordChange;
+import fdb.harvester.staging.ledger.RecordTables;
+import fdb.harvester.staging.ledger.Verdict;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.springframework.stereotype.Component;
+
+/** Ends a perform: goes through the candidates by seniority, and makes each one ready unless it has a twin by then. */
+@Component
+public class TwinSettlement {
+
+    private final RecordTables tables;
+    private final Ledger ledger;
+    private final Studies studies;
+    private final MatchIndex matchIndex;
+
+    TwinSettlement(RecordTables tables, Ledger ledger, Studies studies, MatchIndex matchIndex) {
+        this.tables = tables;
+        this.ledger = ledger;
+        this.studies = studies;
+        this.matchIndex = matchIndex;
+    }
+
+    public void settleAll(Collection<Long> sourceIds, Tally tally) {
+        settle(inOrder(sourceIds), tally);
+    }
+
+    public void settle(long[] ids, Tally tally) {
+        ledger.eachBatch(ids, record -> record.verdict() == Verdict.CANDIDATE, this::settleBatch, tally);
+    }
+
+    private List<String> settleBatch(List<LedgerRecord> candidates) {
+        TwinLookup twins = new TwinLookup(
+                candidates.stream().map(record -> record.finding().keys()).toList(), matchIndex, studies, tables);
+        List<RecordChange> changes = new ArrayList<>();
+        List<String> counts = new ArrayList<>();
+        for (LedgerRecord record : candidates) {
+            boolean hasTwin = !twins.of(
+                            record.id(), record.studyId(), record.finding().keys())
+                    .isEmpty();
+            LedgerRecord settled = record.judged(hasTwin ? Verdict.DUPLICATE : Verdict.READY);
+            if (settled.state() == State.READY) {
+                twins.claim(settled);
+            }
+            changes.add(new RecordChange(record, settled));
+            counts.addAll(List.of("checked", requireNonNull(settled.state()).key()));
+        }
+        ledger.save(changes);
+        matchIndex.add(twins.claimed());
+        return counts;
+    }
+
+    /**
+     * Seniority matters only among candidates that share a DOI or title. The others come first and by id, since going through all rows by datestamp would rewrite pages all over the database for every batch.
+     */
+    private long[] inOrder(Collection<Long> sourceIds) {
+        LongStream.Builder allKeys = LongStream.builder();
+        LongStream.Builder ownerOfEachKey = LongStream.builder();
+        BitSet uncontested = new BitSet();
+        for (List<RecordTables.CandidateKeys> batch : tables.candidates(sourceIds)) {
+            for (RecordTables.CandidateKeys candidate : batch) {
+                uncontested.set(Math.toIntExact(candidate.id()));
+                for (long key : candidate.keys().all()) {
+                    allKeys.add(key);
+                    ownerOfEachKey.add(candidate.id());
+                }
+            }
+        }
+        long[] keys = allKeys.build().toArray();
+        long[] owners = ownerOfEachKey.build().toArray();
+        Set<Long> shared = repeatedIn(keys);
+        long[] contested = IntStream.range(0, keys.length)
+                .filter(i -> shared.contains(keys[i]))
+                .mapToLong(i -> owners[i])
+                .distinct()
+                .toArray();
+        LongStream.of(contested).forEach(id -> uncontested.clear(Math.toIntExact(id)));
+        return LongStream.concat(uncontested.stream().asLongStream(), LongStream.of(Seniority.sort(contested, tables)))
+                .toArray();
+    }
+
+    private static Set<Long> repeatedIn(long[] keys) {
+        long[] sorted = LongStream.of(keys).sorted().toArray();
+        return IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] == sorted[i - 1])
+                .mapToObj(i -> sorted[i])
+                .collect(toSet());
+    }
+}

@@ -1,0 +1,196 @@
+package fdb.harvester.staging.judging;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.catalogue.MatchKeys;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Assessment;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.notices.Notice;
+import fdb.harvester.staging.Content;
+import fdb.harvester.staging.Finding;
+import fdb.harvester.staging.State;
+import fdb.harvester.staging.ledger.Findings;
+import fdb.harvester.staging.ledger.LedgerRecord;
+import fdb.harvester.staging.ledger.Verdict;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that give one record its verdict, all but the search for twins. They read nothing but what they are handed, and write nothing. */
+final class Verdicts {
+
+    /** A title names the record in every list, log and mail, so one without measure is cut there. The description keeps it whole. */
+    private static final int LONGEST_TITLE = 5000;
+
+    private static final int LONGEST_AGENT = 500;
+
+    private final SourceRules rules;
+    private final LongFunction<Description> descriptions;
+    private final Function<String, Optional<Study>> studyWithDoi;
+    private final Instant now;
+
+    Verdicts(
+            SourceRules rules,
+            LongFunction<Description> descriptions,
+            Function<String, Optional<Study>> studyWithDoi,
+            Instant now) {
+        this.rules = rules;
+        this.descriptions = descriptions;
+        this.studyWithDoi = studyWithDoi;
+        this.now = now;
+    }
+
+    /** @param study the record's, or null */
+    Ruling judge(LedgerRecord record, Reading reading, @Nullable Study study) {
+        if (study != null && !study.follows(record.id())) {
+            return Ruling.of(record.superseded());
+        }
+        if (reading instanceof Reading.Understood understood) {
+            return understood(record, understood, study);
+        }
+        if (reading instanceof Reading.Unreadable unreadable) {
+            LedgerRecord judged = record.judged(Verdict.UNREADABLE, lastKnown(record, unreadable.cause()));
+            return new Ruling(judged, null, null, unreadable.agentsFault() ? notice(judged) : null);
+        }
+        if (study == null) {
+            return Ruling.of(record.judged(Verdict.SETTLED, lastKnown(record, null)));
+        }
+        boolean absent = record.content().presence() == Content.Presence.ABSENT;
+        return withdrawal(
+                record,
+                study,
+                lastKnown(record, null),
+                absent ? Finding.Withdrawal.ABSENT : Finding.Withdrawal.DELETED);
+    }
+
+    /** A record that is gone or unreadable says nothing about itself, so it keeps the name that it had. */
+    private Finding lastKnown(LedgerRecord record, @Nullable Message cause) {
+        Finding last = record.finding();
+        String agent = record.content().sets().isEmpty() && last.agent() != null
+                ? last.agent()
+                : agent(record, rules.source().name());
+        return new Finding(
+                now, last.format(), last.doi(), last.title(), agent, List.of(), null, MatchKeys.NONE, cause, null);
+    }
+
+    private String agent(LedgerRecord record, String withoutSets) {
+        return rules.agentOf().apply(record.content().sets(), Plain.abbreviate(withoutSets, LONGEST_AGENT));
+    }
+
+    private static Ruling withdrawal(LedgerRecord record, Study study, Finding finding, Finding.Withdrawal reason) {
+        // One that was held as one of many stays held, however few of those are left when it is checked again.
+        boolean held = record.finding().withdrawal() == Finding.Withdrawal.MANY;
+        boolean needsCurator = held || study.edited() || reason == Finding.Withdrawal.ABSENT;
+        Verdict verdict = study.withdrawn() ? Verdict.SETTLED : needsCurator ? Verdict.WITHDRAWAL : Verdict.READY;
+        return Ruling.of(
+                record.judged(verdict, Findings.withdrawing(finding, held ? Finding.Withdrawal.MANY : reason)));
+    }
+
+    private Ruling understood(LedgerRecord record, Reading.Understood reading, @Nullable Study own) {
+        Description description = reading.assessment.description();
+        Study study = own != null || !reading.flagged ? own : continued(record, description);
+        if (study != null && !rules.ancestors().isEmpty() && study.id() != record.id()) {
+            description = withInherited(reading.assessment, descriptions.apply(study.harvestedId()));
+        }
+        String title = description.title();
+        Finding finding = new Finding(
+                now,
+                reading.assessment.format().name(),
+                description.doi(),
+                title == null ? null : Plain.abbreviate(title, LONGEST_TITLE),
+                agent(
+                        record,
+                        requireNonNullElse(
+                                description.first(Field.PUBLISHER),
+                                rules.source().name())),
+                rules.profile().missing(description),
+                null,
+                reading.keys,
+                null,
+                null);
+        if (!reading.flagged) {
+            return own == null
+                    ? Ruling.of(record.judged(Verdict.UNFLAGGED, finding))
+                    : withdrawal(record, own, finding, Finding.Withdrawal.UNFLAGGED);
+        }
+        if (!finding.missing().isEmpty()) {
+            LedgerRecord incomplete = record.judged(Verdict.INCOMPLETE, finding);
+            return new Ruling(incomplete, null, null, notice(incomplete));
+        }
+        LedgerRecord candidate = record.judged(Verdict.CANDIDATE, finding);
+        return study == null
+                ? new Ruling(candidate, reading.packed(description), null, null)
+                : update(candidate, reading, description, study.following(candidate.origin()));
+    }
+
+    /** The study with this DOI that a predecessor of the source has brought, unless a curator has dismissed the record as its duplicate. */
+    private @Nullable Study continued(LedgerRecord record, Description description) {
+        String doi = description.doi();
+        if (doi == null
+                || rules.ancestors().isEmpty()
+                || record.markFor(State.DUPLICATE).isPresent()) {
+            return null;
+        }
+        return studyWithDoi
+                .apply(doi)
+                .filter(study -> rules.ancestors().contains(study.origin().sourceId()))
+                .orElse(null);
+    }
+
+    /** A study that has passed to a successor keeps the fields for which the successor's format has no place. */
+    private static Description withInherited(Assessment incoming, Description before) {
+        Description description = incoming.description();
+        for (Field field : incoming.format().cannotCarry()) {
+            if (!description.has(field)) {
+                description = description.with(field, before.get(field));
+            }
+        }
+        return description;
+    }
+
+    private Ruling update(LedgerRecord candidate, Reading.Understood reading, Description description, Study study) {
+        long xmlId = requireNonNull(candidate.content().xmlId());
+        if (description.equals(descriptions.apply(study.harvestedId()))) {
+            // The XML may differ all the same, in its variables for instance.
+            return agreeing(candidate, study.acknowledging(study.harvestedId(), xmlId, study.edited()));
+        }
+        if (study.edited()
+                && description.equals(descriptions.apply(study.heading().descriptionId()))) {
+            // The source has made the curator's correction itself.
+            return agreeing(candidate, study.acknowledging(study.heading().descriptionId(), xmlId, false));
+        }
+        return new Ruling(
+                candidate.followedBy(study).judged(study.edited() ? Verdict.UPDATE : Verdict.CANDIDATE),
+                reading.packed(description),
+                study,
+                null);
+    }
+
+    private static Ruling agreeing(LedgerRecord record, Study study) {
+        return new Ruling(record.followedBy(study).judged(Verdict.SETTLED), null, study, null);
+    }
+
+    private static Notice notice(LedgerRecord record) {
+        Finding finding = record.finding();
+        return new Notice(
+                record.id(),
+                record.content().hash(),
+                record.sourceId(),
+                record.content().sets(),
+                requireNonNull(finding.agent()),
+                record.oaiId(),
+                finding.doi(),
+                finding.title(),
+                finding.format(),
+                finding.missing(),
+                finding.cause());
+    }
+}

@@ -1,0 +1,25 @@
+package fdb.harvester.staging.ledger;
+
+import fdb.harvester.staging.State;
+import java.time.Instant;
+
+/**
+ * What a curator has decided about a record.
+ *
+ * @param answered the state that the record was in
+ * @param statement the {@link SourceStatement#number} that it was about; it holds for as long as that is the record's
+ */
+public record Decision(
+        long id, long recordId, Kind kind, State answered, long statement, String curator, Instant decidedAt) {
+
+    public enum Kind {
+        /** Leaves things as they are: keeps a study, dismisses a duplicate or an update, or notes a spot check. */
+        CHECKED,
+        SEPARATE_STUDY,
+        NEW_VERSION,
+        MERGED,
+        OVERWRITTEN,
+        KEPT_OURS,
+        WITHDRAWN
+    }
+}

@@ -1,0 +1,93 @@
+package fdb.harvester.staging.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.staging.State;
+import fdb.harvester.store.Database;
+import fdb.harvester.store.Json;
+import fdb.harvester.store.Row;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** All SQL on the table {@code decision}. No row is ever deleted; one that is taken back says so. */
+@Component
+public class DecisionTable {
+
+    private final Database database;
+
+    DecisionTable(Database database) {
+        this.database = database;
+    }
+
+    /**
+     * Notes a decision about the record as it stands.
+     *
+     * @param studyAfter the study as the decision has left it; null if there is none
+     * @param reason in the curator's words; null if none was given
+     */
+    public Decision add(
+            LedgerRecord record,
+            Decision.Kind kind,
+            String curator,
+            Instant now,
+            @Nullable String reason,
+            Snapshot before,
+            @Nullable Study studyAfter) {
+        State answered = requireNonNull(record.state());
+        long id = database.insert(
+                """
+        insert into decision (record_id, kind, answered, statement, content_hash, presence, curator, decided_at,
+          reason, replaced, study_id, study_version)
+        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                record.id(),
+                kind,
+                answered,
+                record.statement().number(),
+                record.content().hash(),
+                record.content().presence(),
+                curator,
+                now,
+                reason,
+                Json.write(before),
+                studyAfter == null ? null : studyAfter.id(),
+                studyAfter == null ? null : studyAfter.version());
+        return new Decision(id, record.id(), kind, answered, record.statement().number(), curator, now);
+    }
+
+    public void takeBack(Decision decision, String curator, Instant now) {
+        database.update(
+                "update decision set taken_back_at = ?, taken_back_by = ? where id = ?", now, curator, decision.id());
+    }
+
+    /** Empty for a mark of release 1.1.0, which has replaced nothing. */
+    public Optional<Snapshot> replacedBy(Decision decision) {
+        return database.first(
+                "select replaced from decision where id = ? and replaced is not null",
+                row -> Json.read(row.text("replaced"), Snapshot.class),
+                decision.id());
+    }
+
+    /** Those that have not been taken back, the earliest first. */
+    List<Decision> of(long recordId) {
+        return database.list(
+                "select * from decision where record_id = ? and taken_back_at is null order by id",
+                DecisionTable::read,
+                recordId);
+    }
+
+    private static Decision read(Row row) throws SQLException {
+        return new Decision(
+                row.number("id"),
+                row.number("record_id"),
+                row.constant("kind", Decision.Kind.class),
+                row.constant("answered", State.class),
+                row.number("statement"),
+                row.text("curator"),
+                row.instant("decided_at"));
+    }
+}

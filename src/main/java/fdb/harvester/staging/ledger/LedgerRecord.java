@@ -1,0 +1,220 @@
+package fdb.harvester.staging.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.catalogue.Catalogue;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.staging.Content;
+import fdb.harvester.staging.Finding;
+import fdb.harvester.staging.StagedRecord;
+import fdb.harvester.staging.State;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One record of one source. Each transition gives a new instance, which {@link Ledger#save} stores.
+ *
+ * @param decisions those that have not been taken back, the earliest first
+ * @param version rises with every stored change; a curator's decision names it
+ */
+public record LedgerRecord(
+        long id,
+        long sourceId,
+        String oaiId,
+        SourceStatement statement,
+        Judgement judgement,
+        List<Decision> decisions,
+        long version) {
+
+    public static LedgerRecord first(long id, long sourceId, String oaiId, Content content) {
+        return new LedgerRecord(id, sourceId, oaiId, new SourceStatement(1, content), Judgement.NONE, List.of(), 1);
+    }
+
+    public Content content() {
+        return statement.content();
+    }
+
+    public Finding finding() {
+        return judgement.finding();
+    }
+
+    public Verdict verdict() {
+        return judgement.verdict();
+    }
+
+    public @Nullable Long studyId() {
+        return judgement.link() == null ? null : judgement.link().studyId();
+    }
+
+    /** The id that its study has, or will have. */
+    public long ownStudyId() {
+        return requireNonNullElse(studyId(), id);
+    }
+
+    public @Nullable State state() {
+        return States.of(statement, judgement, decisions);
+    }
+
+    /** The decision to leave the record in that state, if there is one that holds. */
+    public Optional<Decision> markFor(@Nullable State state) {
+        return States.marks(statement, decisions).stream()
+                .filter(mark -> mark.answered() == state)
+                .findFirst();
+    }
+
+    public boolean isChecked() {
+        return markFor(state()).isPresent();
+    }
+
+    /** The source has been heard again, and perform is to look at the record. */
+    public LedgerRecord staged(Content arrived) {
+        return staged(statement.followedBy(arrived));
+    }
+
+    /** A complete list of its source did not hold it. */
+    public LedgerRecord absent() {
+        return staged(statement.absent());
+    }
+
+    /** Perform is to look at it again, although the source has said nothing new. */
+    public LedgerRecord reopened() {
+        return staged(statement);
+    }
+
+    private LedgerRecord staged(SourceStatement next) {
+        Finding stillTrue = next.number() == statement.number() ? finding() : Findings.nameOnly(finding());
+        return with(next, judgement.with(Verdict.UNCHECKED, stillTrue));
+    }
+
+    public LedgerRecord redated(Instant datestamp) {
+        return with(statement.redated(datestamp), judgement);
+    }
+
+    public LedgerRecord judged(Verdict verdict, Finding found) {
+        return with(statement, judgement.with(verdict, found));
+    }
+
+    public LedgerRecord judged(Verdict verdict) {
+        return judged(verdict, finding());
+    }
+
+    /** The study follows this record from now on. */
+    public LedgerRecord followedBy(Study study) {
+        return with(
+                statement,
+                judgement.with(new StudyLink(
+                        study.id(),
+                        study.withdrawn() ? StudyLink.Standing.WITHDRAWN : StudyLink.Standing.PUBLISHED,
+                        importedAt())));
+    }
+
+    /** Its description belongs to the study from now on. */
+    public LedgerRecord imported(long studyId, Instant now) {
+        return settled(new StudyLink(studyId, StudyLink.Standing.PUBLISHED, now));
+    }
+
+    public LedgerRecord withdrawn(Instant now) {
+        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Standing.WITHDRAWN, now));
+    }
+
+    /** Its study follows another record now. Any case that it had ends. */
+    public LedgerRecord superseded() {
+        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Standing.SUPERSEDED, importedAt()))
+                .withoutXml();
+    }
+
+    private LedgerRecord settled(StudyLink link) {
+        return with(statement, new Judgement(Verdict.SETTLED, Findings.withDescription(finding(), null), link, false));
+    }
+
+    /**
+     * Leaves the staging store, or stands for its study again. A case that a curator has dismissed keeps its XML and description, so that the decision can be taken back.
+     *
+     * @param study null if it has none
+     */
+    public LedgerRecord cleaned(@Nullable Study study) {
+        State state = requireNonNull(state());
+        Finding named = study == null
+                ? finding()
+                : Findings.named(
+                        finding(), study.heading().doi(), study.heading().title());
+        LedgerRecord cleaned = with(statement, new Judgement(verdict(), named, judgement.link(), true));
+        return state.needsCurator() ? cleaned : cleaned.withoutXml();
+    }
+
+    private LedgerRecord withoutXml() {
+        return with(statement.withoutXml(), judgement);
+    }
+
+    public LedgerRecord with(SourceStatement said, Judgement found) {
+        return new LedgerRecord(id, sourceId, oaiId, said, found, decisions, version);
+    }
+
+    public LedgerRecord decided(Decision decision) {
+        return withDecisions(Stream.concat(decisions.stream(), Stream.of(decision)));
+    }
+
+    /** A case that only this decision has held back is open again; it does not go through unasked. */
+    public LedgerRecord without(Decision takenBack) {
+        boolean heldBack = verdict() == Verdict.READY && state() == takenBack.answered();
+        return (heldBack ? judged(Verdict.valueOf(takenBack.answered().name())) : this)
+                .withDecisions(decisions.stream().filter(decision -> decision.id() != takenBack.id()));
+    }
+
+    private LedgerRecord withDecisions(Stream<Decision> next) {
+        return new LedgerRecord(id, sourceId, oaiId, statement, judgement, next.toList(), version);
+    }
+
+    private @Nullable Instant importedAt() {
+        return judgement.link() == null ? null : judgement.link().importedAt();
+    }
+
+    /** The ids of the stored documents that it refers to. */
+    List<Long> documents() {
+        return Stream.of(content().xmlId(), finding().descriptionId())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    public Study.Origin origin() {
+        return new Study.Origin(
+                sourceId, id, oaiId, finding().agent(), finding().format());
+    }
+
+    /** @param study null to found a new one */
+    public Catalogue.Publication publication(@Nullable Study study) {
+        Finding found = finding();
+        return new Catalogue.Publication(
+                study,
+                origin(),
+                new Study.Heading(requireNonNull(found.descriptionId()), found.doi(), found.title(), found.keys()),
+                requireNonNull(content().xmlId()));
+    }
+
+    /** As other packages see it. Findings that no longer explain its state are left out. */
+    public StagedRecord view() {
+        State state = state();
+        boolean hasOwnFindings = verdict() != Verdict.UNCHECKED && !(judgement.cleaned() && state != null);
+        return new StagedRecord(
+                id,
+                sourceId,
+                oaiId,
+                content(),
+                state,
+                hasOwnFindings ? finding() : Findings.nameOnly(finding()),
+                studyId(),
+                importedAt(),
+                markFor(state)
+                        .map(mark -> new StagedRecord.Mark(
+                                mark.decidedAt(),
+                                mark.curator(),
+                                mark.answered().key() + " " + content().hash()))
+                        .orElse(null),
+                version);
+    }
+}

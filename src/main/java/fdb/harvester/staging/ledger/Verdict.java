@@ -1,0 +1,21 @@
+package fdb.harvester.staging.ledger;
+
+/** What perform has concluded about a record, whatever curators have decided about it. */
+public enum Verdict {
+    /** Perform has not looked at it since it was staged. */
+    UNCHECKED,
+    /** It passes every check of its own. Whether it is ready or a duplicate is settled at the end of the run. */
+    CANDIDATE,
+    UNREADABLE,
+    UNFLAGGED,
+    INCOMPLETE,
+    DUPLICATE,
+    /** It changes a study that a curator has edited. */
+    UPDATE,
+    /** It would withdraw its study, and a curator has to agree. */
+    WITHDRAWAL,
+    /** Import may publish it, or withdraw its study. */
+    READY,
+    /** Nothing is left to do: the catalogue agrees with it, or it does not concern the catalogue. */
+    SETTLED
+}
