@@ -1,17 +1,21 @@
 package fdb.harvester.backup;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Logins;
 import fdb.harvester.accounts.Role;
+import fdb.harvester.catalogue.Study;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Runs;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.registration.Registrations;
 import fdb.harvester.runs.Scope;
+import fdb.harvester.staging.Decisions;
 import fdb.harvester.store.Documents;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
@@ -23,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
@@ -157,11 +162,58 @@ class BackupTest {
                         rows.stream().filter(row -> row.startsWith(table + "[")).count();
                 assertThat(rows)
                         .contains(
-                                "counter[\"record\"," + count.applyAsLong("record") + "]",
+                                "counter[\"record\"," + count.applyAsLong("ledger") + "]",
                                 "counter[\"document\"," + count.applyAsLong("document") + "]",
                                 "counter[\"change\"," + count.applyAsLong("study") + "]");
                 assertThat(count.applyAsLong("revision")).isEqualTo(count.applyAsLong("study"));
             } while (harvest.isAlive());
+        }
+    }
+
+    /** Written by the demo of release 1.1.0, after a few records had been marked as checked and a curator's account added. */
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void theDemoOfTheFirstReleaseOpensWithItsEditsMarksCasesMailAccountsAndPids(Db db) {
+        try (TestApp app = new TestApp(db)) {
+            app.get(Restore.class).load(Path.of("src/test/resources/backups/release-1.1.0-demo.backup"));
+            assertThat(app.studies()).hasSize(119).filteredOn(Study::edited).hasSize(2);
+            assertThat(app.records().stream()
+                            .collect(groupingBy(record -> record.state().key(), counting())))
+                    .isEqualTo(Map.of(
+                            "imported",
+                            114L,
+                            "incomplete",
+                            8L,
+                            "duplicate",
+                            4L,
+                            "withdrawn",
+                            2L,
+                            "update",
+                            1L,
+                            "unflagged",
+                            1L,
+                            "withdrawal",
+                            1L,
+                            "unreadable",
+                            1L));
+            assertThat(app.states())
+                    .filteredOn(state -> state.endsWith("checked"))
+                    .map(state -> state.replace("oai:dara.example.org:", ""))
+                    .containsExactly(
+                            "1022 incomplete, checked",
+                            "1079 imported, checked",
+                            "1080 duplicate, checked",
+                            "1092 withdrawal, checked",
+                            "1097 imported, checked");
+            assertThat(app.get(Outbox.class).unsent()).hasSize(6);
+            assertThat(app.get(Logins.class).attempt("curator", "correct horse", ""))
+                    .isPresent();
+
+            app.get(Decisions.class).overwrite(app.seen("oai:dara.example.org:1001"), "curator");
+            assertThat(app.study("oai:dara.example.org:1001").edited()).isFalse();
+            assertThat(app.command("variables", "list", "--doi", "10.5072/hsw.studstart.2")
+                            .out())
+                    .contains("resolved");
         }
     }
 }
