@@ -9,8 +9,17 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import fdb.harvester.text.Plain;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -106,5 +115,28 @@ class ArchitectureTest {
 
     private static String topPackageOf(JavaClass type) {
         return type.getPackageName().replaceFirst("(fdb\\.harvester\\.\\w+).*", "$1");
+    }
+
+    /** Backups copy every table, and the coverage of variables is counted in one join with their releases. */
+    @Test
+    void eachTableHasItsSqlInOneClass() throws IOException {
+        Map<String, Set<String>> users = new TreeMap<>();
+        Pattern statement = Pattern.compile(
+                "\\b(?:select\\b[^;]*?\\bfrom|delete from|insert into) ([a-z_]+)|\\bupdate ([a-z_]+) set");
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".java")
+                            && !path.toString().contains("/backup/"))
+                    .toList()) {
+                statement
+                        .matcher(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", ""))
+                        .results()
+                        .map(match -> match.group(1) != null ? match.group(1) : match.group(2))
+                        .forEach(table -> users.computeIfAbsent(table, absent -> new TreeSet<>())
+                                .add(file.getFileName().toString()));
+            }
+        }
+        assertThat(users)
+                .containsKeys("ledger", "record_state", "decision", "study")
+                .allSatisfy((table, classes) -> assertThat(classes).as(table).hasSize(1));
     }
 }

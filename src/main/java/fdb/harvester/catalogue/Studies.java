@@ -8,6 +8,7 @@ import fdb.harvester.store.Database;
 import fdb.harvester.store.Row;
 import fdb.harvester.store.VersionedCache;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
@@ -16,18 +17,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Reads the catalogue. */
+/** All SQL on the table {@code study}. Other packages read it here, and change it through {@link Catalogue}. */
 @Component
 public class Studies {
 
     private final Database database;
+    private final Clock clock;
+    private final RevisionTable revisions;
     private final VersionedCache<String, List<Contributor>> contributors = new VersionedCache<>(1);
 
-    Studies(Database database) {
+    Studies(Database database, RevisionTable revisions, Clock clock) {
+        this.clock = clock;
+        this.revisions = revisions;
         this.database = database;
     }
 
@@ -55,11 +61,7 @@ public class Studies {
     /** The study that has this DOI or, failing that, had it in an earlier revision. */
     public Optional<Study> everWithDoi(String doi) {
         return withDoi(doi)
-                .or(() -> Doi.parse(doi)
-                        .flatMap(bare -> database.first(
-                                "select * from study where id in (select study_id from revision where lower(doi) = ?)",
-                                Studies::study,
-                                Doi.key(bare))));
+                .or(() -> Doi.parse(doi).flatMap(revisions::studyThatHad).flatMap(this::find));
     }
 
     /** Its DOI first, then the earlier ones that no other study has taken since. */
@@ -154,17 +156,7 @@ public class Studies {
 
     /** Newest first. */
     public List<Revision> revisions(long studyId) {
-        return database.list(
-                "select * from revision where study_id = ? order by number desc",
-                row -> new Revision(
-                        row.integer("number"),
-                        row.textOrNull("doi"),
-                        row.number("description_id"),
-                        row.number("xml_id"),
-                        row.constant("kind", Revision.Kind.class),
-                        row.textOrNull("author"),
-                        row.instant("created_at")),
-                studyId);
+        return revisions.of(studyId);
     }
 
     public List<String> earlierDois(Study study) {
@@ -177,7 +169,7 @@ public class Studies {
                 .toList();
     }
 
-    static Study study(Row row) throws SQLException {
+    private static Study study(Row row) throws SQLException {
         return new Study(
                 row.number("id"),
                 new Study.Heading(
@@ -198,5 +190,52 @@ public class Studies {
                 row.instantOrNull("withdrawn_at"),
                 row.instant("changed_at"),
                 row.number("change_number"));
+    }
+
+    void insert(List<Study> added) {
+        write(added, """
+                insert into study (doi, doi_key, title, match_keys, source_id, record_id, oai_id, agent, format, revision,
+                  description_id, harvested_id, xml_id, edited, withdrawn_at, changed_at, change_number, id)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""");
+    }
+
+    void update(List<Study> changed) {
+        write(changed, """
+                update study set doi = ?, doi_key = ?, title = ?, match_keys = ?, source_id = ?, record_id = ?,
+                  oai_id = ?, agent = ?, format = ?, revision = ?, description_id = ?, harvested_id = ?, xml_id = ?,
+                  edited = ?, withdrawn_at = ?, changed_at = ?, change_number = ?
+                where id = ?""");
+    }
+
+    void touch(long studyId) {
+        database.update("update study set change_number = ? where id = ?", database.draw("change", 1), studyId);
+    }
+
+    private void write(List<Study> changed, String sql) {
+        Instant now = clock.instant();
+        AtomicLong number = new AtomicLong(database.draw("change", changed.size()));
+        database.batch(sql, changed, study -> {
+            Study.Heading heading = study.heading();
+            Study.Origin origin = study.origin();
+            return Database.values(
+                    heading.doi(),
+                    heading.doi() == null ? null : Doi.key(heading.doi()),
+                    heading.title(),
+                    heading.keys().stored(),
+                    origin.sourceId(),
+                    origin.recordId(),
+                    origin.oaiId(),
+                    origin.agent(),
+                    origin.format(),
+                    study.revision(),
+                    heading.descriptionId(),
+                    study.harvestedId(),
+                    study.xmlId(),
+                    study.edited(),
+                    study.withdrawnAt(),
+                    now,
+                    number.getAndIncrement(),
+                    study.id());
+        });
     }
 }

@@ -1,8 +1,6 @@
 package fdb.harvester.notices;
 
-import fdb.harvester.store.Row;
 import fdb.harvester.text.Message;
-import java.sql.SQLException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -32,21 +30,5 @@ public record Mail(
         /** May have left before a crash, so it is repeated as it was, under the same Message-ID. */
         SENDING,
         SENT
-    }
-
-    static Mail of(Row row) throws SQLException {
-        return new Mail(
-                row.number("id"),
-                row.text("message_id"),
-                row.textOrNull("endpoint"),
-                row.textOrNull("agent_key"),
-                row.textOrNull("recipient"),
-                row.text("language"),
-                row.messageOrNull("subject"),
-                row.messageOrNull("body"),
-                row.constant("status", Status.class),
-                row.messageOrNull("obstacle"),
-                row.instant("created_at"),
-                row.instantOrNull("sent_at"));
     }
 }

@@ -10,9 +10,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Raises and cancels notices, in the caller's transaction. */
+/** All SQL on the table {@code notice}. Notices are raised and cancelled in the caller's transaction. */
 @Component
 public class Notices {
 
@@ -75,7 +76,45 @@ public class Notices {
                 "select * from notice where mail_id = ? order by oai_id, record_id", Notices::notice, mailId);
     }
 
-    static Notice notice(Row row) throws SQLException {
+    /** @param mailId null while no mail holds it */
+    record Unsent(Notice notice, @Nullable Long mailId) {}
+
+    List<Unsent> unsentAfter(long recordId) {
+        return database.list(
+                "select * from notice where record_id > ? and not sent order by record_id limit 2000",
+                row -> new Unsent(notice(row), row.numberOrNull("mail_id")),
+                recordId);
+    }
+
+    void assign(List<Unsent> moved) {
+        database.batch(
+                "update notice set mail_id = ? where record_id = ? and content_hash = ?",
+                moved,
+                move -> Database.values(
+                        move.mailId(), move.notice().recordId(), move.notice().contentHash()));
+    }
+
+    void noteSent(long mailId) {
+        database.update("update notice set sent = true where mail_id = ?", mailId);
+    }
+
+    boolean anyWithoutMail() {
+        return database.number("select 1 from notice where mail_id is null limit 1") > 0;
+    }
+
+    boolean anyIn(long mailId) {
+        return database.number("select 1 from notice where mail_id = ? limit 1", mailId) > 0;
+    }
+
+    /** The ids, the latest first. */
+    List<Long> mailsAbout(long recordId) {
+        return database.list(
+                "select distinct mail_id from notice where record_id = ? and mail_id is not null order by mail_id desc",
+                row -> row.number("mail_id"),
+                recordId);
+    }
+
+    private static Notice notice(Row row) throws SQLException {
         return new Notice(
                 row.number("record_id"),
                 row.text("content_hash"),

@@ -10,7 +10,6 @@ import fdb.harvester.sources.Agents;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
-import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +29,7 @@ public class Outbox {
     private final Agents agents;
     private final Postman postman;
     private final Settings settings;
-    private final Clock clock;
+    private final MailTable mails;
 
     Outbox(
             Database database,
@@ -39,35 +38,27 @@ public class Outbox {
             Agents agents,
             Postman postman,
             Settings settings,
-            Clock clock) {
+            MailTable mails) {
+        this.mails = mails;
         this.database = database;
         this.digests = digests;
         this.notices = notices;
         this.agents = agents;
         this.postman = postman;
         this.settings = settings;
-        this.clock = clock;
     }
 
     /** Does nothing if the operator has given no address. */
     public void tellOperator(Message subject, Message body) {
         if (!settings.operator().email().isBlank()) {
-            database.update(
-                    """
-                    insert into mail (message_id, recipient, language, subject, body, status, created_at)
-                    values (?, ?, ?, ?, ?, 'WAITING', ?)""",
-                    UUID.randomUUID().toString(),
-                    settings.operator().email(),
-                    settings.operator().language(),
-                    subject,
-                    body,
-                    clock.instant());
+            mails.addForOperator(
+                    settings.operator().email(), settings.operator().language(), subject, body);
         }
     }
 
     /** Tries every unsent mail once. The caller holds the lock that keeps perform from running meanwhile. */
     public void deliver(Tally tally) {
-        if (database.number("select count(*) from notice where mail_id is null") == 0 && unsent().isEmpty()) {
+        if (!notices.anyWithoutMail() && unsent().isEmpty()) {
             return;
         }
         digests.gather();
@@ -91,27 +82,22 @@ public class Outbox {
                 serverProblem = failure.get().kind() == Postman.Kind.UNREACHED ? obstacle : null;
                 status = failure.get().kind() == Postman.Kind.UNCERTAIN ? Mail.Status.SENDING : status;
             }
-            database.update("update mail set status = ?, obstacle = ? where id = ?", status, obstacle, mail.id());
+            mails.setStatus(mail.id(), status, obstacle);
             left.merge(obstacle, 1, Integer::sum);
             tally.count("mailsWaiting", 1);
         }
-        left.forEach((obstacle, mails) ->
-                tally.problem(Message.of(mails == 1 ? "outbox.oneWaits" : "outbox.wait", mails, obstacle)));
+        left.forEach((obstacle, count) ->
+                tally.problem(Message.of(count == 1 ? "outbox.oneWaits" : "outbox.wait", count, obstacle)));
     }
 
     private Optional<Postman.Failure> send(Mail mail, Agents.Directory directory) {
-        database.update("update mail set status = 'SENDING' where id = ?", mail.id());
+        mails.setStatus(mail.id(), Mail.Status.SENDING, mail.obstacle());
         Optional<Postman.Failure> failure =
                 postman.send(requireNonNull(mail.recipient()), mail.messageId(), letter(mail, directory));
         if (failure.isEmpty()) {
             database.transaction(() -> {
-                database.update(
-                        "update mail set status = 'SENT', obstacle = null, recipient = ?, language = ?, sent_at = ? where id = ?",
-                        mail.recipient(),
-                        mail.language(),
-                        clock.instant(),
-                        mail.id());
-                database.update("update notice set sent = true where mail_id = ?", mail.id());
+                mails.noteSent(mail);
+                notices.noteSent(mail.id());
             });
         }
         return failure;
@@ -176,7 +162,7 @@ public class Outbox {
     }
 
     public List<Mail> unsent() {
-        return database.list("select * from mail where status <> 'SENT' order by id", Mail::of);
+        return mails.unsent();
     }
 
     /** The keys of the agents for whom mail waits only because nobody knows where to send it. */
@@ -192,30 +178,21 @@ public class Outbox {
     }
 
     public Optional<Mail> find(long id) {
-        return database.first("select * from mail where id = ?", Mail::of, id);
+        return mails.find(id);
     }
 
     /** Unsent ones first, then the newest. */
     public List<Mail> latest(int offset, int limit) {
-        return database.list(
-                "select * from mail order by case when status = 'SENT' then 1 else 0 end, id desc limit ? offset ?",
-                Mail::of,
-                limit,
-                offset);
+        return mails.latest(offset, limit);
     }
 
     public List<Mail> to(String endpoint, String agentKey) {
-        return database.list(
-                "select * from mail where endpoint = ? and lower(agent_key) = lower(?) order by id desc limit 50",
-                Mail::of,
-                endpoint,
-                agentKey);
+        return mails.to(endpoint, agentKey);
     }
 
     public List<Mail> about(long recordId) {
-        return database.list(
-                "select * from mail where id in (select mail_id from notice where record_id = ?) order by id desc",
-                Mail::of,
-                recordId);
+        return notices.mailsAbout(recordId).stream()
+                .flatMap(id -> mails.find(id).stream())
+                .toList();
     }
 }

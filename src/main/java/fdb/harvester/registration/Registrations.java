@@ -9,12 +9,14 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -30,8 +32,16 @@ public class Registrations {
     private final OwnHandles handles;
     private final Settings.Pid settings;
     private final Clock clock;
+    private final QueueTable queue;
 
-    Registrations(Database database, Validation validation, OwnHandles handles, Settings settings, Clock clock) {
+    Registrations(
+            Database database,
+            Validation validation,
+            OwnHandles handles,
+            Settings settings,
+            Clock clock,
+            QueueTable queue) {
+        this.queue = queue;
         this.database = database;
         this.validation = validation;
         this.handles = handles;
@@ -110,18 +120,18 @@ public class Registrations {
                                     key, settings.prefix() + "/" + requester.namespace() + key.substring(0, 20));
                     return Database.values(jobId, first + index, pid, request.studyDoi(), Json.write(request), now);
                 });
-        database.batch(
-                "insert into registration_queue (job_id, place, attempts, due_at) values (?, ?, 0, ?)",
-                indexes,
-                index -> Database.values(jobId, first + index, Instant.EPOCH));
+        queue.add(jobId, indexes.stream().map(index -> first + index).toList());
     }
 
     /** Queues a job's failed variables again, and gives their number. */
     public int retry(RegistrationJob job) {
         return database.exclusivelyGet(() -> {
-            database.update("""
-                    insert into registration_queue (job_id, place, attempts, due_at)
-                    select job_id, place, 0, updated_at from registration where job_id = ? and status = 'FAILED'""", job.id());
+            queue.add(
+                    job.id(),
+                    database.list(
+                            "select place from registration where job_id = ? and status = 'FAILED'",
+                            row -> row.integer("place"),
+                            job.id()));
             database.update("update registration_job set failed = 0 where id = ?", job.id());
             return database.update(
                     "update registration set status = 'PENDING' where job_id = ? and status = 'FAILED'", job.id());
@@ -167,6 +177,32 @@ public class Registrations {
                 job.id(),
                 limit,
                 offset);
+    }
+
+    Optional<Registration> at(RegistrationJob job, int place) {
+        return database.first(
+                "select * from registration where job_id = ? and place = ?", Registration::of, job.id(), place);
+    }
+
+    List<String> studyDois(RegistrationJob job) {
+        return database.list(
+                "select distinct study_doi from registration where job_id = ?", row -> row.text("study_doi"), job.id());
+    }
+
+    /** Stores what came of the attempts, and counts it for their job. Gives whether the job is done. */
+    boolean noteResults(RegistrationJob job, List<Attempt> attempts, Function<Attempt, Registration.Status> status) {
+        Instant now = clock.instant();
+        database.batch(
+                "update registration set status = ?, result = ?, updated_at = ? where job_id = ? and place = ?",
+                attempts,
+                attempt -> Database.values(status.apply(attempt), attempt.result(), now, job.id(), attempt.position()));
+        List<Registration.Status> statuses = attempts.stream().map(status).toList();
+        database.update(
+                "update registration_job set finished = finished + ?, failed = failed + ? where id = ?",
+                Collections.frequency(statuses, Registration.Status.FINISHED),
+                Collections.frequency(statuses, Registration.Status.FAILED),
+                job.id());
+        return database.number("select size - finished - failed from registration_job where id = ?", job.id()) == 0;
     }
 
     private static RegistrationJob job(Row row) throws SQLException {

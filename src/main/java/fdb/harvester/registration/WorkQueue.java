@@ -34,6 +34,8 @@ class WorkQueue {
     private final Catalogue catalogue;
     private final HttpPolicy policy;
     private final Clock clock;
+    private final Registrations registrations;
+    private final QueueTable queue;
 
     WorkQueue(
             Database database,
@@ -42,7 +44,11 @@ class WorkQueue {
             Studies studies,
             Catalogue catalogue,
             Settings settings,
-            Clock clock) {
+            Clock clock,
+            QueueTable queue,
+            Registrations registrations) {
+        this.registrations = registrations;
+        this.queue = queue;
         this.database = database;
         this.handles = handles;
         this.variables = variables;
@@ -55,25 +61,13 @@ class WorkQueue {
     /** Their Handles are claimed, and that is committed, before the registrar hears of them. */
     List<Attempt.Task> take(RegistrationJob job, int limit) {
         Map<Integer, Integer> attempts = new TreeMap<>();
-        database.list(
-                        "select place, attempts from registration_queue where job_id = ? and due_at <= ? order by job_id, place limit ?",
-                        row -> Map.entry(row.integer("place"), row.integer("attempts")),
-                        job.id(),
-                        clock.instant(),
-                        limit)
-                .forEach(due -> attempts.put(due.getKey(), due.getValue()));
+        queue.due(job.id(), clock.instant(), limit).forEach(turn -> attempts.put(turn.place(), turn.attempts()));
         if (attempts.isEmpty()) {
             return List.of();
         }
         Set<String> inBatch = new HashSet<>();
         List<Registration> batch = attempts.keySet().stream()
-                .flatMap(place -> database
-                        .first(
-                                "select * from registration where job_id = ? and place = ?",
-                                Registration::of,
-                                job.id(),
-                                place)
-                        .stream())
+                .flatMap(place -> registrations.at(job, place).stream())
                 .filter(registration -> inBatch.add(Handles.key(registration.pid())))
                 .toList();
         Map<String, OwnHandles.Handle> known =
@@ -116,37 +110,25 @@ class WorkQueue {
                 .filter(attempt -> attempt.ending() == Attempt.Ending.FINISHED)
                 .toList();
         database.exclusively(() -> {
-            database.batch(
-                    "update registration set status = ?, result = ?, updated_at = ? where job_id = ? and place = ?",
+            boolean jobIsDone = registrations.noteResults(
+                    job,
                     done,
-                    attempt -> Database.values(
-                            attempt.ending() == Attempt.Ending.FINISHED
-                                    ? Registration.Status.FINISHED
-                                    : ends.test(attempt) ? Registration.Status.FAILED : Registration.Status.PENDING,
-                            attempt.result(),
-                            now,
-                            job.id(),
-                            attempt.position()));
-            database.batch(
-                    "delete from registration_queue where job_id = ? and place = ?",
-                    ended,
-                    attempt -> Database.values(job.id(), attempt.position()));
-            database.batch(
-                    "update registration_queue set attempts = ?, due_at = ? where job_id = ? and place = ?",
-                    done.stream().filter(ends.negate()).toList(),
-                    attempt -> Database.values(
-                            attempt.task().attempts() + (counts.test(attempt) ? 1 : 0),
-                            now.plus(policy.delayBefore(
-                                    outage && !untried.isEmpty()
-                                            ? policy.retries()
-                                            : attempt.task().attempts())),
-                            job.id(),
-                            attempt.position()));
-            database.update(
-                    "update registration_job set finished = finished + ?, failed = failed + ? where id = ?",
-                    finished.size(),
-                    ended.size() - finished.size(),
-                    job.id());
+                    attempt -> attempt.ending() == Attempt.Ending.FINISHED
+                            ? Registration.Status.FINISHED
+                            : ends.test(attempt) ? Registration.Status.FAILED : Registration.Status.PENDING);
+            queue.remove(job.id(), ended.stream().map(Attempt::position).toList());
+            queue.postpone(
+                    job.id(),
+                    done.stream()
+                            .filter(ends.negate())
+                            .map(attempt -> new QueueTable.Turn(
+                                    attempt.position(),
+                                    attempt.task().attempts() + (counts.test(attempt) ? 1 : 0),
+                                    now.plus(policy.delayBefore(
+                                            outage && !untried.isEmpty()
+                                                    ? policy.retries()
+                                                    : attempt.task().attempts()))))
+                            .toList());
             handles.save(finished.stream()
                     .map(Attempt::handle)
                     .filter(Objects::nonNull)
@@ -157,13 +139,9 @@ class WorkQueue {
                     .map(task -> task.registration().pid())
                     .toList());
             attach(finished);
-            if (database.number("select size - finished - failed from registration_job where id = ?", job.id()) == 0) {
+            if (jobIsDone) {
                 // Once for a job, since the search index then reads all of the study's variables again.
-                studies.withDois(database.list(
-                                "select distinct study_doi from registration where job_id = ?",
-                                row -> row.text("study_doi"),
-                                job.id()))
-                        .forEach(study -> catalogue.touch(study.id()));
+                studies.withDois(registrations.studyDois(job)).forEach(study -> catalogue.touch(study.id()));
             }
         });
     }

@@ -1,0 +1,77 @@
+package fdb.harvester.catalogue;
+
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.store.Database;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** All SQL on the table {@code revision}. */
+@Component
+class RevisionTable {
+    private final Database database;
+    private final Clock clock;
+
+    RevisionTable(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** Notes each study as it now stands. */
+    void add(List<Study> revised, Revision.Kind kind, @Nullable String author) {
+        Instant now = clock.instant();
+        database.batch(
+                """
+                insert into revision (study_id, number, doi, description_id, xml_id, kind, author, created_at)
+                values (?, ?, ?, ?, ?, ?, ?, ?)""",
+                revised,
+                study -> Database.values(
+                        study.id(),
+                        study.revision(),
+                        study.heading().doi(),
+                        study.heading().descriptionId(),
+                        study.xmlId(),
+                        kind,
+                        author,
+                        now));
+    }
+
+    /** Newest first. */
+    List<Revision> of(long studyId) {
+        return database.list(
+                "select * from revision where study_id = ? order by number desc",
+                row -> new Revision(
+                        row.integer("number"),
+                        row.textOrNull("doi"),
+                        row.number("description_id"),
+                        row.number("xml_id"),
+                        row.constant("kind", Revision.Kind.class),
+                        row.textOrNull("author"),
+                        row.instant("created_at")),
+                studyId);
+    }
+
+    /** The first study that has had this bare DOI. */
+    Optional<Long> studyThatHad(String doi) {
+        return database.first(
+                "select study_id from revision where lower(doi) = ? order by study_id",
+                row -> row.number("study_id"),
+                Doi.key(doi));
+    }
+
+    /** The descriptions and XML that revisions of these studies refer to. */
+    Stream<Long> documentsOf(Collection<Long> studyIds) {
+        return database
+                .listAny(
+                        "select description_id, xml_id from revision where study_id = any(?)",
+                        row -> List.of(row.number("description_id"), row.number("xml_id")),
+                        studyIds)
+                .stream()
+                .flatMap(List::stream);
+    }
+}
