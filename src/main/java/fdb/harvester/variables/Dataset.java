@@ -10,6 +10,6 @@ public record Dataset(long id, long releaseId, String name, Details details) {
     /** @param edition SOEP's {@code minedition} */
     public record Details(
             Words label, Words description, @Nullable String edition) {
-        static final Details NONE = new Details(Words.NONE, Words.NONE, null);
+        public static final Details NONE = new Details(Words.NONE, Words.NONE, null);
     }
 }

@@ -18,7 +18,7 @@ import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
-import java.nio.CharBuffer;
+import fdb.harvester.variables.lists.ListContent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,11 +113,9 @@ public class HarvestedVariables {
     private void attach(Study study, List<String> handles, String version, Tally tally) {
         if (DdiFormat.NAME.equals(study.origin().format())) {
             try {
-                VariableList list = new VariableList();
-                documents
-                        .text(study.xmlId())
-                        .ifPresent(xml -> DdiList.read(study.origin().oaiId(), CharBuffer.wrap(xml), list));
-                if (!list.isEmpty()) {
+                VariableList list = new VariableList(ListContent.ofCodeBook(
+                        study.origin().oaiId(), documents.text(study.xmlId()).orElseThrow(() -> new Refusal("stale"))));
+                if (!list.content.isEmpty()) {
                     tally.count(
                             "variables",
                             lists.attach(study, list, ListImport.Options.NONE).variables());

@@ -18,6 +18,8 @@ import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.variables.lists.ListContent;
+import fdb.harvester.variables.releases.Replacement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -102,8 +104,8 @@ public class ListImport {
         PidScheme.Context context = PidScheme.Context.of(
                 settings.pid().prefix(),
                 doi,
-                options.series() != null ? options.series() : list.study(),
-                options.release() != null ? options.release() : list.version(),
+                options.series() != null ? options.series() : list.content.study(),
+                options.release() != null ? options.release() : list.content.version(),
                 version);
         if (context.series().length() > 500 || context.release().length() > 500) {
             throw new Refusal("list.longName", 500);
@@ -111,14 +113,13 @@ public class ListImport {
         Optional<PidScheme> scheme = Optional.ofNullable(options.scheme())
                 .or(() -> defaultScheme(study))
                 .map(PidScheme::of);
-        List<VariableList.Item> items = withPids(list.items(), scheme, context);
+        List<ListContent.Item> items = withPids(list.content.items(), scheme, context);
         return database.exclusivelyGet(() -> {
             Release release = releases.change(Doi.key(doi), context.release(), context.series());
             Map<String, Long> datasetIds = new HashMap<>();
             items.forEach(item -> datasetIds.computeIfAbsent(
                     requireNonNull(item.dataset()),
-                    name -> releases.putDataset(
-                            release.id(), name, list.datasets.getOrDefault(name, Dataset.Details.NONE))));
+                    name -> releases.putDataset(release.id(), name, list.content.detailsOf(name))));
             Optional<Release> loose = releases.withDois(List.of(release.doiKey())).stream()
                     .filter(Release::isLoose)
                     .findFirst()
@@ -132,20 +133,20 @@ public class ListImport {
                             .flatMap(one -> releases.datasets(one.id()).stream())
                             .collect(toMap(Dataset::id, Dataset::name)));
             replacement.apply(items);
-            variables.delete(replacement.deleted);
-            variables.save(replacement.saved);
+            variables.delete(replacement.deleted());
+            variables.save(replacement.saved());
             catalogue.touch(study.id());
             return new Result(
-                    release.label(), datasetIds.size(), items.size(), replacement.withPid, replacement.retired);
+                    release.label(), datasetIds.size(), items.size(), replacement.withPid(), replacement.retired());
         });
     }
 
     /** A PID in the list wins over the scheme. */
-    private static List<VariableList.Item> withPids(
-            List<VariableList.Item> items, Optional<PidScheme> scheme, PidScheme.Context context) {
-        Map<String, VariableList.Item> byPid = new HashMap<>();
-        List<VariableList.Item> result = new ArrayList<>();
-        for (VariableList.Item item : items) {
+    private static List<ListContent.Item> withPids(
+            List<ListContent.Item> items, Optional<PidScheme> scheme, PidScheme.Context context) {
+        Map<String, ListContent.Item> byPid = new HashMap<>();
+        List<ListContent.Item> result = new ArrayList<>();
+        for (ListContent.Item item : items) {
             String dataset = requireNonNull(item.dataset());
             String written = item.pid() != null
                     ? item.pid()
@@ -153,7 +154,7 @@ public class ListImport {
             String pid = written == null
                     ? null
                     : Handles.parse(written).orElseThrow(() -> item.place().refusal("list.badPid", written));
-            VariableList.Item other = pid == null ? null : byPid.put(Handles.key(pid), item);
+            ListContent.Item other = pid == null ? null : byPid.put(Handles.key(pid), item);
             if (other != null) {
                 throw item.place()
                         .refusal(
@@ -163,7 +164,7 @@ public class ListImport {
                                 other.place().message(),
                                 requireNonNull(pid));
             }
-            result.add(new VariableList.Item(item.place(), dataset, item.name(), item.label(), item.details(), pid));
+            result.add(new ListContent.Item(item.place(), dataset, item.name(), item.label(), item.details(), pid));
         }
         return result;
     }

@@ -8,6 +8,7 @@ import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
+import fdb.harvester.variables.resolving.PatientResolver;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

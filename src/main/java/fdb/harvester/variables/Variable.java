@@ -51,7 +51,7 @@ public record Variable(
             @Nullable Instant checkedAt,
             @Nullable Instant resolvedAt) {
 
-        static Pid pending(String handle) {
+        public static Pid pending(String handle) {
             return new Pid(handle, false, Status.PENDING, null, null, null);
         }
 
@@ -65,7 +65,7 @@ public record Variable(
     }
 
     /** Whether papers may cite it, so that it is never deleted. */
-    boolean isCitable() {
+    public boolean isCitable() {
         return pid != null && (pid.resolvedAt() != null || pid.registered());
     }
 
@@ -86,7 +86,7 @@ public record Variable(
                 : name + (words == null ? "" : ", \"" + words + "\"") + " in " + studyTitle + "; " + link();
     }
 
-    Variable with(@Nullable Pid other, boolean inList) {
+    public Variable with(@Nullable Pid other, boolean inList) {
         return new Variable(id, releaseId, datasetId, place, name, label, details, inList, other);
     }
 }

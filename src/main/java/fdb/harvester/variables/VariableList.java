@@ -1,190 +1,38 @@
 package fdb.harvester.variables;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
-import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.variables.lists.ListContent;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** What one or more files say about a release's variables. Readers add to it. */
+/** What one or more files say about a release's variables. */
 public final class VariableList {
-
     public static final int MAX_FILE_BYTES = 256 * Spool.MEGABYTE;
-    static final int MAX_TEXT_BYTES = 64 * Spool.MEGABYTE;
-    static final int MAX_VARIABLES = 300_000;
-
-    /** For the variables of a list that names no dataset. */
-    static final String DEFAULT_DATASET = "data";
-
-    private static final int MAX_NAME = 300;
 
     /** A file's name as the user knows it, and its bytes. */
     public record Upload(String name, ByteBuffer content) {}
 
-    /** Where something stands, for a message. */
-    record Place(String file, long line) {
-        Message message() {
-            return Message.of("list.place", file, line);
-        }
+    final ListContent content;
 
-        Refusal refusal(String key, Object... arguments) {
-            return new Refusal("list.at", message(), Message.of(key, arguments));
-        }
+    public VariableList() {
+        this(new ListContent());
     }
 
-    /** @param dataset null if the file names none */
-    record Item(
-            Place place,
-            @Nullable String dataset,
-            String name,
-            Words label,
-            Variable.Details details,
-            @Nullable String pid) {}
-
-    record CategoryRow(Place place, @Nullable String dataset, String variable, Variable.Category category) {}
-
-    private record Key(String dataset, String name) {}
-
-    final Map<String, Dataset.Details> datasets = new LinkedHashMap<>();
-    final List<CategoryRow> categories = new ArrayList<>();
-    private final List<Item> items = new ArrayList<>();
-    private final Map<String, Integer> studyVotes = new LinkedHashMap<>();
-    private final Map<String, Integer> versionVotes = new LinkedHashMap<>();
+    VariableList(ListContent content) {
+        this.content = content;
+    }
 
     /** Tells the formats apart by their content. */
     public static VariableList read(List<Upload> files) {
         VariableList list = new VariableList();
-        files.forEach(file -> list.read(file, true));
-        if (list.items.isEmpty()) {
+        files.forEach(list.content::read);
+        if (list.content.isEmpty()) {
             throw new Refusal(
                     "list.noVariables", files.stream().map(Upload::name).collect(joining(", ")));
         }
         return list;
-    }
-
-    void read(Upload file, boolean mayBeZip) {
-        if (mayBeZip
-                && file.content().remaining() > 4
-                && file.content().getShort(0) == 0x504B
-                && file.content().get(2) < 8) {
-            ZipList.read(file, this);
-            return;
-        }
-        if (file.content().remaining() > MAX_TEXT_BYTES) {
-            throw new Refusal(
-                    "list.at", file.name(), Spool.tooLarge(MAX_TEXT_BYTES).reason());
-        }
-        Decoded decoded = Decoded.file(file.content());
-        CharBuffer text = decoded.damaged()
-                ? CharBuffer.wrap(Decoded.mended(decoded.text().toString()))
-                : decoded.text();
-        switch (text.chars().filter(c -> c > ' ').findFirst().orElse(' ')) {
-            case '<' -> DdiList.read(file.name(), text, this);
-            case '{', '[' -> JsonList.read(file.name(), text, this);
-            default -> CsvList.read(file.name(), text, this);
-        }
-    }
-
-    void add(Item item) {
-        if (item.name().isEmpty()) {
-            throw item.place().refusal("list.noName");
-        }
-        if (item.name().length() > MAX_NAME
-                || requireNonNullElse(item.dataset(), "").length() > MAX_NAME) {
-            throw item.place().refusal("list.longName", MAX_NAME);
-        }
-        if (items.size() == MAX_VARIABLES) {
-            throw item.place().refusal("list.tooMany", MAX_VARIABLES);
-        }
-        items.add(item);
-    }
-
-    boolean isEmpty() {
-        return items.isEmpty();
-    }
-
-    /** The Open Data Format writes both in one cell: "soep-core v38.1". */
-    void noteRelease(String study, String version) {
-        int split = version.isEmpty() ? study.lastIndexOf(" v") : -1;
-        if (split > 0 && study.substring(split).matches(" v\\d\\S*")) {
-            noteRelease(study.substring(0, split), study.substring(split + 1));
-            return;
-        }
-        studyVotes.merge(study, 1, Integer::sum);
-        versionVotes.merge(version, 1, Integer::sum);
-    }
-
-    @Nullable
-    String study() {
-        return commonest(studyVotes);
-    }
-
-    @Nullable
-    String version() {
-        return commonest(versionVotes);
-    }
-
-    private static @Nullable String commonest(Map<String, Integer> votes) {
-        return votes.entrySet().stream()
-                .filter(vote -> !vote.getKey().isEmpty())
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(null);
-    }
-
-    /** Every variable with its dataset and categories. Refuses a repeated key. */
-    List<Item> items() {
-        String sole = datasets.size() == 1 ? datasets.keySet().iterator().next() : DEFAULT_DATASET;
-        Map<Key, Item> byKey = new LinkedHashMap<>();
-        for (Item item : items) {
-            Key key = new Key(requireNonNullElse(item.dataset(), sole), item.name());
-            Item earlier = byKey.put(
-                    key, new Item(item.place(), key.dataset(), item.name(), item.label(), item.details(), item.pid()));
-            if (earlier != null) {
-                throw item.place()
-                        .refusal(
-                                "list.repeated",
-                                key.name(),
-                                key.dataset(),
-                                earlier.place().message());
-            }
-        }
-        categories.stream()
-                .collect(groupingBy(
-                        row -> new Key(requireNonNullElse(row.dataset(), sole), row.variable()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .forEach((key, rows) -> {
-                    Item item = byKey.get(key);
-                    if (item == null) {
-                        throw rows.get(0).place().refusal("list.strayCategory", key.name());
-                    }
-                    byKey.put(
-                            key,
-                            new Item(
-                                    item.place(),
-                                    item.dataset(),
-                                    item.name(),
-                                    item.label(),
-                                    new Variable.Details(
-                                            item.details().description(),
-                                            item.details().type(),
-                                            rows.stream()
-                                                    .map(CategoryRow::category)
-                                                    .toList()),
-                                    item.pid()));
-                });
-        return List.copyOf(byKey.values());
     }
 }

@@ -13,7 +13,7 @@ public record Words(
     public static final Words NONE = new Words(null, null, null);
 
     /** The first text for a language stays. */
-    Words plus(@Nullable String language, @Nullable String text) {
+    public Words plus(@Nullable String language, @Nullable String text) {
         String line = Plain.lineOrNull(text);
         if ("de".equals(language)) {
             return new Words(de != null ? de : line, en, other);

@@ -8,6 +8,7 @@ import fdb.harvester.bytes.Spool;
 import fdb.harvester.testing.Shared;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.variables.lists.ListContent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,9 +34,10 @@ class VariableListTest {
     }
 
     private static List<String> summary(VariableList list) {
-        return list.items().stream()
-                .map(item -> list.study() + " " + list.version() + " " + item.dataset() + "." + item.name() + " "
-                        + item.label().de() + "/" + item.label().en())
+        return list.content.items().stream()
+                .map(item ->
+                        list.content.study() + " " + list.content.version() + " " + item.dataset() + "." + item.name()
+                                + " " + item.label().de() + "/" + item.label().en())
                 .toList();
     }
 
@@ -60,7 +62,7 @@ class VariableListTest {
         "../ddi/fsd-3307-oaipmh.xml,78"
     })
     void everyPublicListGivesItsCount(String files, int count) {
-        assertThat(sample(files).items()).hasSize(count);
+        assertThat(sample(files).content.items()).hasSize(count);
     }
 
     @Tag(Shared.TAG)
@@ -71,7 +73,7 @@ class VariableListTest {
                 "odf-zip/spec-example_dataset_v1_1_0.odf.zip"
             })
     void theOpenDataFormatGivesLabelsAndCategories(String files) {
-        VariableList.Item first = sample(files).items().get(0);
+        ListContent.Item first = sample(files).content.items().get(0);
         assertThat(List.of(first.dataset(), first.name(), first.label().en()))
                 .containsExactly("bap", "bap87", "Current Health");
         assertThat(first.details().categories().get(0))
@@ -110,6 +112,7 @@ class VariableListTest {
             """)
     void aFaultIsRefusedWithFileAndLine(String content, String message) {
         assertThatThrownBy(() -> read("list.csv", content.replace('/', '\n').getBytes(UTF_8))
+                        .content
                         .items())
                 .isInstanceOf(Refusal.class)
                 .hasMessageStartingWith(message);
@@ -119,7 +122,7 @@ class VariableListTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry(hugeEntry));
-            zip.write(new byte[VariableList.MAX_TEXT_BYTES + 1]);
+            zip.write(new byte[ListContent.MAX_TEXT_BYTES + 1]);
             zip.putNextEntry(new ZipEntry("folder/metadata.xml"));
             zip.write("<codeBook><dataDscr><var name='a'><catgry><labl>no</labl></catgry></var></dataDscr></codeBook>"
                     .getBytes(UTF_8));

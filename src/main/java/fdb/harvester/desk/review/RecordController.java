@@ -1,4 +1,4 @@
-package fdb.harvester.desk;
+package fdb.harvester.desk.review;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

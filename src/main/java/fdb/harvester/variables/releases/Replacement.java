@@ -1,4 +1,4 @@
-package fdb.harvester.variables;
+package fdb.harvester.variables.releases;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
@@ -6,6 +6,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.handle.Handles;
+import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Variable;
+import fdb.harvester.variables.lists.ListContent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * Works out what a list changes in a release. A variable that is known keeps its id, and what is known about its PID.
  * It is recognised by dataset and name, else by PID, else, if it was in no list, by a name that is unique in this one.
  */
-final class Replacement {
+public final class Replacement {
 
-    final List<Variable> saved = new ArrayList<>();
-    final List<Variable> deleted = new ArrayList<>();
-    int withPid;
-    int retired;
+    private final List<Variable> saved = new ArrayList<>();
+    private final List<Variable> deleted = new ArrayList<>();
+    private int withPid;
+    private int retired;
 
     private final long releaseId;
     private final Map<String, Long> datasetIds;
@@ -38,7 +41,7 @@ final class Replacement {
     private record Key(String dataset, String name) {}
 
     /** @param datasetIds of the datasets that the list replaces */
-    Replacement(
+    public Replacement(
             long releaseId,
             Map<String, Long> datasetIds,
             List<Variable> present,
@@ -59,18 +62,35 @@ final class Replacement {
         });
     }
 
+    public List<Variable> saved() {
+        return saved;
+    }
+
+    public List<Variable> deleted() {
+        return deleted;
+    }
+
+    public int withPid() {
+        return withPid;
+    }
+
+    /** How many have left the list, but stay because their PIDs may be cited. */
+    public int retired() {
+        return retired;
+    }
+
     private Key keyOf(Variable variable) {
         return new Key(requireNonNull(datasetNames.get(variable.datasetId())), variable.name());
     }
 
-    private static Key keyOf(VariableList.Item item) {
+    private static Key keyOf(ListContent.Item item) {
         return new Key(requireNonNull(item.dataset()), item.name());
     }
 
-    void apply(List<VariableList.Item> items) {
+    public void apply(List<ListContent.Item> items) {
         Set<Key> listed = items.stream().map(Replacement::keyOf).collect(toSet());
         Set<String> listedPids = items.stream()
-                .map(VariableList.Item::pid)
+                .map(ListContent.Item::pid)
                 .filter(Objects::nonNull)
                 .map(Handles::key)
                 .collect(toSet());
@@ -78,7 +98,7 @@ final class Replacement {
                         listed.stream(), byKey.keySet().stream().filter(key -> !datasetIds.containsKey(key.dataset())))
                 .collect(groupingBy(Key::name, counting()));
         int place = 0;
-        for (VariableList.Item item : items) {
+        for (ListContent.Item item : items) {
             Variable same = byKey.get(keyOf(item));
             Variable holder = item.pid() != null
                     ? byPid.get(Handles.key(item.pid()))
@@ -137,7 +157,7 @@ final class Replacement {
         });
     }
 
-    private @Nullable Variable loose(VariableList.Item item, Map<String, Long> nameCounts) {
+    private @Nullable Variable loose(ListContent.Item item, Map<String, Long> nameCounts) {
         List<Variable> found = looseByKey.getOrDefault(
                 keyOf(item),
                 nameCounts.getOrDefault(item.name(), 0L) == 1

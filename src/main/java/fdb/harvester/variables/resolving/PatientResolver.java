@@ -1,4 +1,4 @@
-package fdb.harvester.variables;
+package fdb.harvester.variables.resolving;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,7 +17,7 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One run's way of asking the resolver from several threads: it retries, waits when told to, and knows when to give up. */
-final class PatientResolver {
+public final class PatientResolver {
 
     private static final int FAILURES_IN_A_ROW = 24;
     private static final int MAX_RETRIES = 2;
@@ -29,14 +29,14 @@ final class PatientResolver {
     private final AtomicReference<Instant> notBefore = new AtomicReference<>(Instant.EPOCH);
     private volatile Resolution.@Nullable Unknown givenUp;
 
-    PatientResolver(String url, HttpPolicy policy, Clock clock) {
+    public PatientResolver(String url, HttpPolicy policy, Clock clock) {
         this.resolver = new HandleResolver(url, policy, clock);
         this.policy = policy;
         this.clock = clock;
     }
 
     /** Empty if the resolver was given up before it was asked. */
-    Optional<Resolution> resolve(String handle) {
+    public Optional<Resolution> resolve(String handle) {
         Resolution last = null;
         for (int retry = 0; givenUp == null; retry++) {
             Duration wait = Duration.between(clock.instant(), requireNonNull(notBefore.get()));
@@ -66,7 +66,7 @@ final class PatientResolver {
         return Optional.ofNullable(last);
     }
 
-    Optional<Resolution.Unknown> givenUp() {
+    public Optional<Resolution.Unknown> givenUp() {
         return Optional.ofNullable(givenUp);
     }
 }

@@ -1,10 +1,11 @@
-package fdb.harvester.variables;
+package fdb.harvester.variables.lists;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.variables.VariableList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -26,7 +27,7 @@ final class ZipList {
 
     private ZipList() {}
 
-    static void read(VariableList.Upload file, VariableList list) {
+    static void read(VariableList.Upload file, ListContent list) {
         try {
             // ZipFile, unlike a stream, can pass over an entry without inflating it; it needs a file.
             Path copy = Files.createTempFile("harvester", ".zip");
@@ -41,7 +42,7 @@ final class ZipList {
         }
     }
 
-    private static void read(String name, Path path, VariableList list) throws IOException {
+    private static void read(String name, Path path, ListContent list) throws IOException {
         try (ZipFile zip = new ZipFile(path.toFile(), ISO_8859_1)) {
             List<? extends ZipEntry> entries = zip.stream()
                     .filter(entry -> METADATA.matcher(entry.getName()).matches())
@@ -51,7 +52,7 @@ final class ZipList {
                 throw new Refusal("list.at", name, Message.of("list.noMetadata", MAX_ENTRIES));
             }
             boolean hasXml = entries.stream().anyMatch(ZipList::isXml);
-            int room = VariableList.MAX_TEXT_BYTES;
+            int room = ListContent.MAX_TEXT_BYTES;
             for (ZipEntry entry :
                     entries.stream().filter(entry -> isXml(entry) == hasXml).toList()) {
                 ByteBuffer content;
@@ -61,7 +62,7 @@ final class ZipList {
                     throw new Refusal(
                             "list.at",
                             name + "/" + entry.getName(),
-                            Spool.tooLarge(VariableList.MAX_TEXT_BYTES).reason());
+                            Spool.tooLarge(ListContent.MAX_TEXT_BYTES).reason());
                 }
                 room -= content.remaining();
                 list.read(new VariableList.Upload(name + "/" + entry.getName(), content), false);

@@ -1,8 +1,11 @@
-package fdb.harvester.variables;
+package fdb.harvester.variables.lists;
 
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
+import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Variable;
+import fdb.harvester.variables.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
@@ -40,13 +43,13 @@ final class CsvList {
 
     private record Layout(char separator, long headerRecord, long score) {}
 
-    static void read(String file, CharBuffer text, VariableList list) {
+    static void read(String file, CharBuffer text, ListContent list) {
         Layout layout = Stream.of(',', ';', '\t', '|')
                 .map(separator -> layout(text, separator))
                 .max(Comparator.comparingLong(Layout::score))
                 .orElseThrow();
         if (layout.score() == 0) {
-            throw new VariableList.Place(file, 1).refusal("list.noHeader");
+            throw new ListContent.Place(file, 1).refusal("list.noHeader");
         }
         long line = 1;
         try (CSVParser parser = parser(text, layout.separator(), false)) {
@@ -58,12 +61,12 @@ final class CsvList {
                     table.requireColumns();
                 } else if (table != null
                         && record.stream().anyMatch(cell -> !Plain.line(cell).isEmpty())) {
-                    table.row(record, new VariableList.Place(file, line), list);
+                    table.row(record, new ListContent.Place(file, line), list);
                 }
                 line = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new VariableList.Place(file, line).refusal("list.badCsv", Message.causeOf(e));
+            throw new ListContent.Place(file, line).refusal("list.badCsv", Message.causeOf(e));
         }
     }
 
@@ -111,7 +114,7 @@ final class CsvList {
     }
 
     private void requireColumns() {
-        VariableList.Place place = new VariableList.Place(file, headerLine);
+        ListContent.Place place = new ListContent.Place(file, headerLine);
         header.stream()
                 .filter(KNOWN.asMatchPredicate())
                 .filter(column -> Collections.frequency(header, column) > 1)
@@ -127,7 +130,7 @@ final class CsvList {
         }
     }
 
-    private void row(CSVRecord record, VariableList.Place place, VariableList list) {
+    private void row(CSVRecord record, ListContent.Place place, ListContent list) {
         if (record.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
             throw place.refusal("list.extraCells", record.size(), header.size());
         }
@@ -144,18 +147,18 @@ final class CsvList {
                     != null) {
                 throw has(NAME)
                         ? place.refusal("list.repeatedDataset", name)
-                        : new VariableList.Place(file, headerLine).refusal("list.noColumn", "name / variable");
+                        : new ListContent.Place(file, headerLine).refusal("list.noColumn", "name / variable");
             }
         } else if (dataset != null && dataset.isEmpty()) {
             throw place.refusal("list.noDataset");
         } else if (header.contains("value")) {
-            list.categories.add(new VariableList.CategoryRow(
+            list.categories.add(new ListContent.CategoryRow(
                     place,
                     dataset,
                     cell(record, NAME),
                     new Variable.Category(cell(record, List.of("value")), words(record, "label"))));
         } else {
-            list.add(new VariableList.Item(
+            list.add(new ListContent.Item(
                     place,
                     dataset,
                     cell(record, NAME),

@@ -1,4 +1,4 @@
-package fdb.harvester.desk;
+package fdb.harvester.desk.admin;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;

@@ -1,4 +1,4 @@
-package fdb.harvester.desk;
+package fdb.harvester.desk.review;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;

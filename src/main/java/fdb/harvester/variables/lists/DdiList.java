@@ -1,10 +1,13 @@
-package fdb.harvester.variables;
+package fdb.harvester.variables.lists;
 
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.metadata.Element;
 import fdb.harvester.metadata.RichText;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Variable;
+import fdb.harvester.variables.Words;
 import fdb.harvester.xml.Xml;
 import java.nio.CharBuffer;
 import java.util.LinkedHashMap;
@@ -19,15 +22,15 @@ import org.codehaus.stax2.XMLStreamReader2;
 final class DdiList {
 
     private final Map<String, String> datasetById = new LinkedHashMap<>();
-    private final VariableList list;
+    private final ListContent list;
 
-    private DdiList(VariableList list) {
+    private DdiList(ListContent list) {
         this.list = list;
     }
 
-    static void read(String file, CharBuffer text, VariableList list) {
+    static void read(String file, CharBuffer text, ListContent list) {
         CharBuffer root = Xml.root(text)
-                .orElseThrow(() -> new VariableList.Place(file, 1).refusal("oai.fileNotXml"))
+                .orElseThrow(() -> new ListContent.Place(file, 1).refusal("oai.fileNotXml"))
                 .text();
         long skippedLines = text.subSequence(0, text.length() - root.length())
                 .chars()
@@ -43,7 +46,7 @@ final class DdiList {
                     case "fileDscr" -> codeBook.dataset(Element.read(reader, language, Set.of()));
                     case "var" ->
                         codeBook.variable(
-                                new VariableList.Place(
+                                new ListContent.Place(
                                         file,
                                         skippedLines + reader.getLocation().getLineNumber()),
                                 Element.read(reader, language, Set.of()));
@@ -53,7 +56,7 @@ final class DdiList {
         } catch (XMLStreamException e) {
             throw new Refusal(
                     "list.at",
-                    new VariableList.Place(
+                    new ListContent.Place(
                                     file,
                                     skippedLines
                                             + (e.getLocation() == null
@@ -65,7 +68,7 @@ final class DdiList {
     }
 
     private void dataset(Element file) {
-        String name = Stream.of(file.textOf("fileName"), file.attribute("ID"), VariableList.DEFAULT_DATASET)
+        String name = Stream.of(file.textOf("fileName"), file.attribute("ID"), ListContent.DEFAULT_DATASET)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElseThrow();
@@ -75,7 +78,7 @@ final class DdiList {
     }
 
     /** Only the variable's own labels count; its categories have theirs. */
-    private void variable(VariableList.Place place, Element variable) {
+    private void variable(ListContent.Place place, Element variable) {
         String files = variable.all("location").stream()
                 .map(location -> location.attribute("fileid"))
                 .filter(id -> !id.isEmpty())
@@ -97,9 +100,9 @@ final class DdiList {
                 Plain.lineOrNull(type),
                 categories);
         for (String dataset : datasets.isEmpty()
-                ? List.of(datasetById.values().stream().findFirst().orElse(VariableList.DEFAULT_DATASET))
+                ? List.of(datasetById.values().stream().findFirst().orElse(ListContent.DEFAULT_DATASET))
                 : datasets) {
-            list.add(new VariableList.Item(
+            list.add(new ListContent.Item(
                     place, dataset, variable.attribute("name"), words(variable.children("labl")), details, null));
         }
     }

@@ -1,9 +1,11 @@
-package fdb.harvester.variables;
+package fdb.harvester.variables.lists;
 
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.store.Json;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
+import fdb.harvester.variables.Variable;
+import fdb.harvester.variables.Words;
 import java.nio.CharBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ final class JsonList {
 
     private JsonList() {}
 
-    static void read(String file, CharBuffer text, VariableList list) {
+    static void read(String file, CharBuffer text, ListContent list) {
         try (JsonParser json = Json.parser(Decoded.reader(text))) {
             JsonToken token = json.nextToken();
             if (token == JsonToken.START_OBJECT) {
@@ -28,11 +30,11 @@ final class JsonList {
                 token = json.nextToken();
             }
             while (token == JsonToken.START_ARRAY && json.nextToken() != JsonToken.END_ARRAY) {
-                VariableList.Place place =
-                        new VariableList.Place(file, json.currentTokenLocation().getLineNr());
+                ListContent.Place place =
+                        new ListContent.Place(file, json.currentTokenLocation().getLineNr());
                 JsonNode variable = Json.tree(json);
                 Words label = Words.NONE.plus(null, text(variable, "variableLabel"));
-                list.add(new VariableList.Item(
+                list.add(new ListContent.Item(
                         place,
                         text(variable, "dataset"),
                         Plain.line(text(variable, "variableName")),
@@ -41,7 +43,7 @@ final class JsonList {
                         text(variable, "pidProposal")));
             }
         } catch (JacksonException e) {
-            throw new VariableList.Place(
+            throw new ListContent.Place(
                             file, e.getLocation() == null ? 1 : e.getLocation().getLineNr())
                     .refusal("list.badJson", Message.causeOf(e));
         }

@@ -1,4 +1,4 @@
-package fdb.harvester.desk;
+package fdb.harvester.desk.admin;
 
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.backup.Backup;

@@ -1,0 +1,191 @@
+package fdb.harvester.variables.lists;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import fdb.harvester.bytes.Decoded;
+import fdb.harvester.bytes.Spool;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Variable;
+import fdb.harvester.variables.VariableList;
+import fdb.harvester.variables.Words;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What one or more files say about a release's variables. Readers add to it. */
+public final class ListContent {
+
+    public static final int MAX_TEXT_BYTES = 64 * Spool.MEGABYTE;
+    static final int MAX_VARIABLES = 300_000;
+
+    /** For the variables of a list that names no dataset. */
+    static final String DEFAULT_DATASET = "data";
+
+    private static final int MAX_NAME = 300;
+
+    /** Where something stands, for a message. */
+    public record Place(String file, long line) {
+        public Message message() {
+            return Message.of("list.place", file, line);
+        }
+
+        public Refusal refusal(String key, Object... arguments) {
+            return new Refusal("list.at", message(), Message.of(key, arguments));
+        }
+    }
+
+    /** @param dataset null if the file names none */
+    public record Item(
+            Place place,
+            @Nullable String dataset,
+            String name,
+            Words label,
+            Variable.Details details,
+            @Nullable String pid) {}
+
+    record CategoryRow(Place place, @Nullable String dataset, String variable, Variable.Category category) {}
+
+    private record Key(String dataset, String name) {}
+
+    final Map<String, Dataset.Details> datasets = new LinkedHashMap<>();
+    final List<CategoryRow> categories = new ArrayList<>();
+    private final List<Item> items = new ArrayList<>();
+    private final Map<String, Integer> studyVotes = new LinkedHashMap<>();
+    private final Map<String, Integer> versionVotes = new LinkedHashMap<>();
+
+    /** Tells the formats apart by their content. */
+    public void read(VariableList.Upload file) {
+        read(file, true);
+    }
+
+    /** The variables of a harvested DDI Codebook. */
+    public static ListContent ofCodeBook(String name, String xml) {
+        ListContent content = new ListContent();
+        DdiList.read(name, CharBuffer.wrap(xml), content);
+        return content;
+    }
+
+    public Dataset.Details detailsOf(String dataset) {
+        return datasets.getOrDefault(dataset, Dataset.Details.NONE);
+    }
+
+    void read(VariableList.Upload file, boolean mayBeZip) {
+        if (mayBeZip
+                && file.content().remaining() > 4
+                && file.content().getShort(0) == 0x504B
+                && file.content().get(2) < 8) {
+            ZipList.read(file, this);
+            return;
+        }
+        if (file.content().remaining() > MAX_TEXT_BYTES) {
+            throw new Refusal(
+                    "list.at", file.name(), Spool.tooLarge(MAX_TEXT_BYTES).reason());
+        }
+        Decoded decoded = Decoded.file(file.content());
+        CharBuffer text = decoded.damaged()
+                ? CharBuffer.wrap(Decoded.mended(decoded.text().toString()))
+                : decoded.text();
+        switch (text.chars().filter(c -> c > ' ').findFirst().orElse(' ')) {
+            case '<' -> DdiList.read(file.name(), text, this);
+            case '{', '[' -> JsonList.read(file.name(), text, this);
+            default -> CsvList.read(file.name(), text, this);
+        }
+    }
+
+    void add(Item item) {
+        if (item.name().isEmpty()) {
+            throw item.place().refusal("list.noName");
+        }
+        if (item.name().length() > MAX_NAME
+                || requireNonNullElse(item.dataset(), "").length() > MAX_NAME) {
+            throw item.place().refusal("list.longName", MAX_NAME);
+        }
+        if (items.size() == MAX_VARIABLES) {
+            throw item.place().refusal("list.tooMany", MAX_VARIABLES);
+        }
+        items.add(item);
+    }
+
+    public boolean isEmpty() {
+        return items.isEmpty();
+    }
+
+    /** The Open Data Format writes both in one cell: "soep-core v38.1". */
+    void noteRelease(String study, String version) {
+        int split = version.isEmpty() ? study.lastIndexOf(" v") : -1;
+        if (split > 0 && study.substring(split).matches(" v\\d\\S*")) {
+            noteRelease(study.substring(0, split), study.substring(split + 1));
+            return;
+        }
+        studyVotes.merge(study, 1, Integer::sum);
+        versionVotes.merge(version, 1, Integer::sum);
+    }
+
+    public @Nullable String study() {
+        return commonest(studyVotes);
+    }
+
+    public @Nullable String version() {
+        return commonest(versionVotes);
+    }
+
+    private static @Nullable String commonest(Map<String, Integer> votes) {
+        return votes.entrySet().stream()
+                .filter(vote -> !vote.getKey().isEmpty())
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(null);
+    }
+
+    /** Every variable with its dataset and categories. Refuses a repeated key. */
+    public List<Item> items() {
+        String sole = datasets.size() == 1 ? datasets.keySet().iterator().next() : DEFAULT_DATASET;
+        Map<Key, Item> byKey = new LinkedHashMap<>();
+        for (Item item : items) {
+            Key key = new Key(requireNonNullElse(item.dataset(), sole), item.name());
+            Item earlier = byKey.put(
+                    key, new Item(item.place(), key.dataset(), item.name(), item.label(), item.details(), item.pid()));
+            if (earlier != null) {
+                throw item.place()
+                        .refusal(
+                                "list.repeated",
+                                key.name(),
+                                key.dataset(),
+                                earlier.place().message());
+            }
+        }
+        categories.stream()
+                .collect(groupingBy(
+                        row -> new Key(requireNonNullElse(row.dataset(), sole), row.variable()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((key, rows) -> {
+                    Item item = byKey.get(key);
+                    if (item == null) {
+                        throw rows.get(0).place().refusal("list.strayCategory", key.name());
+                    }
+                    byKey.put(
+                            key,
+                            new Item(
+                                    item.place(),
+                                    item.dataset(),
+                                    item.name(),
+                                    item.label(),
+                                    new Variable.Details(
+                                            item.details().description(),
+                                            item.details().type(),
+                                            rows.stream()
+                                                    .map(CategoryRow::category)
+                                                    .toList()),
+                                    item.pid()));
+                });
+        return List.copyOf(byKey.values());
+    }
+}
