@@ -47,6 +47,10 @@ public class Accounts {
         return rows.findByName(Plain.line(name).toLowerCase(Locale.ROOT));
     }
 
+    public Optional<Account> withId(long id) {
+        return rows.findById(id);
+    }
+
     public Account named(String name) {
         return find(name).orElseThrow(() -> new InvalidInput("account.unknown", name));
     }
@@ -102,6 +106,22 @@ public class Accounts {
                 throw new Refusal("account.lastAdmin");
             }
             return changed;
+        });
+    }
+
+    /** What an admin has entered for an account.
+     *
+     * @param password empty to leave it as it is */
+    public record Changes(Role role, boolean enabled, String password, String pidNamespace, String doiPrefixes) {}
+
+    /** Makes all of the changes or none. Refused unless the account is still in the version that the admin saw. */
+    public Account update(long id, long version, Changes changes) {
+        return database.exclusivelyGet(() -> {
+            Account seen =
+                    withId(id).filter(account -> account.version() == version).orElseThrow(() -> new Refusal("stale"));
+            Account changed =
+                    change(seen, changes.role(), changes.enabled(), changes.pidNamespace(), changes.doiPrefixes());
+            return changes.password().isEmpty() ? changed : setPassword(changed.name(), changes.password());
         });
     }
 

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
+import fdb.harvester.text.Refusal;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import java.util.Comparator;
@@ -50,7 +51,7 @@ public class Agents {
         if (agentKey.isEmpty() || agentKey.length() > 500) {
             throw new InvalidInput("agent.badKey");
         }
-        Agent before = directory().find(endpoint, agentKey).orElse(Agent.blank(endpoint, agentKey));
+        Agent before = directory().entry(endpoint, agentKey);
         String spoken = language == null ? before.language() : language.strip().toLowerCase(Locale.ROOT);
         if (!List.of("de", "en").contains(spoken)) {
             throw new InvalidInput("agent.badLanguage", spoken);
@@ -79,6 +80,18 @@ public class Agents {
                         agent.language(),
                         scheme,
                         agent.version()));
+    }
+
+    /** Stores an entry as someone has typed it, all of it or nothing. Refused unless its version is still the stored one. */
+    public void update(Agent typed) {
+        database.exclusively(() -> {
+            if (directory().entry(typed.endpoint(), typed.agentKey()).version() != typed.version()) {
+                throw new Refusal("stale");
+            }
+            setScheme(
+                    set(typed.endpoint(), typed.agentKey(), typed.email(), typed.name(), typed.language()),
+                    typed.pidScheme());
+        });
     }
 
     private static @Nullable String address(String typed) {
@@ -135,6 +148,11 @@ public class Agents {
 
         public Optional<Agent> find(String endpoint, String key) {
             return Optional.ofNullable(entries.get(new Key(endpoint, key.toLowerCase(Locale.ROOT))));
+        }
+
+        /** A blank one if the agent has none yet. */
+        public Agent entry(String endpoint, String key) {
+            return find(endpoint, key).orElse(Agent.blank(endpoint, key));
         }
 
         /** Who is responsible for a record: of its sets, the most specific that has an entry, else the most specific. */

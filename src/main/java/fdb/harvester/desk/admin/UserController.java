@@ -4,9 +4,7 @@ import fdb.harvester.accounts.Account;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.accounts.Role;
-import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
-import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import java.security.Principal;
@@ -25,12 +23,10 @@ class UserController {
 
     private final Accounts accounts;
     private final AuditTrail audit;
-    private final Database database;
 
-    UserController(Accounts accounts, AuditTrail audit, Database database) {
+    UserController(Accounts accounts, AuditTrail audit) {
         this.accounts = accounts;
         this.audit = audit;
-        this.database = database;
     }
 
     @GetMapping
@@ -75,17 +71,13 @@ class UserController {
         return Flash.attempt(
                 flash,
                 "/admin/users/" + id,
-                () -> database.exclusivelyGet(() -> {
-                    Account account = find(id);
-                    if (account.version() != version) {
-                        throw new Refusal("stale");
-                    }
-                    accounts.change(account, Role.named(role), enabled, namespace, prefixes);
-                    if (!password.isEmpty()) {
-                        accounts.setPassword(account.name(), password);
-                    }
-                    return noted(user, "deed.userChanged", account);
-                }));
+                () -> noted(
+                        user,
+                        "deed.userChanged",
+                        accounts.update(
+                                find(id).id(),
+                                version,
+                                new Accounts.Changes(Role.named(role), enabled, password, namespace, prefixes))));
     }
 
     private Message noted(Principal user, String key, Account account) {
@@ -95,9 +87,6 @@ class UserController {
     }
 
     private Account find(long id) {
-        return accounts.all().stream()
-                .filter(account -> account.id() == id)
-                .findFirst()
-                .orElseThrow(NotFound::new);
+        return accounts.withId(id).orElseThrow(NotFound::new);
     }
 }
