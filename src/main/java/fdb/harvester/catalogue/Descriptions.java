@@ -9,10 +9,13 @@ import fdb.harvester.metadata.Value;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Refusal;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -22,7 +25,7 @@ import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
 
-/** The stored form of a description: compressed JSON, {@code {"title": [[text, language, code], …], …}}. */
+/** The stored form of a description: compressed JSON, {@code {"title": [[text, language, code], …], …}}. See {@link StoredValues}. */
 @Component
 public class Descriptions {
 
@@ -65,11 +68,9 @@ public class Descriptions {
                 if (description.has(field)) {
                     json.writeArrayPropertyStart(field.key());
                     for (Value value : description.get(field)) {
-                        json.writeStartArray()
-                                .writeString(value.text())
-                                .writeString(value.language())
-                                .writeString(value.code())
-                                .writeEndArray();
+                        json.writeStartArray();
+                        StoredValues.cells(value).forEach(json::writeString);
+                        json.writeEndArray();
                     }
                     json.writeEndArray();
                 }
@@ -87,9 +88,11 @@ public class Descriptions {
                 Field field = Field.byKey(key).orElseThrow();
                 json.nextToken();
                 while (json.nextToken() == JsonToken.START_ARRAY) {
-                    description.put(
-                            field, new Value(json.nextStringValue(), json.nextStringValue(), json.nextStringValue()));
-                    json.nextToken();
+                    List<@Nullable String> cells = new ArrayList<>();
+                    while (json.nextToken() != JsonToken.END_ARRAY) {
+                        cells.add(json.getValueAsString());
+                    }
+                    description.put(field, StoredValues.value(cells));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package fdb.harvester.coreset;
 
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Flags;
 import fdb.harvester.metadata.Format;
 import fdb.harvester.metadata.Formats;
@@ -11,8 +12,26 @@ public record Assessment(Format format, Description description) {
 
     /** @throws Refusal if the payload cannot be read */
     public static Assessment of(String xml) {
-        Formats.Reading reading = Formats.read(xml);
-        return new Assessment(reading.format(), Terms.map(Terms.withUnitsFromRemarks(reading.description())));
+        return of(xml, "");
+    }
+
+    /** @param oaiId the identifier in the record's header, which may hold its DOI; empty if there is none */
+    public static Assessment of(String xml, String oaiId) {
+        Formats.Reading reading = Formats.read(xml, oaiId);
+        return new Assessment(
+                reading.format(),
+                Access.apart(Terms.map(Access.withOnSiteNote(Terms.withUnitsFromRemarks(reading.description())))));
+    }
+
+    /** The description for a study that a predecessor source has brought. It keeps what this format has no place for, and its access level unless this record names one. */
+    public Description continuing(Description before) {
+        Description continued = description;
+        for (Field field : format.cannotCarry()) {
+            if (!continued.has(field)) {
+                continued = continued.with(field, before.get(field));
+            }
+        }
+        return Access.inherited(continued, description, before);
     }
 
     /** @param flag null if none is asked for */

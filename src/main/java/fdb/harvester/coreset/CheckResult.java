@@ -68,8 +68,19 @@ public record CheckResult(
             return unreadable(id, record.defect());
         }
         try {
-            Assessment assessment = Assessment.of(record.payload().xml());
+            Assessment assessment = Assessment.of(record.payload().xml(), record.identifier());
             Description description = assessment.description();
+            String withdrawn = description.first(Field.WITHDRAWN);
+            if (withdrawn != null) {
+                return new CheckResult(
+                        id,
+                        description.doi(),
+                        description.title(),
+                        assessment.format().name(),
+                        Standing.DELETED,
+                        profile.missing(description),
+                        List.of(Message.of("coreset.withdrawn", withdrawn)));
+            }
             List<Field> missing = profile.missing(description);
             Standing standing = !assessment.isFlagged(flag)
                     ? Standing.UNFLAGGED

@@ -10,15 +10,25 @@ import java.util.stream.Stream;
 public record Profile(String name, List<Field> required, List<Field> recommended) {
 
     public List<Field> missing(Description description) {
-        return required.stream().filter(field -> !description.has(field)).toList();
+        return required.stream().filter(field -> !description.covers(field)).toList();
+    }
+
+    /** Those of the missing fields that hold a placeholder, such as "n/a". */
+    public List<Field> placeholders(Description description) {
+        return missing(description).stream()
+                .filter(description::hasOnlyPlaceholder)
+                .toList();
     }
 
     public List<Message> warnings(Description description) {
-        return Stream.concat(
+        return Stream.of(
+                        placeholders(description).stream()
+                                .map(field -> Message.of("coreset.placeholder", field.label(), field.key())),
                         recommended.stream()
-                                .filter(field -> !description.has(field))
+                                .filter(field -> !description.covers(field))
                                 .map(field -> Message.of("coreset.recommended", field.label(), field.key())),
                         Terms.warnings(description).stream())
+                .flatMap(some -> some)
                 .toList();
     }
 }

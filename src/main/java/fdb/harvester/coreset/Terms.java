@@ -3,6 +3,7 @@ package fdb.harvester.coreset;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.RichText;
+import fdb.harvester.metadata.Texts;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
@@ -43,8 +44,8 @@ public final class Terms {
         for (String part : parts) {
             vocabulary.match(part).ifPresentOrElse(term -> mapped.add(term.value()), () -> unknown.add(part));
         }
-        boolean list = unknown.size() < parts.size() || field == Field.UNIT;
-        if (list && unknown.stream().allMatch(Terms::isTermLike)) {
+        boolean list = parts.isEmpty() || unknown.size() < parts.size() || field == Field.UNIT;
+        if (list && !value.text().contains("<a ") && unknown.stream().allMatch(Terms::isTermLike)) {
             unknown.forEach(part -> mapped.add(new Value(
                     field.holdsHtml(value) ? RichText.clean(Plain.escaped(part)) : part, value.language(), null)));
         } else {
@@ -53,7 +54,9 @@ public final class Terms {
     }
 
     private static List<String> parts(Field field, Value value) {
-        return Plain.split(field.plain(value).replace('\n', ';'), ";");
+        return Plain.split(field.plain(value).replace('\n', ';'), ";").stream()
+                .filter(part -> !Texts.isPlaceholder(field, part))
+                .toList();
     }
 
     private static boolean isTermLike(String text) {

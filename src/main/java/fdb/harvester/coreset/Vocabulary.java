@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -39,6 +40,8 @@ public final class Vocabulary {
             Field.GEOGRAPHIC_COVERAGE);
     private static final Map<Field, Vocabulary> LOADED = new ConcurrentHashMap<>();
     private static final Pattern DOTTED_CODE = Pattern.compile("[A-Za-z/]++(?:\\.[A-Za-z/]++){1,5}");
+    private static final Pattern TERM_ADDRESS =
+            Pattern.compile("(?i)(?:info:eu-repo/semantics|https?://purl\\.org/coar/\\w+)/([\\w-]+)/?");
     private static final int LONGEST_TERM = 200;
 
     private final Map<String, Term> byCode = new LinkedHashMap<>();
@@ -132,10 +135,16 @@ public final class Vocabulary {
         String key = key(text);
         Term term = bySpelling.get(key);
         if (areas) {
-            return Optional.ofNullable(term == null ? Countries.BY_SPELLING.get(key) : term);
+            // Two letters are a country's code only if nothing stands between them.
+            return Optional.ofNullable(
+                    term == null && (key.length() > 2 || text.length() == 2) ? Countries.BY_SPELLING.get(key) : term);
         }
         if (term != null) {
             return Optional.of(term);
+        }
+        Matcher address = TERM_ADDRESS.matcher(text);
+        if (address.matches()) {
+            return match(address.group(1));
         }
         if (DOTTED_CODE.matcher(text).matches()) {
             return match(text.substring(0, text.lastIndexOf('.')));

@@ -12,6 +12,7 @@ final class DaraCodes {
             new DaraCodes("Collection Dataset Text Audiovisual Image Sound InteractiveResource");
     static final DaraCodes AVAILABILITY = new DaraCodes("Download Delivery OnSite NotAvailable Unknown");
     static final DaraCodes DESCRIPTION = new DaraCodes("Abstract SeriesInformation TableOfContents Methods Other");
+    static final DaraCodes TITLE = new DaraCodes("AlternativeTitle TranslatedTitle Subtitle OriginalTitle");
     static final DaraCodes CONTRIBUTOR =
             new DaraCodes("ContactPerson DataCollector DataManager Distributor Editor Funder HostingInstitution");
     static final DaraCodes TIME_DIMENSION = new DaraCodes("""

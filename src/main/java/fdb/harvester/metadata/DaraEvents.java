@@ -1,13 +1,16 @@
 package fdb.harvester.metadata;
 
+import static java.util.Objects.requireNonNullElse;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import fdb.harvester.text.Plain;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +57,14 @@ final class DaraEvents extends StreamReaderDelegate {
             "authorsEditors",
             "authorEditor",
             "personIDs",
-            "affiliation");
+            "affiliation",
+            "affiliationIDs",
+            "institutionIDs",
+            "classifications",
+            "classification",
+            "terms",
+            "PIDs",
+            "collectiveTitles");
     private static final Set<String> TEXTS = Set.of(
             "freetext",
             "titleName",
@@ -72,8 +82,13 @@ final class DaraEvents extends StreamReaderDelegate {
 
     private char @Nullable [] markup;
 
-    DaraEvents(XMLStreamReader reader) {
+    private final XMLStreamReader2 reader;
+    private final Predicate<String> isOwn;
+
+    DaraEvents(XMLStreamReader2 reader) {
         super(reader);
+        this.reader = reader;
+        isOwn = Element.ownNamespaces(reader);
     }
 
     @Override
@@ -91,10 +106,13 @@ final class DaraEvents extends StreamReaderDelegate {
                 if (textDepth == 0) {
                     return event;
                 }
-                markup = Element.tag(name, start).toCharArray();
+                markup = Element.tag(name, start, start ? Plain.line(reader.getAttributeValue(null, "href")) : "")
+                        .toCharArray();
                 return CHARACTERS;
             }
-            if (!CONTAINERS.contains(name)) {
+            if (start && !isOwn.test(requireNonNullElse(reader.getNamespaceURI(), ""))) {
+                reader.skipElement();
+            } else if (!CONTAINERS.contains(name)) {
                 textDepth = start && TEXTS.contains(name) ? 1 : 0;
                 return event;
             }

@@ -1,17 +1,18 @@
 package fdb.harvester.metadata;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.text.Plain;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ final class DaraFormat implements Format {
         }
         Description.Builder study = new Description.Builder();
         citation(resource, study);
-        parties(resource, study);
+        DaraParties.add(resource, study);
         content(resource, study);
         coverage(resource, study);
         resource.note.forEach(note -> note(note, study));
@@ -98,71 +99,22 @@ final class DaraFormat implements Format {
         String availability = DaraCodes.AVAILABILITY.name(
                 resource.availabilityType != null ? resource.availabilityType : resource.availabilityControlled);
         study.add(Field.AVAILABILITY, availability);
-        if (availability.equalsIgnoreCase("OnSite")) {
-            // The vocabulary only knows "available", and a researcher needs to know of the journey.
-            study.add(Field.ACCESS, "Nutzung vor Ort", "de").add(Field.ACCESS, "On-site use", "en");
+        study.add(Field.EMBARGO, resource.embargoDate);
+        if (!"Other".equalsIgnoreCase(Plain.line(resource.licenseType))) {
+            Licences.add(study, Field.RIGHTS, resource.licenseType, null, "", "");
         }
-        study.add(Field.RIGHTS, resource.licenseType);
         texts(Field.TITLE, resource.title, study);
-        texts(Field.OTHER_TITLE, resource.otherTitle, study);
+        resource.otherTitle.forEach(title ->
+                Phrases.addOtherTitle(study, title.content(), title.language, DaraCodes.TITLE.name(title.titleType)));
+        resource.collectiveTitle.forEach(
+                series -> study.add(Field.SERIES, series.content(), series.language, series.numbering));
         texts(Field.DATA_TYPE, resource.resourceTypeFree, study);
         texts(Field.ACCESS, resource.availabilityFree, study);
-        texts(Field.RIGHTS, resource.right, study);
+        resource.right.forEach(right -> Licences.add(study, Field.RIGHTS, right.content(), right.language, "", ""));
         resource.dataURL.forEach(url -> study.add(Field.LANDING_PAGE, url));
         resource.alternativeID.forEach(id -> Flags.add(study, id.identifier, id.type));
-        resource.relation.forEach(
-                link -> study.add(Field.RELATION, link.identifier, null, DaraCodes.RELATION.name(link.relationType)));
-    }
-
-    private static void parties(DaraXml.Resource resource, Description.Builder study) {
-        resource.creator.forEach(role -> partiesOf(role).forEach(party -> party(Field.CREATOR, party, study)));
-        resource.publisher.forEach(role -> partiesOf(role).forEach(party -> party(Field.PUBLISHER, party, study)));
-        for (DaraXml.Role role : resource.contributor) {
-            for (DaraXml.Party party : partiesOf(role)) {
-                String type = DaraCodes.CONTRIBUTOR.name(
-                        party.contributorType != null ? party.contributorType : role.contributorType);
-                boolean archive = role.institution.contains(party)
-                        && (type.equalsIgnoreCase("Distributor") || type.equalsIgnoreCase("HostingInstitution"));
-                party(
-                        archive ? Field.ARCHIVE : type.equals("Funder") ? Field.FUNDING : Field.CONTRIBUTOR,
-                        party,
-                        study);
-            }
-        }
-        for (DaraXml.Role role : resource.fundingReference) {
-            for (DaraXml.Party funder : partiesOf(role)) {
-                String name = funder.institutionName.isEmpty()
-                        ? personName(funder)
-                        : funder.institutionName.get(0).content();
-                study.add(
-                        Field.FUNDING,
-                        Phrases.funding(
-                                funder.awardTitle == null ? null : funder.awardTitle.title, name, funder.awardNumber));
-            }
-        }
-    }
-
-    private static List<DaraXml.Party> partiesOf(DaraXml.Role role) {
-        List<DaraXml.Party> parties = new ArrayList<>(role.person);
-        parties.addAll(role.institution);
-        return parties;
-    }
-
-    private static void party(Field field, DaraXml.Party party, Description.Builder study) {
-        String orcid = party.personID.stream()
-                .filter(id -> (id.identifierSchema + " " + id.identifierURI)
-                        .toLowerCase(Locale.ROOT)
-                        .contains("orcid"))
-                .map(id -> id.identifierURI + " " + id.identifier)
-                .findFirst()
-                .orElse(null);
-        study.add(field, personName(party), null, orcid);
-        texts(field, party.institutionName, study);
-        texts(Field.INSTITUTION, party.affiliationName, study);
-    }
-
-    private static String personName(DaraXml.Party person) {
-        return Phrases.joined(", ", person.lastName, Phrases.joined(" ", person.firstName, person.middleName));
+        resource.relation.forEach(link -> Phrases.addRelation(
+                study, link.identifier, link.identifierType, DaraCodes.RELATION.name(link.relationType)));
     }
 
     private static void content(DaraXml.Resource resource, Description.Builder study) {
@@ -171,6 +123,7 @@ final class DaraFormat implements Format {
                     .name(text.descriptionType != null ? text.descriptionType : text.type)
                     .toLowerCase(Locale.ROOT)) {
                 case "abstract" -> Field.ABSTRACT;
+                case "seriesinformation" -> Field.SERIES;
                 case "methods", "weighting" -> Field.METHODS;
                 default -> Field.REMARKS;
             };
@@ -184,24 +137,37 @@ final class DaraFormat implements Format {
         texts(Field.COLLECTION_MODE, resource.collectionModeFree, study);
         resource.freeKeyword.forEach(
                 group -> group.keyword.forEach(word -> study.add(Field.KEYWORDS, word, group.language)));
-        for (DaraXml.Keywords group : resource.controlledKeyword) {
-            String thesaurus = group.keywordSchemaType != null ? group.keywordSchemaType : group.schema;
+        resource.classificationExternal.forEach(
+                group -> group.term.forEach(term -> study.add(Field.KEYWORDS, term, group.language)));
+        for (DaraXml.Keywords group : Stream.concat(
+                        resource.controlledKeyword.stream(), resource.classificationInternal.stream())
+                .toList()) {
+            String thesaurus =
+                    Phrases.joined(" ", group.keywordSchemaType, group.classificationSchemaType, group.schema);
             group.identifier.stream()
-                    .filter(id -> !Plain.line(id).isEmpty())
+                    .filter(id -> Texts.part(id) != null)
                     .forEach(id -> study.add(Field.KEYWORDS, Phrases.joined(" ", thesaurus, id)));
         }
-        resource.unstructuredPublication.forEach(
-                text -> study.add(Field.PUBLICATION, RichText.plain(RichText.clean(text.content()))));
+        resource.unstructuredPublication.forEach(text -> publication(text.content(), text.PID, study));
         for (DaraXml.Citation work : resource.structuredPublication) {
-            String authors = work.author.stream().map(DaraFormat::personName).collect(joining("; "));
+            String authors = work.author.stream().map(DaraParties::personName).collect(joining("; "));
             String year = Plain.line(work.year).isEmpty() ? "" : "(" + Plain.line(work.year) + ")";
-            study.add(
-                    Field.PUBLICATION,
+            publication(
                     Phrases.joined(
                             ": ",
                             Phrases.joined(" ", authors, year),
-                            Phrases.joined(". ", work.title, work.journal, work.publisher)));
+                            Phrases.joined(". ", work.title, work.journal, work.publisher)),
+                    work.PID,
+                    study);
         }
+    }
+
+    /** Of several identifiers, a DOI is taken. */
+    private static void publication(String text, List<DaraXml.Pid> ids, Description.Builder study) {
+        DaraXml.Pid id = ids.stream()
+                .min(comparing(one -> Doi.parse(Plain.line(one.ID)).isEmpty()))
+                .orElseGet(DaraXml.Pid::new);
+        Phrases.addPublication(study, text, null, id.pidType, id.ID);
     }
 
     private static void coverage(DaraXml.Resource resource, Description.Builder study) {
@@ -230,11 +196,7 @@ final class DaraFormat implements Format {
             String code = labelled || remarks.find() ? null : Value.BARE_NOTE;
             study.add(Field.REMARKS, remarks.replaceFirst(""), note.language, code);
             if (labelled) {
-                study.add(
-                        Field.UNIT,
-                        RichText.plain(RichText.clean(part.substring(label.end())))
-                                .replace("\n", "; "),
-                        note.language);
+                study.add(Field.UNIT, part.substring(label.end()), note.language);
             }
         }
     }

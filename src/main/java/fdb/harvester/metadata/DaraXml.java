@@ -40,12 +40,16 @@ final class DaraXml {
         @Nullable
         String licenseType;
 
+        @Nullable
+        String embargoDate;
+
         List<String> dataURL = new ArrayList<>();
         List<String> collectionModeType = new ArrayList<>();
         List<String> collectionModeControlled = new ArrayList<>();
         List<Text> resourceTypeFree = new ArrayList<>();
         List<Text> title = new ArrayList<>();
         List<Text> otherTitle = new ArrayList<>();
+        List<Text> collectiveTitle = new ArrayList<>();
         List<Text> availabilityFree = new ArrayList<>();
         List<Text> right = new ArrayList<>();
         List<Text> description = new ArrayList<>();
@@ -63,6 +67,8 @@ final class DaraXml {
         List<Link> relation = new ArrayList<>();
         List<Keywords> freeKeyword = new ArrayList<>();
         List<Keywords> controlledKeyword = new ArrayList<>();
+        List<Keywords> classificationInternal = new ArrayList<>();
+        List<Keywords> classificationExternal = new ArrayList<>();
         List<Coverage> geographicCoverage = new ArrayList<>();
         List<Coverage> temporalCoverage = new ArrayList<>();
         List<Coverage> timeDimension = new ArrayList<>();
@@ -82,6 +88,14 @@ final class DaraXml {
 
         @Nullable
         String descriptionType;
+
+        @Nullable
+        String titleType;
+
+        @Nullable
+        String numbering;
+
+        List<Pid> PID = new ArrayList<>();
 
         @Nullable
         String freetext;
@@ -139,11 +153,16 @@ final class DaraXml {
         String awardNumber;
 
         @Nullable
+        String awardURI;
+
+        @Nullable
         Citation awardTitle;
 
         List<Text> institutionName = new ArrayList<>();
         List<Text> affiliationName = new ArrayList<>();
         List<Link> personID = new ArrayList<>();
+        List<Link> institutionID = new ArrayList<>();
+        List<Link> affiliationID = new ArrayList<>();
     }
 
     @XmlAccessorType(XmlAccessType.FIELD)
@@ -162,6 +181,12 @@ final class DaraXml {
 
         @Nullable
         String relationType;
+
+        @Nullable
+        String identifierType;
+
+        @Nullable
+        String identifierSchemaType;
     }
 
     @XmlAccessorType(XmlAccessType.FIELD)
@@ -175,7 +200,11 @@ final class DaraXml {
         @Nullable
         String schema;
 
+        @Nullable
+        String classificationSchemaType;
+
         List<String> keyword = new ArrayList<>();
+        List<String> term = new ArrayList<>();
         List<String> identifier = new ArrayList<>();
     }
 
@@ -222,5 +251,15 @@ final class DaraXml {
         String publisher;
 
         List<Party> author = new ArrayList<>();
+        List<Pid> PID = new ArrayList<>();
+    }
+
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Pid {
+        @Nullable
+        String ID;
+
+        @Nullable
+        String pidType;
     }
 }

@@ -1,5 +1,7 @@
 package fdb.harvester.metadata;
 
+import static java.util.stream.Collectors.joining;
+
 import fdb.harvester.text.Plain;
 import java.util.EnumSet;
 import java.util.List;
@@ -38,12 +40,15 @@ final class DataCiteFormat implements Format {
 
     @Override
     public Description read(XMLStreamReader2 reader) throws XMLStreamException {
+        // OpenAIRE's profile has DataCite's elements in its own namespace.
+        Element resource = Element.readRoot(
+                reader, Set.of(), namespace -> namespace.startsWith("http://namespace.openaire.eu/schema/oaire"));
         // A related item has titles and creators of its own.
-        Element resource = Element.read(reader, null, Set.of("relatedItems"));
+        List<Element> relatedItems = resource.all("relatedItem");
+        resource.children().removeIf(child -> child.name().startsWith("relatedItem"));
         Description.Builder study = new Description.Builder();
-        resource.copy(study, Field.DOI, "identifier");
+        identifiers(resource, study);
         resource.copy(study, Field.VERSION, "version");
-        resource.copy(study, Field.PUBLISHER, "publisher");
         resource.copy(study, Field.KEYWORDS, "subject");
         for (Element type : resource.all("resourceType")) {
             String general = type.attribute("resourceTypeGeneral");
@@ -52,94 +57,146 @@ final class DataCiteFormat implements Format {
                 study.add(Field.DATA_TYPE, type.text());
             }
         }
-        resource.all("title")
-                .forEach(title -> study.add(
-                        title.attribute("titleType").isEmpty() ? Field.TITLE : Field.OTHER_TITLE,
-                        title.text(),
-                        title.language()));
-        resource.all("alternateIdentifier")
-                .forEach(id -> Flags.add(study, id.text(), id.attribute("alternateIdentifierType")));
+        titles(resource.all("title"), study);
         resource.all("relatedIdentifier")
-                .forEach(id -> study.add(Field.RELATION, id.text(), null, id.attribute("relationType")));
+                .forEach(id ->
+                        Phrases.addRelation(study, id.text(), id.attribute("relatedIdentifierType"), relationType(id)));
+        relatedItems.forEach(item -> relatedItem(item, study));
         resource.all("fundingReference")
-                .forEach(funding -> study.add(
-                        Field.FUNDING,
-                        Phrases.funding(
-                                funding.textOf("awardTitle"),
-                                funding.textOf("funderName"),
-                                funding.textOf("awardNumber"))));
-        for (Element rights : resource.all("rights")) {
-            study.add(
-                    Field.AVAILABILITY,
-                    rights.text().isBlank()
-                            ? Phrases.joined(" ", rights.attribute("rightsIdentifier"), rights.attribute("rightsURI"))
-                            : rights.text(),
-                    rights.language());
-        }
+                .forEach(funding -> Phrases.addFunding(
+                        study,
+                        funding.textOf("funderName"),
+                        funding.textOf("funderIdentifier"),
+                        funding.textOf("awardNumber"),
+                        funding.attributeOf("awardNumber", "awardURI"),
+                        funding.textOf("awardTitle")));
+        resource.all("rights")
+                .forEach(rights -> Licences.add(
+                        study,
+                        Field.AVAILABILITY,
+                        rights.text(),
+                        rights.language(),
+                        rights.attribute("rightsIdentifier"),
+                        rights.attribute("rightsURI")));
         parties(resource, study);
-        dates(resource, study);
+        TypedDates.add(
+                study,
+                resource.all("date").stream()
+                        .map(date -> new TypedDates.Dated(date.attribute("dateType"), date.text()))
+                        .toList(),
+                resource.textOf("publicationYear"));
         descriptions(resource, study);
         resource.all("geoLocation").forEach(location -> place(location, study));
         return study.build();
     }
 
-    private static void parties(Element resource, Description.Builder study) {
-        resource.all("creator").forEach(creator -> party(Field.CREATOR, creator, study));
-        for (Element contributor : resource.all("contributor")) {
-            Field field = switch (contributor.attribute("contributorType").toLowerCase(Locale.ROOT)) {
-                case "distributor", "hostinginstitution" -> Field.ARCHIVE;
-                case "funder" -> Field.FUNDING;
-                default -> Field.CONTRIBUTOR;
-            };
-            boolean person = contributor.all("contributorName").stream()
-                    .anyMatch(name -> name.attribute("nameType").equals("Personal"));
-            party(field == Field.ARCHIVE && person ? Field.CONTRIBUTOR : field, contributor, study);
-        }
-        if (!study.has(Field.ARCHIVE)) {
-            resource.copy(study, Field.ARCHIVE, "publisher");
-        }
-    }
-
-    private static void party(Field field, Element party, Description.Builder study) {
-        String name = Phrases.joined(" ", party.textOf("creatorName"), party.textOf("contributorName"));
-        String orcid = party.all("nameIdentifier").stream()
-                .filter(id -> id.attribute("nameIdentifierScheme").equalsIgnoreCase("ORCID"))
-                .map(Element::text)
-                .findFirst()
-                .orElse(null);
-        String language = field == Field.ARCHIVE
-                ? party.all("contributorName").stream()
-                        .findFirst()
-                        .map(Element::language)
-                        .orElse(null)
-                : null;
-        study.add(
-                field,
-                name.isEmpty() ? Phrases.joined(", ", party.textOf("familyName"), party.textOf("givenName")) : name,
-                language,
-                orcid);
-        party.copy(study, Field.INSTITUTION, "affiliation");
-    }
-
-    private static void dates(Element resource, Description.Builder study) {
-        for (Element date : resource.all("date")) {
-            if (date.attribute("dateType").equalsIgnoreCase("Issued")) {
-                study.add(Field.PUBLICATION_DATE, date.text());
-            } else if (date.attribute("dateType").equalsIgnoreCase("Collected")) {
-                List<String> ends = Plain.split(date.text(), "/");
-                boolean range = ends.size() == 2 && ends.stream().allMatch(end -> end.matches("\\d{4}(-.*)?"));
-                study.add(
-                        Field.TEMPORAL_COVERAGE,
-                        range ? Dates.period(ends.get(0), ends.get(1)) : ends.isEmpty() ? null : date.text());
+    private static void identifiers(Element resource, Description.Builder study) {
+        resource.copy(study, Field.DOI, "identifier");
+        for (Element id : resource.all("alternateIdentifier")) {
+            Flags.add(study, id.text(), id.attribute("alternateIdentifierType"));
+            if (id.attribute("alternateIdentifierType").equalsIgnoreCase("DOI")) {
+                study.add(Field.DOI, id.text());
             }
         }
-        resource.copy(study, Field.PUBLICATION_DATE, "publicationYear");
+    }
+
+    private static void titles(List<Element> titles, Description.Builder study) {
+        titles.stream()
+                .filter(title -> title.attribute("titleType").isEmpty())
+                .forEach(title -> study.add(Field.TITLE, title.text(), title.language()));
+        titles.stream()
+                .filter(title -> !title.attribute("titleType").isEmpty())
+                .forEach(title ->
+                        Phrases.addOtherTitle(study, title.text(), title.language(), title.attribute("titleType")));
+    }
+
+    /** A type that DataCite does not list travels as "Other", with its name beside it. */
+    private static String relationType(Element relation) {
+        String type = relation.attribute("relationType");
+        return type.equalsIgnoreCase("Other") ? relation.attribute("relationTypeInformation") : type;
+    }
+
+    private static void relatedItem(Element item, Description.Builder study) {
+        String id = item.textOf("relatedItemIdentifier");
+        String idType = item.attributeOf("relatedItemIdentifier", "relatedItemIdentifierType");
+        String title = item.textOf("title");
+        boolean usesTheData = item.attribute("relationType").matches("(?i)Is(ReferencedBy|CitedBy|SupplementTo)")
+                && !item.attribute("relatedItemType").matches("Other|Dataset");
+        if (usesTheData && !title.isEmpty()) {
+            String authors = item.all("creatorName").stream().map(Element::text).collect(joining("; "));
+            String year = item.textOf("publicationYear");
+            Phrases.addPublication(
+                    study,
+                    Phrases.joined(": ", Phrases.joined(" ", authors, year.isEmpty() ? "" : "(" + year + ")"), title),
+                    item.all("title").get(0).language(),
+                    idType,
+                    id);
+        } else {
+            Phrases.addRelation(study, id.isEmpty() ? title : id, idType, relationType(item));
+        }
+    }
+
+    private static void parties(Element resource, Description.Builder study) {
+        // Each creator is another one, whatever language its name is in.
+        resource.all("creator")
+                .forEach(creator ->
+                        party(creator, "creatorName").addTo(study, Field.CREATOR, creator.textOf("creatorName"), null));
+        for (Element contributor : resource.all("contributor")) {
+            String role = contributor.attribute("contributorType");
+            String name = contributor.textOf("contributorName");
+            boolean archive = role.matches("(?i)Distributor|HostingInstitution")
+                    && !contributor.attributeOf("contributorName", "nameType").equalsIgnoreCase("Personal");
+            if (role.equalsIgnoreCase("Funder")) {
+                Phrases.addFunding(study, name, contributor.textOf("nameIdentifier"), null, null, null);
+            } else {
+                party(contributor, "contributorName")
+                        .role(role)
+                        .addTo(
+                                study,
+                                archive ? Field.ARCHIVE : Field.CONTRIBUTOR,
+                                name,
+                                archive
+                                        ? contributor.all("contributorName").stream()
+                                                .findFirst()
+                                                .map(Element::language)
+                                                .orElse(null)
+                                        : null);
+            }
+        }
+        for (Field field :
+                study.has(Field.ARCHIVE) ? List.of(Field.PUBLISHER) : List.of(Field.PUBLISHER, Field.ARCHIVE)) {
+            resource.all("publisher")
+                    .forEach(publisher -> new PartyDraft()
+                            .identifier(
+                                    publisher.attribute("publisherIdentifierScheme"),
+                                    publisher.attribute("publisherIdentifier"))
+                            .addTo(study, field, publisher.text(), publisher.language()));
+        }
+    }
+
+    private static PartyDraft party(Element party, String nameElement) {
+        PartyDraft draft = new PartyDraft()
+                .nameParts(party.textOf("givenName"), party.textOf("familyName"))
+                .type(
+                        switch (party.attributeOf(nameElement, "nameType").toLowerCase(Locale.ROOT)) {
+                            case "personal" -> Details.NameType.PERSON;
+                            case "organizational", "organisational" -> Details.NameType.ORGANISATION;
+                            default -> null;
+                        });
+        party.all("nameIdentifier").forEach(id -> draft.identifier(id.attribute("nameIdentifierScheme"), id.text()));
+        party.all("affiliation")
+                .forEach(place -> draft.affiliation(
+                        place.text(),
+                        place.attribute("affiliationIdentifierScheme"),
+                        place.attribute("affiliationIdentifier")));
+        return draft;
     }
 
     private static void descriptions(Element resource, Description.Builder study) {
         for (Element description : resource.all("description")) {
             switch (description.attribute("descriptionType").toLowerCase(Locale.ROOT)) {
                 case "abstract" -> study.add(Field.ABSTRACT, description.text(), description.language());
+                case "seriesinformation" -> study.add(Field.SERIES, description.text(), description.language());
                 case "methods" -> LabelledText.add(study, description, Field.METHODS);
                 default -> study.add(Field.REMARKS, description.text(), description.language());
             }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.text.Plain;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,12 @@ public final class Dates {
             Pattern.compile("(\\d{4})(?:[-/](\\d\\d?)(?!\\d)(?:[-/](\\d\\d?)(?!\\d))?)?(?:\\D.*)?");
     private static final Pattern GERMAN = Pattern.compile("(?:(\\d\\d?)\\. ?)?(\\d\\d?)\\. ?(\\d{4})");
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:1[5-9]|2[01])\\d\\d(?!\\d)");
+
+    private static final String DATE =
+            "(\\d{4}(?:-\\d\\d(?:-\\d\\d(?:T[\\d:.]+(?:Z|[+-]\\d\\d:\\d\\d)?)?)?)?|(?:\\d\\d?\\. ?){1,2}\\d{4})";
+    private static final Pattern PERIOD = Pattern.compile(DATE + "(?: ?(?:[-–/]|bis|to) ?" + DATE + ")?");
+    private static final Pattern PERIOD_WORD = Pattern.compile(
+            "[\\dtz]+|\\d+(?:s|er|st|nd|rd|th)|von|vom|bis|ab|seit|und|zwischen|ca|from|to|until|since|and|between|start|end|ende|anfang|mitte|scheme|w3c|dtf|jahre?|years?|heute|present|(?:jan|feb|maer|mar|apr|mai|may|jun|jul|aug|sep|okt|oct|nov|dez|dec)(?:uary?|ruary?|z|ch|il|[eiy]|ust|t|tember|ober|ember)?|(?:winter|sommer)(?:semester)?|summer|spring|autumn|fall|fruehjahr|fruehling|herbst|schuljahr");
 
     private Dates() {}
 
@@ -57,10 +64,37 @@ public final class Dates {
     static String period(@Nullable String start, @Nullable String end) {
         return Stream.of(start, end)
                 .filter(Objects::nonNull)
+                .filter(date -> !Texts.isPlaceholder(Field.TEMPORAL_COVERAGE, Plain.line(date)))
                 .map(date -> parse(date).orElse(Plain.line(date)))
                 .filter(date -> !date.isEmpty())
                 .distinct()
                 .collect(joining("/"));
+    }
+
+    /** A date, or two with a slash between them, as ISO 8601 has it. Empty if the text says anything else or more. */
+    public static Optional<String> formalPeriod(String text) {
+        Matcher period = PERIOD.matcher(text);
+        if (!period.matches()) {
+            return Optional.empty();
+        }
+        List<String> ends = Stream.of(period.group(1), period.group(2))
+                .filter(Objects::nonNull)
+                .toList();
+        boolean exact = ends.stream()
+                .allMatch(end -> end.length() == 4 || parse(end).orElse("").length() > 4);
+        return exact ? Optional.of(period(period.group(1), period.group(2))) : Optional.empty();
+    }
+
+    /** Whether the text has a year, and besides only words that periods are made of. */
+    static boolean isPeriod(String text) {
+        return text.length() < 200
+                && YEAR.matcher(text).find()
+                && Plain.split(Plain.folded(text), " ").stream().allMatch(PERIOD_WORD.asMatchPredicate());
+    }
+
+    /** Whether a day, month or year is still to begin. */
+    public static boolean isAfter(String date, LocalDate today) {
+        return (date + "-01-01").substring(0, 10).compareTo(today.toString()) > 0;
     }
 
     public static List<Integer> years(String text) {

@@ -1,7 +1,14 @@
 package fdb.harvester.metadata;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import fdb.harvester.text.Plain;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 
@@ -35,11 +42,11 @@ public final class DdiFormat implements Format {
 
     @Override
     public Description read(XMLStreamReader2 reader) throws XMLStreamException {
-        // docDscr describes the document, not the study.
-        Element codeBook = Element.read(reader, null, Set.of("docDscr", "fileDscr", "dataDscr", "otherMat", "sources"));
+        Element codeBook =
+                Element.readRoot(reader, Set.of("fileDscr", "dataDscr", "otherMat", "sources"), namespace -> false);
         Description.Builder study = new Description.Builder().add(Field.RESOURCE_TYPE, "Dataset");
         for (Element description : codeBook.children("stdyDscr")) {
-            description.children("citation").forEach(citation -> citation(citation, study));
+            DdiCitation.add(description.children("citation"), codeBook.children("docDscr"), study);
             description.children("stdyInfo").forEach(info -> content(info, study));
             for (Element method : description.children("method")) {
                 terms(method, "timeMeth", Field.TIME_DIMENSION, study);
@@ -47,49 +54,37 @@ public final class DdiFormat implements Format {
                 terms(method, "collMode", Field.COLLECTION_MODE, study);
                 method.copy(study, Field.METHODS, "weight");
             }
-            description
-                    .children("dataAccs")
-                    .forEach(access -> access.all("restrctn", "conditions")
-                            .forEach(terms -> study.add(
-                                    Field.AVAILABILITY,
-                                    RichText.plain(RichText.clean(terms.text())),
-                                    terms.language())));
+            description.children("dataAccs").forEach(access -> access(access, study));
             description.children("notes").forEach(note -> study.add(Field.REMARKS, note.text(), note.language()));
-            for (Element publication : description.all("relPubl")) {
-                study.add(
-                        Field.PUBLICATION, RichText.plain(RichText.clean(publication.text())), publication.language());
-                publication.copy(study, Field.PUBLICATION, "titl");
-            }
+            description.all("relPubl").forEach(publication -> publication(publication, study));
         }
         return study.build();
     }
 
-    private static void citation(Element citation, Description.Builder study) {
-        citation.copy(study, Field.TITLE, "titl", "parTitl");
-        citation.copy(study, Field.OTHER_TITLE, "subTitl", "altTitl");
-        citation.copy(study, Field.CREATOR, "AuthEnty");
-        citation.copy(study, Field.CONTRIBUTOR, "othId");
-        citation.copy(study, Field.ARCHIVE, "distrbtr");
-        citation.copy(study, Field.PUBLISHER, "distrbtr");
-        citation.copy(study, Field.RIGHTS, "copyright");
-        citation.copy(study, Field.FUNDING, "fundAg", "grantNo");
-        citation.copy(study, Field.VERSION, "version");
-        citation.all("AuthEnty")
-                .forEach(author -> study.add(Field.INSTITUTION, author.attribute("affiliation"), author.language()));
-        citation.all("distDate")
-                .forEach(date -> study.add(Field.PUBLICATION_DATE, date.attribute("date"))
-                        .add(Field.PUBLICATION_DATE, date.text()));
-        for (Element id : citation.all("IDNo")) {
-            if (Doi.parse(id.text()).isPresent()) {
-                study.add(Field.DOI, id.text());
-            } else {
-                Flags.add(study, id.text(), id.attribute("agency"));
-            }
-        }
-        for (Element holdings : citation.all("holdings")) {
-            String uri = holdings.attribute("URI");
-            study.add(Doi.parse(uri).isPresent() ? Field.DOI : Field.LANDING_PAGE, uri);
-        }
+    private static void access(Element access, Description.Builder study) {
+        Stream<Element> termsOfUse = access.all("notes").stream()
+                .filter(note -> note.attribute("type").equalsIgnoreCase("DVN:TOU"));
+        Stream.concat(access.all("restrctn", "conditions").stream(), termsOfUse)
+                .forEach(terms -> Licences.add(study, Field.AVAILABILITY, terms.text(), terms.language(), "", ""));
+        access.all("avlStatus")
+                .forEach(status -> Licences.add(study, Field.ACCESS, status.text(), status.language(), "", ""));
+    }
+
+    /** Its own text is the whole reference; without one, its citation has the title. */
+    private static void publication(Element publication, Description.Builder study) {
+        String text = Plain.line(publication.text());
+        String cited = Stream.of(text, publication.textOf("biblCit"), publication.textOf("titl"))
+                .filter(words -> !words.isEmpty())
+                .findFirst()
+                .orElse("");
+        String id = Stream.of(
+                        publication.textOf("IDNo"),
+                        publication.attributeOf("ExtLink", "URI"),
+                        publication.attributeOf("holdings", "URI"))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(null);
+        Phrases.addPublication(study, cited, publication.language(), publication.attributeOf("IDNo", "agency"), id);
     }
 
     private static void content(Element info, Description.Builder study) {
@@ -104,8 +99,7 @@ public final class DdiFormat implements Format {
                         area.text().isBlank() ? area.attribute("abbr") : area.text(),
                         area.language()));
         for (Element universe : info.all("universe")) {
-            boolean excluded = universe.attribute("clusion").equals("E")
-                    && !universe.text().isBlank();
+            boolean excluded = universe.attribute("clusion").equals("E") && Texts.part(universe.text()) != null;
             String prefix = !excluded ? "" : "de".equals(universe.language()) ? "Ausgenommen: " : "Excluded: ";
             study.add(Field.UNIVERSE, prefix + universe.text(), universe.language());
         }
@@ -115,18 +109,36 @@ public final class DdiFormat implements Format {
         }
     }
 
+    /** Starts and ends are paired within each language, since records repeat them for every language and in any order. */
     private static void periods(List<Element> dates, Description.Builder study) {
+        Collection<List<Element>> byLanguage = dates.stream()
+                .collect(groupingBy(date -> Plain.line(date.language()), LinkedHashMap::new, Collectors.toList()))
+                .values();
+        boolean eachIsWhole = byLanguage.stream().allMatch(some -> has(some, "start") == has(some, "end"));
+        (eachIsWhole ? byLanguage : List.of(dates)).forEach(some -> periodsInOrder(some, study));
+    }
+
+    private static boolean has(List<Element> dates, String event) {
+        return dates.stream().anyMatch(date -> date.attribute("event").equals(event));
+    }
+
+    private static void periodsInOrder(List<Element> dates, Description.Builder study) {
         String start = null;
+        String previous = "";
         for (Element element : dates) {
             String date = element.attribute("date").isEmpty() ? element.text() : element.attribute("date");
-            if (element.attribute("event").equals("end")) {
+            String event = element.attribute("event");
+            if (previous.equals(event + date)) {
+                continue;
+            }
+            previous = event + date;
+            if (event.equals("end")) {
                 study.add(Field.TEMPORAL_COVERAGE, Dates.period(start, date));
                 start = null;
             } else {
                 study.add(Field.TEMPORAL_COVERAGE, Dates.period(start, null));
-                boolean opens = element.attribute("event").equals("start");
-                start = opens ? date : null;
-                study.add(Field.TEMPORAL_COVERAGE, opens ? null : date);
+                start = event.equals("start") ? date : null;
+                study.add(Field.TEMPORAL_COVERAGE, start == null ? date : null, element.language());
             }
         }
         study.add(Field.TEMPORAL_COVERAGE, Dates.period(start, null));

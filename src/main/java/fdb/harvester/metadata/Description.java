@@ -1,11 +1,19 @@
 package fdb.harvester.metadata;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.text.Plain;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +27,15 @@ public final class Description {
 
     private final Map<Field, List<Value>> values;
 
-    private Description(Map<Field, List<Value>> values) {
+    /** What reading has shown about fields without a value. It is neither stored nor compared. */
+    private final Set<Field> placeholders;
+
+    private final Set<Field> coveredElsewhere;
+
+    private Description(Map<Field, List<Value>> values, Set<Field> placeholders, Set<Field> coveredElsewhere) {
         this.values = values;
+        this.placeholders = placeholders;
+        this.coveredElsewhere = coveredElsewhere;
     }
 
     public List<Value> get(Field field) {
@@ -31,7 +46,22 @@ public final class Description {
         return values.containsKey(field);
     }
 
-    /** The values for a reader: those for every language, and those in the reader's, else German, English or the first. */
+    /** Whether the record has answered the field: with a value, or with a licence where its format has one place for that and availability. */
+    public boolean covers(Field field) {
+        return has(field) || coveredElsewhere.contains(field);
+    }
+
+    /** Whether the field is empty because the record has only a placeholder there, such as "n/a". */
+    public boolean hasOnlyPlaceholder(Field field) {
+        return !has(field) && placeholders.contains(field);
+    }
+
+    /** The date on which the embargo ends, for as long as there is one. */
+    public Optional<String> embargoOn(LocalDate today) {
+        return Optional.ofNullable(first(Field.EMBARGO)).filter(date -> Dates.isAfter(date, today));
+    }
+
+    /** The values for a reader: those for every language, and those in the reader's, else German, English or the first. Of names, none is left out but translations. */
     public List<Value> in(String language, Field field) {
         List<Value> all = get(field);
         List<String> present =
@@ -43,17 +73,23 @@ public final class Description {
                 .filter(present::contains)
                 .findFirst()
                 .orElse(present.get(0));
+        if (field.kind() == Field.Kind.NAME) {
+            return Names.eachOnce(all, best);
+        }
         return all.stream()
                 .filter(value -> value.language() == null || best.equals(value.language()))
                 .toList();
     }
 
-    /** The title in that language, else in German, else in English, else the first. */
+    /** The title in that language, else in German, else in English, else the first. A translation never stands in for a main title that names no language. */
     public @Nullable String title(String language) {
         List<Value> titles = get(Field.TITLE);
         for (String wanted : List.of(language, "de", "en")) {
             for (Value title : titles) {
-                if (wanted.equals(title.language())) {
+                boolean standsIn = !wanted.equals(language)
+                        && Value.TRANSLATED.equals(title.code())
+                        && titles.get(0).language() == null;
+                if (wanted.equals(title.language()) && !standsIn) {
                     return title.text();
                 }
             }
@@ -63,6 +99,19 @@ public final class Description {
 
     public @Nullable String title() {
         return title("de");
+    }
+
+    /** Without an embargo that has ended, and without the access level that only stood for it. */
+    public Description inForce(LocalDate today) {
+        if (!has(Field.EMBARGO) || embargoOn(today).isPresent()) {
+            return this;
+        }
+        return with(Field.EMBARGO, List.of())
+                .with(
+                        Field.AVAILABILITY,
+                        get(Field.AVAILABILITY).stream()
+                                .filter(level -> !Value.EMBARGOED.equals(level.code()))
+                                .toList());
     }
 
     public @Nullable String doi() {
@@ -78,9 +127,9 @@ public final class Description {
         if (replacement.isEmpty()) {
             changed.remove(field);
         } else {
-            changed.put(field, List.copyOf(new LinkedHashSet<>(replacement)));
+            changed.put(field, List.copyOf(field.allowsNamesakes() ? replacement : new LinkedHashSet<>(replacement)));
         }
-        return new Description(changed);
+        return new Description(changed, placeholders, coveredElsewhere);
     }
 
     @Override
@@ -98,16 +147,22 @@ public final class Description {
         return values.toString();
     }
 
-    /** Collects values, and leaves out blank and repeated ones. */
+    /** Collects values, and leaves out blank and repeated ones, and placeholders. */
     public static final class Builder {
 
-        private static final Pattern ORCID = Pattern.compile("\\d{4}-\\d{4}-\\d{4}-\\d{3}[\\dX]");
+        private static final Pattern ORCID =
+                Pattern.compile("(?i)(\\d{4})[- ]?(\\d{4})[- ]?(\\d{4})[- ]?(\\d{3}[\\dX])");
 
-        private final Map<Field, Set<Value>> collected = new EnumMap<>(Field.class);
+        private final Map<Field, Collection<Value>> collected = new EnumMap<>(Field.class);
+        private final Set<Field> placeholders = EnumSet.noneOf(Field.class);
+        private final Set<Field> coveredElsewhere = EnumSet.noneOf(Field.class);
 
         /** Adds a value that is in its normal form already. */
         public Builder put(Field field, Value value) {
-            collected.computeIfAbsent(field, absent -> new LinkedHashSet<>()).add(value);
+            collected
+                    .computeIfAbsent(
+                            field, absent -> field.allowsNamesakes() ? new ArrayList<>() : new LinkedHashSet<>())
+                    .add(value);
             return this;
         }
 
@@ -119,30 +174,73 @@ public final class Description {
             return add(field, text, language, null);
         }
 
-        /** Adds text as a record or a curator wrote it. */
+        /** Adds text as a record wrote it. */
         public Builder add(Field field, @Nullable String text, @Nullable String language, @Nullable String code) {
-            if (text == null) {
+            return add(field, text, language, code, null);
+        }
+
+        Builder add(
+                Field field,
+                @Nullable String text,
+                @Nullable String language,
+                @Nullable String code,
+                @Nullable Details details) {
+            String normal = text == null ? "" : Texts.normal(field, text);
+            if (normal.isEmpty()) {
                 return this;
             }
-            String normal = switch (field) {
-                case DOI -> has(Field.DOI) ? "" : Doi.parse(text).orElse("");
-                case PUBLICATION_DATE -> has(field) ? "" : Dates.parse(text).orElse("");
-                default -> field.kind() == Field.Kind.RICH ? RichText.clean(text) : Plain.line(text);
+            if (Texts.isPlaceholder(field, normal)) {
+                placeholders.add(field);
+                return this;
+            }
+            if (field == Field.GEOGRAPHIC_COVERAGE && Dates.isPeriod(normal)) {
+                return add(Field.TEMPORAL_COVERAGE, normal, language);
+            }
+            Optional<String> period = field == Field.TEMPORAL_COVERAGE ? Dates.formalPeriod(normal) : Optional.empty();
+            Optional<String> kept = switch (field) {
+                case DOI -> has(field) ? Optional.empty() : Doi.find(normal);
+                case PUBLICATION_DATE, EMBARGO -> has(field) ? Optional.empty() : Dates.parse(normal);
+                default -> period.or(() -> Optional.of(normal));
             };
-            if (RichText.isBlank(normal)) {
-                return this;
-            }
-            String kept = field.kind() == Field.Kind.NAME ? orcid(code) : Plain.lineOrNull(code);
-            boolean universal = field.kind() == Field.Kind.CODE || field.kind() == Field.Kind.TYPED;
-            return put(field, new Value(normal, universal ? null : Languages.code(language), kept));
+            boolean universal =
+                    period.isPresent() || field.kind() == Field.Kind.CODE || field.kind() == Field.Kind.TYPED;
+            kept.ifPresent(words -> put(
+                    field,
+                    new Value(
+                            words,
+                            universal ? null : Languages.code(language),
+                            field.kind() == Field.Kind.NAME ? orcid(code) : Plain.lineOrNull(code),
+                            details)));
+            return this;
         }
 
         private static @Nullable String orcid(@Nullable String text) {
-            if (text == null) {
-                return null;
-            }
-            Matcher id = ORCID.matcher(text);
-            return id.find() ? id.group() : null;
+            Matcher id = ORCID.matcher(requireNonNullElse(text, ""));
+            return id.find()
+                    ? String.join(
+                            "-",
+                            id.group(1),
+                            id.group(2),
+                            id.group(3),
+                            id.group(4).toUpperCase(Locale.ROOT))
+                    : null;
+        }
+
+        @Nullable
+        String doi() {
+            return collected.getOrDefault(Field.DOI, List.of()).stream()
+                    .map(Value::text)
+                    .findFirst()
+                    .orElse(null);
+        }
+
+        void coverElsewhere(Field field) {
+            coveredElsewhere.add(field);
+        }
+
+        /** For formats in which a name that stands twice is a repetition and no namesake. */
+        void dropRepeatedNames() {
+            collected.replaceAll((field, values) -> new LinkedHashSet<>(values));
         }
 
         public boolean has(Field field) {
@@ -151,8 +249,8 @@ public final class Description {
 
         public Description build() {
             Map<Field, List<Value>> values = new EnumMap<>(Field.class);
-            collected.forEach((field, set) -> values.put(field, List.copyOf(set)));
-            return new Description(values);
+            collected.forEach((field, all) -> values.put(field, List.copyOf(all)));
+            return new Description(values, EnumSet.copyOf(placeholders), EnumSet.copyOf(coveredElsewhere));
         }
     }
 }

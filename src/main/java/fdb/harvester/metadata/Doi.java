@@ -18,22 +18,60 @@ public final class Doi {
 
     private static final Pattern ENCODED_SLASH = Pattern.compile("(?i)(?<=\\d)%2F");
 
+    private static final Pattern OPENING = Pattern.compile("^[<(\\[{\"'„“«» ]+");
+    private static final Pattern QUERY = Pattern.compile("\\?\\w+=.*|#\\w.*");
+    private static final Pattern WITHIN_TEXT =
+            Pattern.compile("(?i)(?:doi\\.org/|(?<![\\w.]))10\\.[0-9.]{1,20}(?:/|%2F)\\S+");
+
     private Doi() {}
 
-    /** The bare DOI, in the letter case it came in. */
+    /** The bare DOI, in the letter case it came in, and without the quotes, brackets or punctuation around it. */
     public static Optional<String> parse(String text) {
-        Matcher doi = SPELLING.matcher(ENCODED_SLASH.matcher(Plain.line(text)).replaceFirst("/"));
+        Matcher doi = SPELLING.matcher(ENCODED_SLASH
+                .matcher(OPENING.matcher(Plain.line(text)).replaceFirst(""))
+                .replaceFirst("/"));
         if (!doi.matches()) {
             return Optional.empty();
         }
-        if (doi.group(1) == null) {
-            return Optional.of(doi.group(2));
-        }
+        String bare = withoutClosing(doi.group(1) == null ? doi.group(2) : fromLink(doi.group(2)));
+        return bare.indexOf('/') == bare.length() - 1 ? Optional.empty() : Optional.of(bare);
+    }
+
+    /** The first DOI in a text. It ends at the next space. */
+    public static Optional<String> find(String text) {
+        return WITHIN_TEXT
+                .matcher(Plain.line(text))
+                .results()
+                .flatMap(found -> parse(found.group()).stream())
+                .findFirst();
+    }
+
+    private static String fromLink(String path) {
+        String encoded = QUERY.matcher(path).replaceFirst("");
         try {
-            return Optional.of(Plain.line(URLDecoder.decode(doi.group(2).replace("+", "%2B"), UTF_8)));
+            return Plain.line(URLDecoder.decode(encoded.replace("+", "%2B"), UTF_8));
         } catch (IllegalArgumentException notEncoded) {
-            return Optional.of(doi.group(2));
+            return encoded;
         }
+    }
+
+    /** A closing bracket belongs to the DOI only if the DOI has opened it. */
+    private static String withoutClosing(String doi) {
+        int end = doi.length();
+        for (; ; end--) {
+            char last = doi.charAt(end - 1);
+            int bracket = ")]}>".indexOf(last);
+            boolean stray = bracket >= 0
+                    ? count(doi, end, "([{<".charAt(bracket)) < count(doi, end, last)
+                    : ".,;:\"'“”’«» ".indexOf(last) >= 0 || (last == '/' && doi.indexOf('/') < end - 1);
+            if (!stray) {
+                return doi.substring(0, end);
+            }
+        }
+    }
+
+    private static long count(String text, int end, char wanted) {
+        return text.chars().limit(end).filter(c -> c == wanted).count();
     }
 
     /** The form in which bare DOIs are compared. */

@@ -1,23 +1,48 @@
 package fdb.harvester.metadata;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.text.Plain;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 
 /** Simple Dublin Core, {@code oai_dc}. Its flag is an identifier such as "VerbundFDB: 1". */
 final class DublinCoreFormat implements Format {
 
+    static final String NAME = "oai_dc";
+
     private static final Pattern TYPED_ID = Pattern.compile("([^:]{1,60}):(?!//) ?(.*)");
-    private static final Pattern PERIOD = Pattern.compile("\\d{4}[-\\d]*(?: ?[-–/] ?\\d{4}[-\\d]*)?");
+    private static final Pattern TYPED_DATE = Pattern.compile("([A-Z][a-z]+): ?(.+)");
+    private static final Pattern EMBARGO_END = Pattern.compile("(?i)info:eu-repo/date/embargoEnd/(.+)");
+    private static final Pattern TIMESTAMP = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ](?!00:00:00)\\d\\d:\\d\\d.*");
+
+    /** DataCite's Dublin Core gives the type of each description as a description of its own, before it. */
+    private static final Map<String, Field> DESCRIPTION_TYPES = Map.of(
+            "Abstract",
+            Field.ABSTRACT,
+            "SeriesInformation",
+            Field.SERIES,
+            "Methods",
+            Field.METHODS,
+            "TableOfContents",
+            Field.REMARKS,
+            "TechnicalInfo",
+            Field.REMARKS,
+            "Other",
+            Field.REMARKS);
 
     @Override
     public String name() {
-        return "oai_dc";
+        return NAME;
     }
 
     @Override
@@ -42,41 +67,102 @@ final class DublinCoreFormat implements Format {
                 Field.PUBLICATION,
                 Field.VERSION,
                 Field.ACCESS,
-                Field.RIGHTS);
+                Field.RIGHTS,
+                Field.SERIES);
         fields.addAll(LabelledText.FIELDS);
         return fields;
     }
 
     @Override
     public Description read(XMLStreamReader2 reader) throws XMLStreamException {
-        Element dc = Element.read(reader, null, Set.of());
+        Element dc = Element.readRoot(
+                reader, Set.of(), namespace -> namespace.matches("https?://purl\\.org/dc/elements/1\\.[01]/?"));
         Description.Builder study = new Description.Builder();
         dc.copy(study, Field.RESOURCE_TYPE, "type");
         dc.copy(study, Field.TITLE, "title");
-        dc.copy(study, Field.CREATOR, "creator");
-        dc.copy(study, Field.CONTRIBUTOR, "contributor");
-        dc.copy(study, Field.PUBLICATION_DATE, "date");
-        dc.copy(study, Field.AVAILABILITY, "rights");
+        dc.all("creator").forEach(creator -> party(Field.CREATOR, creator, study));
+        dc.all("contributor").forEach(contributor -> party(Field.CONTRIBUTOR, contributor, study));
+        study.dropRepeatedNames();
         dc.copy(study, Field.ARCHIVE, "publisher");
         dc.copy(study, Field.PUBLISHER, "publisher");
         dc.copy(study, Field.KEYWORDS, "subject");
         dc.copy(study, Field.RELATION, "relation");
-        dc.all("description").forEach(description -> LabelledText.add(study, description, Field.ABSTRACT));
-        for (Element coverage : dc.all("coverage")) {
-            boolean period = PERIOD.matcher(Plain.line(coverage.text())).matches();
-            study.add(
-                    period ? Field.TEMPORAL_COVERAGE : Field.GEOGRAPHIC_COVERAGE,
-                    coverage.text(),
-                    period ? null : coverage.language());
+        dc.copy(study, Field.GEOGRAPHIC_COVERAGE, "coverage");
+        List<String> dates = new ArrayList<>();
+        for (Element element : dc.all("date", "rights")) {
+            Matcher embargo = EMBARGO_END.matcher(Plain.line(element.text()));
+            if (embargo.matches()) {
+                study.add(Field.EMBARGO, embargo.group(1));
+            } else if (element.name().equals("date")) {
+                dates.add(Plain.line(element.text()));
+            } else {
+                Licences.add(study, Field.AVAILABILITY, element.text(), element.language(), "", "");
+            }
         }
+        dates(dates, study);
+        descriptions(dc.all("description"), study);
         dc.all("identifier").forEach(identifier -> identifier(Plain.line(identifier.text()), study));
         return study.build();
+    }
+
+    private static void party(Field field, Element party, Description.Builder study) {
+        List<String> parts = Names.withAffiliation(Texts.normal(field, party.text()));
+        if (parts.isEmpty()) {
+            study.add(field, party.text(), party.language());
+        } else {
+            new PartyDraft()
+                    .nameParts(parts.get(1), parts.get(0))
+                    .affiliation(parts.get(2), null, null)
+                    .addTo(study, field, "", party.language());
+        }
+    }
+
+    /** DSpace lists two timestamps of its own first: when it took the record in, and when it showed it. */
+    private static void dates(List<String> dates, Description.Builder study) {
+        List<TypedDates.Dated> typed = new ArrayList<>();
+        List<String> untyped = new ArrayList<>();
+        for (String date : dates) {
+            Matcher label = TYPED_DATE.matcher(date);
+            if (label.matches()) {
+                typed.add(new TypedDates.Dated(label.group(1), label.group(2)));
+            } else {
+                untyped.add(date);
+            }
+        }
+        long timestamps = untyped.stream().filter(TIMESTAMP.asMatchPredicate()).count();
+        List<String> candidates = Stream.concat(
+                        untyped.stream().filter(TIMESTAMP.asMatchPredicate().negate()),
+                        untyped.stream().filter(TIMESTAMP.asMatchPredicate()).skip(timestamps > 1 ? 2 : 0))
+                .toList();
+        TypedDates.add(
+                study,
+                typed,
+                candidates.stream()
+                        .filter(date -> Dates.parse(date).isPresent())
+                        .findFirst()
+                        .orElse(""));
+        candidates.forEach(date -> study.add(Field.PUBLICATION_DATE, date));
+    }
+
+    private static void descriptions(List<Element> descriptions, Description.Builder study) {
+        Field announced = Field.ABSTRACT;
+        for (Element description : descriptions) {
+            Field type = DESCRIPTION_TYPES.get(Plain.line(description.text()));
+            if (type == null) {
+                LabelledText.add(study, description, announced);
+            }
+            announced = requireNonNullElse(type, Field.ABSTRACT);
+        }
     }
 
     private static void identifier(String text, Description.Builder study) {
         Matcher typed = TYPED_ID.matcher(text);
         if (Doi.parse(text).isPresent()) {
             study.add(Field.DOI, text);
+            String doi = Doi.find(text).orElse(text);
+            if (!doi.equalsIgnoreCase(study.doi())) {
+                study.add(Field.ALTERNATIVE_ID, doi, null, "DOI");
+            }
         } else if (WebAddress.parse(text).isPresent()) {
             study.add(Field.LANDING_PAGE, text);
         } else if (typed.matches()) {

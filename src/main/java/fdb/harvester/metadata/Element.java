@@ -1,5 +1,6 @@
 package fdb.harvester.metadata;
 
+import static java.util.Objects.requireNonNullElse;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
@@ -12,20 +13,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** A small tree of XML, for the formats whose real records vary too much for a binding. Names ignore namespaces. */
 public final class Element {
 
-    private static final Set<String> MARKUP = Set.of("p", "br", "strong", "em", "b", "i", "ol", "ul", "li");
+    private static final Set<String> MARKUP =
+            Set.of("p", "br", "strong", "em", "b", "i", "ol", "ul", "li", "sub", "sup");
+    private static final String OAI = "http://www.openarchives.org/OAI/2.0/";
 
     private final String name;
     private final @Nullable String language;
     private final Map<String, String> attributes = new HashMap<>();
     private final List<Element> children = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
+    /** Where the first link begins in the text; -1 if there is none. */
+    private int firstLink = -1;
 
     private Element(String name, @Nullable String language) {
         this.name = name;
@@ -34,6 +41,24 @@ public final class Element {
 
     /** Reads the open element to its end, without the descendants that have one of the names to skip. */
     public static Element read(XMLStreamReader2 reader, @Nullable String inheritedLanguage, Set<String> skip)
+            throws XMLStreamException {
+        return read(reader, inheritedLanguage, skip, namespace -> true);
+    }
+
+    /** For a format's root. Elements of other namespaces are no part of the format: they count as markup, or not at all. */
+    static Element readRoot(XMLStreamReader2 reader, Set<String> skip, Predicate<String> alsoOwn)
+            throws XMLStreamException {
+        return read(reader, null, skip, ownNamespaces(reader).or(alsoOwn));
+    }
+
+    /** The open element's, and those that an element has when its author has forgotten to name one. */
+    static Predicate<String> ownNamespaces(XMLStreamReader reader) {
+        String root = requireNonNullElse(reader.getNamespaceURI(), "");
+        return namespace -> namespace.equals(root) || namespace.isEmpty() || namespace.equals(OAI);
+    }
+
+    private static Element read(
+            XMLStreamReader2 reader, @Nullable String inheritedLanguage, Set<String> skip, Predicate<String> isOwn)
             throws XMLStreamException {
         String own = reader.getAttributeValue(null, "lang");
         Element element = new Element(reader.getLocalName(), own != null ? own : inheritedLanguage);
@@ -46,28 +71,41 @@ public final class Element {
             } else if (event == START_ELEMENT && skip.contains(reader.getLocalName())) {
                 reader.skipElement();
             } else if (event == START_ELEMENT) {
-                element.adopt(read(reader, element.language, skip));
+                boolean counts = isOwn.test(requireNonNullElse(reader.getNamespaceURI(), ""));
+                element.adopt(read(reader, element.language, skip, isOwn), counts);
             }
         }
         return element;
     }
 
-    private void adopt(Element child) {
-        children.add(child);
+    private void adopt(Element child, boolean counts) {
+        if (counts) {
+            children.add(child);
+        }
         String html = switch (child.name) {
             case "emph", "hi" -> "em";
             case "list" -> "ul";
             case "itm" -> "li";
-            case "ExtLink", "Link", "a", "span", "div", "txt", "sub", "sup" -> "span";
+            case "ExtLink", "a" -> "a";
+            case "Link", "span", "div", "txt", "u" -> "span";
             default -> MARKUP.contains(child.name) ? child.name : null;
         };
         if (html != null) {
-            text.append(tag(html, true)).append(child.text).append(tag(html, false));
+            firstLink = firstLink < 0 && child.name.equals("ExtLink") ? text.length() : firstLink;
+            text.append(tag(html, true, child.attribute("href") + child.attribute("URI")))
+                    .append(child.text)
+                    .append(tag(html, false, ""));
         }
     }
 
     /** An element inside a text as HTML: markup that {@link RichText} keeps, or nothing. */
-    static String tag(String name, boolean start) {
+    static String tag(String name, boolean start, String address) {
+        if (name.equals("a")) {
+            return start
+                    ? "<a href=\""
+                            + address.replace("\"", "%22").replace("<", "%3C").replace(">", "%3E") + "\">"
+                    : "</a>";
+        }
         if (!MARKUP.contains(name) || (name.equals("br") && !start)) {
             return "";
         }
@@ -77,6 +115,19 @@ public final class Element {
     /** Its own text with the markup inside it; other children's text is not part of it. */
     public String text() {
         return text.toString();
+    }
+
+    /** For a name in DDI, whose identifiers follow it as links. If it begins with a link, that is the name. */
+    String textBeforeLinks() {
+        return firstLink < 0 || text.substring(0, firstLink).isBlank() ? text() : text.substring(0, firstLink);
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<Element> children() {
+        return children;
     }
 
     public @Nullable String language() {
@@ -114,6 +165,15 @@ public final class Element {
         return all(wanted).stream()
                 .map(found -> Plain.line(found.text()))
                 .filter(line -> !line.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** That attribute of the first descendant of that name that has it; else empty. */
+    String attributeOf(String wanted, String key) {
+        return all(wanted).stream()
+                .map(found -> found.attribute(key))
+                .filter(value -> !value.isEmpty())
                 .findFirst()
                 .orElse("");
     }

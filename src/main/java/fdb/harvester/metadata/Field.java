@@ -44,7 +44,13 @@ public enum Field {
     ACCESS("access", Kind.TEXT),
     RIGHTS("rights", Kind.TEXT),
     RELATION("relation", Kind.TYPED),
-    ALTERNATIVE_ID("alternativeId", Kind.TYPED);
+    ALTERNATIVE_ID("alternativeId", Kind.TYPED),
+    /** The date from which the data can be had. It is an embargo only for as long as it lies ahead. */
+    EMBARGO("embargo", Kind.CODE),
+    /** The code is the study's number in the series. */
+    SERIES("series", Kind.TEXT),
+    /** The date on which the data centre withdrew the study. A description that has one is never published. */
+    WITHDRAWN("withdrawn", Kind.CODE);
 
     /** What a field's {@link Value}s hold. */
     public enum Kind {
@@ -54,7 +60,7 @@ public enum Field {
         RICH,
         /** A vocabulary term with its code, or plain text if the term is unknown. */
         TERM,
-        /** A person ("Last, First") or an institution; the code is an ORCID iD. */
+        /** A person or an organisation; the code is an ORCID iD. */
         NAME,
         /** The same in every language. */
         CODE,
@@ -99,6 +105,11 @@ public enum Field {
 
     public Message label() {
         return Message.of("field." + key);
+    }
+
+    /** Whether it may hold the same value twice, since two people may have the same name. */
+    boolean allowsNamesakes() {
+        return this == CREATOR || this == CONTRIBUTOR;
     }
 
     public boolean holdsHtml(Value value) {

@@ -19,7 +19,7 @@ public final class Flags {
 
     /** The value beside a flag means nothing and may be empty, so a type alone is kept too. */
     static void add(Description.Builder study, @Nullable String identifier, @Nullable String type) {
-        if (Plain.line(identifier).isEmpty()) {
+        if (Texts.part(identifier) == null) {
             study.add(Field.ALTERNATIVE_ID, type);
         } else {
             study.add(Field.ALTERNATIVE_ID, identifier, null, type);

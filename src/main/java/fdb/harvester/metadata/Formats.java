@@ -6,6 +6,9 @@ import fdb.harvester.text.Refusal;
 import fdb.harvester.xml.Xml;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -14,8 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** Recognises a payload by an element and its namespace, at any depth, and reads it. */
 public final class Formats {
 
+    /** Raised whenever stored XML would now be read differently, so that perform reads it again. See docs/architecture.md for what goes with that. */
+    public static final int VERSION = 2;
+
+    private static final Pattern DOI_IN_HEADER = Pattern.compile("(?i)(?:^|:|doi\\.org/)(10\\.\\d{4,9}/\\S+)$");
+
     private static final List<Format> ALL = List.of(
-            new DaraFormat(4), new DaraFormat(3), new DataCiteFormat(), new DdiFormat(), new DublinCoreFormat());
+            new DaraFormat(4),
+            new DaraFormat(3),
+            new DataCiteFormat(),
+            new DdiFormat(),
+            new DdiLifecycleFormat(),
+            new DublinCoreFormat());
 
     private Formats() {}
 
@@ -27,9 +40,7 @@ public final class Formats {
 
         private UnknownFormat(QName root) {
             super(
-                    root.getNamespaceURI().startsWith("ddi:instance")
-                            ? "format.ddiLifecycle"
-                            : root.getNamespaceURI().isEmpty() ? "format.unknownBare" : "format.unknown",
+                    root.getNamespaceURI().isEmpty() ? "format.unknownBare" : "format.unknown",
                     root.getLocalPart(),
                     root.getNamespaceURI());
         }
@@ -37,6 +48,28 @@ public final class Formats {
 
     public static Optional<Format> named(@Nullable String name) {
         return ALL.stream().filter(format -> format.name().equals(name)).findFirst();
+    }
+
+    /** As {@link #read(String)}. A DOI in the OAI identifier counts if the payload declares none as its own, which Dublin Core cannot. */
+    public static Reading read(String xml, String oaiId) {
+        Reading reading = read(xml);
+        Description description = reading.description();
+        Matcher header = DOI_IN_HEADER.matcher(oaiId);
+        Optional<String> own = header.find() ? Doi.parse(header.group(1)) : Optional.empty();
+        String read = description.doi();
+        if (own.isEmpty()
+                || own.get().equalsIgnoreCase(read)
+                || (read != null && !reading.format().name().equals(DublinCoreFormat.NAME))) {
+            return reading;
+        }
+        List<Value> others = Stream.concat(
+                        Stream.ofNullable(read).map(doi -> new Value(doi, null, "DOI")),
+                        description.get(Field.ALTERNATIVE_ID).stream()
+                                .filter(id -> !id.text().equalsIgnoreCase(own.get())))
+                .toList();
+        return new Reading(
+                reading.format(),
+                description.with(Field.DOI, List.of(Value.of(own.get()))).with(Field.ALTERNATIVE_ID, others));
     }
 
     /** @throws Refusal if the XML is broken or its format unknown */

@@ -49,7 +49,9 @@ public final class LabelledText {
                 Field.COLLECTION_MODE,
                 "erhebungsmethode",
                 Field.COLLECTION_MODE));
-        for (Field field : FIELDS) {
+        // A period in words has no place among dates either.
+        for (Field field : Stream.concat(FIELDS.stream(), Stream.of(Field.TEMPORAL_COVERAGE))
+                .toList()) {
             Stream.of(field.key(), field.label().english(), field.label().in(Locale.GERMAN))
                     .forEach(name -> names.put(Plain.folded(name), field));
         }
@@ -58,7 +60,8 @@ public final class LabelledText {
 
     /** Adds each labelled stretch to its field, and the text before the first to the fallback. */
     static void add(Description.Builder study, Element description, Field fallback) {
-        String text = description.text();
+        String text =
+                Markup.isEscapedTwice(description.text()) ? Markup.decoded(description.text()) : description.text();
         Field field = fallback;
         int start = 0;
         for (Matcher label = LABEL.matcher(text); label.find(); ) {
@@ -73,12 +76,6 @@ public final class LabelledText {
     }
 
     private static void add(Description.Builder study, Field field, String stretch, @Nullable String language) {
-        String text = stretch.replaceFirst("(?:<br>|###)\\s*+(?:<br>\\s*+)?$", "");
-        study.add(
-                field,
-                field.kind() == Field.Kind.RICH
-                        ? text
-                        : RichText.plain(RichText.clean(text)).replace("\n", "; "),
-                language);
+        study.add(field, stretch.replaceFirst("(?:<br>|###)\\s*+(?:<br>\\s*+)?$", ""), language);
     }
 }

@@ -1,6 +1,7 @@
 package fdb.harvester.metadata;
 
 import fdb.harvester.text.Plain;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,52 @@ final class Phrases {
         return joined.toString();
     }
 
-    static String funding(@Nullable String project, @Nullable String funder, @Nullable String number) {
-        return joined(" – ", project, joined(", ", funder, number));
+    static void addFunding(
+            Description.Builder study,
+            @Nullable String funder,
+            @Nullable String funderId,
+            @Nullable String number,
+            @Nullable String uri,
+            @Nullable String title) {
+        Details.Funding funding = new Details.Funding(
+                Texts.part(funder), Texts.part(funderId), Texts.part(number), Texts.part(uri), Texts.part(title));
+        String text = joined(" – ", funding.awardTitle(), joined(", ", funding.funder(), funding.awardNumber()));
+        if (!text.isEmpty()) {
+            study.put(Field.FUNDING, new Value(text, null, null, funding));
+        }
+    }
+
+    /** Without a declared identifier, a DOI in the text is the publication's. */
+    static void addPublication(
+            Description.Builder study,
+            String text,
+            @Nullable String language,
+            @Nullable String type,
+            @Nullable String identifier) {
+        String declared = Texts.part(identifier);
+        Optional<String> doi = declared == null ? Doi.find(Texts.normal(Field.PUBLICATION, text)) : Doi.parse(declared);
+        Details.Identified id = doi.map(bare -> new Details.Identified("DOI", bare))
+                .orElse(declared == null ? null : new Details.Identified(Texts.part(type), declared));
+        study.add(Field.PUBLICATION, text.isBlank() ? declared : text, language, null, id);
+    }
+
+    static void addRelation(
+            Description.Builder study,
+            @Nullable String identifier,
+            @Nullable String identifierType,
+            @Nullable String relationType) {
+        String type = Texts.part(identifierType);
+        study.add(
+                Field.RELATION,
+                identifier,
+                null,
+                relationType,
+                type == null ? null : new Details.Identified(type, null));
+    }
+
+    /** A translation is a title in its own right; it is to be added after the main ones. */
+    static void addOtherTitle(Description.Builder study, String text, @Nullable String language, String type) {
+        boolean translated = type.equalsIgnoreCase(Value.TRANSLATED) && Languages.code(language) != null;
+        study.add(translated ? Field.TITLE : Field.OTHER_TITLE, text, language, translated ? Value.TRANSLATED : type);
     }
 }

@@ -5,61 +5,65 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.jsoup.parser.Parser;
+import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 import org.jspecify.annotations.Nullable;
 
-/** Text with paragraphs, lists and emphasis, and nothing else. What {@link #clean} gives is safe to put in a page. */
+/** Text with paragraphs, lists, emphasis, web links, and sub- and superscripts, and nothing else. What {@link #clean} gives is safe to put in a page. */
 public final class RichText {
 
-    private static final String KNOWN =
-            "p|br|strong|em|b|i|u|ol|ul|li|a|div|span|h[1-6]|sub|sup|font|img|hr|pre|code|blockquote|table|tbody|thead|tr|td|th|dl|dt|dd|script|style|iframe|svg|object|embed|form|input|html|body|small|o:p";
-    private static final Pattern TAG = Pattern.compile("(?i)</?(?:" + KNOWN + ")(?:\\s[^<>]*)?/?>");
-    private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?\\w{1,31};)");
-    private static final Pattern NOT_MARKUP =
-            Pattern.compile("(?i)<(?!/?(?:" + KNOWN + ")(?:\\s[^<>]*)?/?>|!--)|" + BARE_AMPERSAND);
     private static final Pattern BLOCK =
             Pattern.compile("(?i)<(/?)(?:div|h[1-6]|tr|dt|dd|blockquote|pre)(?:\\s[^<>]*)?>");
-    private static final Pattern BREAK = Pattern.compile("</?(?:p|br|li|ol|ul)>");
+    private static final Pattern STRUCTURE = Pattern.compile("(?i)<(?:p|ol|ul|li|table)[\\s>]");
     private static final Pattern SPACE_AT_BREAK = Pattern.compile(" ?(</?(?:p|br|li|ol|ul)>) ?");
-    private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t\\r]*\\n");
+    private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t\\r]*+\\n");
+    private static final Pattern LINE_BEFORE_ITEM =
+            Pattern.compile("(?<=\\S)[ \\t\\r]*+\\n[ \\t]*+(?=(?:[-–•*]|\\d{1,2}[.)]) )");
+    private static final Pattern BREAKS_IN_A_ROW = Pattern.compile("<br>(?=<br>[-–•*])");
+    private static final Safelist KEPT = new Safelist()
+            .addTags("p", "br", "strong", "em", "ol", "ul", "li", "sub", "sup", "a")
+            .addAttributes("a", "href")
+            .addProtocols("a", "href", "http", "https");
 
     private RichText() {}
 
-    /** Takes HTML or plain text. A {@code <} that opens no HTML element stays text. */
+    /** Takes HTML or plain text. A {@code <} or {@code &} that begins no tag or entity stays text. */
     public static String clean(String source) {
-        String text = Plain.line(source);
-        if (text.indexOf('<') < 0 && text.indexOf('&') < 0) {
-            String html = source.replace(">", "&gt;");
-            return source.indexOf('\n') < 0 ? text.replace(">", "&gt;") : paragraphs(html);
+        if (source.indexOf('<') < 0 && source.indexOf('&') < 0) {
+            return paragraphs(source.replace(">", "&gt;"));
         }
-        String simple = simpleParagraphs(
-                text.indexOf('&') < 0 ? text : BARE_AMPERSAND.matcher(text).replaceAll("&amp;"));
+        String simple = simpleParagraphs(Markup.withBareAmpersandsEscaped(Plain.line(source)));
         return simple != null ? simple : parsed(source);
     }
 
     static String parsed(String source) {
-        String html =
-                NOT_MARKUP.matcher(source).replaceAll(found -> found.group().equals("<") ? "&lt;" : "&amp;");
-        html = html.indexOf('<') < 0
-                ? paragraphs(html)
-                : BLOCK.matcher(html).replaceAll("<$1p>").replaceAll("(?i)</t[dh]>", " ");
-        html = html.replaceAll("(?i)<(/?)b>", "<$1strong>").replaceAll("(?i)<(/?)i>", "<$1em>");
-        String safe = Jsoup.clean(
-                html,
-                "",
-                new Safelist().addTags("p", "br", "strong", "em", "ol", "ul", "li"),
-                new Document.OutputSettings().prettyPrint(false));
+        String html = BLOCK.matcher(Markup.withTextEscaped(source))
+                .replaceAll("<$1p>")
+                .replaceAll("(?i)</t[dh]>", " ");
+        html = (STRUCTURE.matcher(html).find() ? html : paragraphs(html))
+                .replaceAll("(?i)<(/?)b>", "<$1strong>")
+                .replaceAll("(?i)<(/?)i>", "<$1em>");
+        Document safe = new Cleaner(KEPT).clean(Jsoup.parseBodyFragment(html));
+        safe.select("a:not([href])").unwrap();
+        // A link without words could be neither seen nor read out.
+        safe.select("a").stream().filter(link -> !link.hasText()).forEach(link -> link.text(link.attr("href")));
+        safe.outputSettings().prettyPrint(false);
         return SPACE_AT_BREAK
-                .matcher(Plain.line(safe.replace("&nbsp;", " ")))
+                .matcher(Plain.line(safe.body().html().replace("&nbsp;", " ")))
                 .replaceAll("$1")
                 .replace("<p></p>", "");
     }
 
+    /** A blank line ends a paragraph, and an item of a list keeps its own line. Other line ends only wrap the text. */
     private static String paragraphs(String html) {
+        if (html.indexOf('\n') < 0) {
+            return Plain.line(html);
+        }
         List<String> paragraphs = BLANK_LINE
                 .splitAsStream(html)
-                .map(Plain::line)
+                .map(part -> Plain.line(BREAKS_IN_A_ROW
+                        .matcher(LINE_BEFORE_ITEM.matcher(part).replaceAll("<br>"))
+                        .replaceAll("")))
                 .filter(part -> !part.isEmpty())
                 .toList();
         return paragraphs.size() < 2
@@ -112,22 +116,11 @@ public final class RichText {
 
     /** The text of what {@link #clean} gave, with a line for each paragraph or item. */
     public static String plain(String html) {
-        if (html.indexOf('<') < 0 && html.indexOf('&') < 0) {
-            return html;
-        }
-        String text = String.join(
-                "\n",
-                Plain.split(TAG.matcher(BREAK.matcher(html).replaceAll("\n")).replaceAll(""), "\n"));
-        return text.indexOf('&') < 0 ? text : Parser.unescapeEntities(text, false);
+        return Markup.decoded(Untagged.of(html, false));
     }
 
-    /** Whether nothing is left of a line once markup and white space are gone. */
-    static boolean isBlank(String line) {
-        if (line.isEmpty()
-                || (line.charAt(0) != '<' && line.charAt(0) != '&')
-                || (line.startsWith("<p>") && line.length() > 3 && Character.isLetter(line.charAt(3)))) {
-            return line.isEmpty();
-        }
-        return TAG.matcher(line).replaceAll("").replace("&nbsp;", "").isBlank();
+    /** As {@link #plain}, with each link's address in brackets behind its words. */
+    public static String plainWithLinks(String html) {
+        return Markup.decoded(Untagged.of(html, true));
     }
 }

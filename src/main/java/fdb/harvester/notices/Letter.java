@@ -77,9 +77,12 @@ public record Letter(String subject, String text, String html) {
                 String where = advice.exists()
                         ? advice.path()
                         : Message.of("mail.noAdvice").in(locale);
-                text.append("  - %s: %s\n".formatted(field.label().in(locale), where));
-                items.append("<li><strong>%s</strong>: <code>%s</code></li>\n"
-                        .formatted(Plain.escaped(field.label().in(locale)), Plain.escaped(where)));
+                String why = notice.placeholders().contains(field)
+                        ? " " + Message.of("mail.placeholder").in(locale)
+                        : "";
+                text.append("  - %s: %s%s\n".formatted(field.label().in(locale), where, why));
+                items.append("<li><strong>%s</strong>: <code>%s</code>%s</li>\n"
+                        .formatted(Plain.escaped(field.label().in(locale)), Plain.escaped(where), Plain.escaped(why)));
             }
             text.append('\n');
             html.append(items.isEmpty() ? "" : "<ul style=\"margin-top:0\">\n" + items + "</ul>\n");

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param agent whom it concerns if the record has no sets
  * @param cause why the record cannot be read; null if fields are missing
+ * @param placeholders those of the missing fields that hold a placeholder
  */
 public record Notice(
         long recordId,
@@ -22,4 +23,21 @@ public record Notice(
         @Nullable String title,
         @Nullable String format,
         List<Field> missing,
-        @Nullable Message cause) {}
+        @Nullable Message cause,
+        List<Field> placeholders) {
+
+    public Notice(
+            long recordId,
+            String contentHash,
+            long sourceId,
+            List<String> sets,
+            String agent,
+            String oaiId,
+            @Nullable String doi,
+            @Nullable String title,
+            @Nullable String format,
+            List<Field> missing,
+            @Nullable Message cause) {
+        this(recordId, contentHash, sourceId, sets, agent, oaiId, doi, title, format, missing, cause, List.of());
+    }
+}

@@ -54,8 +54,8 @@ public class Notices {
         database.batch(
                 """
                 insert into notice (record_id, content_hash, source_id, set_specs, agent, oai_id, doi, title, format,
-                  missing, cause, sent)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, false)""",
+                  missing, cause, placeholders, sent)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, false)""",
                 fresh.values(),
                 notice -> Database.values(
                         notice.recordId(),
@@ -68,7 +68,8 @@ public class Notices {
                         notice.title(),
                         notice.format(),
                         Field.join(notice.missing()),
-                        notice.cause()));
+                        notice.cause(),
+                        Field.join(notice.placeholders())));
     }
 
     List<Notice> in(long mailId) {
@@ -126,6 +127,7 @@ public class Notices {
                 row.textOrNull("title"),
                 row.textOrNull("format"),
                 Field.split(row.text("missing")),
-                row.messageOrNull("cause"));
+                row.messageOrNull("cause"),
+                Field.split(row.text("placeholders")));
     }
 }

@@ -31,6 +31,8 @@ public record Finding(
         UNFLAGGED,
         ABSENT,
         /** Deleted or unflagged, along with suspiciously many others. */
-        MANY
+        MANY,
+        /** The record is there, and says that the study has been withdrawn. */
+        WITHDRAWN
     }
 }

@@ -3,7 +3,14 @@ package fdb.harvester.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Study;
 import fdb.harvester.jobs.Job;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.sources.SourceDraft;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.State;
 import fdb.harvester.testing.Db;
@@ -46,16 +53,17 @@ class PublicSamplesTest {
     @Test
     void everyFileGivesItsRecordCountsOrNamesTheCause() throws IOException {
         List<String[]> rows = Files.readAllLines(Shared.sample("SOURCES.tsv")).stream()
-                .filter(line -> line.matches("(dara|datacite|ddi|oai)/.*"))
+                .filter(line -> line.matches("(dara|datacite|ddi|ddi-lifecycle|oai)/.*") && !line.contains("_profile"))
                 .map(line -> line.split("\t", -1))
                 .toList();
         assertThat(rows).hasSizeGreaterThan(25).allSatisfy(row -> {
             List<JsonNode> lines = check(row[0]);
             assertThat(lines).as(row[0]).hasSize(row[1].isEmpty() ? 1 : Math.max(1, Integer.parseInt(row[1])));
+            // DataCite's full example has a date of every type, Withdrawn too.
             assertThat(lines)
                     .as(row[0])
                     .filteredOn(line -> line.get("state").asString().equals("deleted"))
-                    .hasSize(row[2].isEmpty() ? 0 : Integer.parseInt(row[2]));
+                    .hasSize(row[0].contains("example-full") ? 1 : row[2].isEmpty() ? 0 : Integer.parseInt(row[2]));
             assertThat(lines)
                     .filteredOn(line -> line.get("state").asString().equals("unreadable"))
                     .allSatisfy(line -> assertThat(line.get("warnings").toString())
@@ -74,6 +82,8 @@ class PublicSamplesTest {
             datacite/gesis-10.4232-1.2745.xml | 10.4232/1.2745 | Flash Eurobarometer 54 | universe sampling timeDimension collectionMode unit
             datacite/datacite-example-full-v4.xml | 10.82433/B09Z-4K37 | Example Title | universe sampling timeDimension collectionMode unit
             datacite/ess-oai_datacite-562414a73ecd.xml | 10.17199/BRIGHTNESS/V200111 | Sample Data from V20 | resourceType universe sampling temporalCoverage timeDimension collectionMode geographicCoverage keywords unit
+            ddi-lifecycle/gesis-2800-ddi32.xml | 10.4232/1.11888 | Allgemeine Bevölkerungsumfrage | ''
+            ddi-lifecycle/sikt-fragments-ddi33.xml | 10.18712/NSD-NSD3174-V1 | Addressing Domestic Violence | availability
             ddi/gesis-5100.xml | 10.4232/1.13299 | Politbarometer - Gesamtkumulation | universe timeDimension collectionMode unit
             ddi/oai-fsd_uta_fi-FSD3187.xml | 10.60686/t-fsd3187 | Development Cooperation Survey 2017 | ''
             """)
@@ -129,5 +139,32 @@ class PublicSamplesTest {
             }
         }
         assertThat(valid).isEqualTo(payloads);
+    }
+
+    @Test
+    void theGesisStudiesAreHarvestedAndCitedWithoutAffiliationsOrMarkup() throws IOException {
+        String page = Files.readString(Shared.sample("corpus/gesis-539-oai_dc.xml"));
+        try (Loopback server = new Loopback()) {
+            server.on(request -> Loopback.answer(200, page));
+            app.get(Sources.class)
+                    .add("gesis", new SourceDraft(server.url(), "oai_dc", null, null, "minimal", "", null, null, null));
+            app.run();
+        }
+        assertThat(app.records())
+                .hasSize(539)
+                .filteredOn(record -> record.state() == State.INCOMPLETE)
+                .hasSize(5)
+                .allMatch(record -> record.finding().missing().equals(List.of(Field.PUBLICATION_DATE)));
+        assertThat(app.description("oai:dbk.gesis.org:DBK/ZA7717").get(Field.CREATOR))
+                .map(Value::text)
+                .startsWith("Debus, Marc", "Faas, Thorsten");
+        for (Study study : app.studies()) {
+            Description description =
+                    app.get(Descriptions.class).get(study.heading().descriptionId());
+            Field.ALL.forEach(field -> assertThat(description.get(field))
+                    .map(field::plain)
+                    .noneMatch(
+                            Pattern.compile("</?(a|b|u|br|font)[ >/]|&#?\\w+;").asPredicate()));
+        }
     }
 }

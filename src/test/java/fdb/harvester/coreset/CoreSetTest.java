@@ -103,6 +103,7 @@ class CoreSetTest {
             dara-3       | <resource>%s</resource>
             datacite     | <resource xmlns="http://datacite.org/schema/kernel-3">%s</resource>
             ddi-codebook | <codeBook xmlns="ddi:codebook:2_5"><stdyDscr>%s</stdyDscr></codeBook>
+            ddi-lifecycle | <s:StudyUnit xmlns:s="ddi:studyunit:3_3" xmlns:r="ddi:reusable:3_3" xmlns:a="ddi:archive:3_3" xmlns:c="ddi:conceptualcomponent:3_3" xmlns:d="ddi:datacollection:3_3">%s</s:StudyUnit>
             oai_dc       | <o:dc xmlns:o="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/">%s</o:dc>
             """)
     void theAdviceForAFieldSuppliesThatFieldAndNoOther(String format, String frame) {

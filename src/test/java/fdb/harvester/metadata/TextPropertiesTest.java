@@ -47,7 +47,16 @@ class TextPropertiesTest {
                         "<!--",
                         "\0",
                         "<svg/onload=x>",
-                        "<p onclick=x>")
+                        "<p onclick=x>",
+                        "<a href='https://example.org/' onclick=x>",
+                        "<a href=' jav&#97;script:x'>",
+                        "<a href=data:text/html,x>",
+                        "</a>",
+                        "&lt;a href=javascript:x&gt;",
+                        "&lt;script&gt;",
+                        "<style>",
+                        "</style>",
+                        "<iframe src=x>")
                 .list()
                 .ofMaxSize(12)
                 .map(parts -> String.join("", parts));
@@ -55,11 +64,13 @@ class TextPropertiesTest {
 
     @Property(seed = "1", tries = 2000)
     void cleanedTextHoldsOnlyHarmlessElements(@ForAll("markup") String source) {
-        assertThat(Jsoup.parseBodyFragment(RichText.clean(source)).body().select("*").stream()
+        assertThat(Jsoup.parseBodyFragment(Texts.normal(Field.ABSTRACT, source)).body().select("*").stream()
                         .skip(1))
                 .allSatisfy(element -> {
-                    assertThat(element.tagName()).isIn("p", "br", "strong", "em", "ol", "ul", "li");
-                    assertThat(element.attributesSize()).isZero();
+                    assertThat(element.tagName()).isIn("p", "br", "strong", "em", "ol", "ul", "li", "sub", "sup", "a");
+                    assertThat(element.attributes())
+                            .allMatch(attribute -> attribute.getKey().equals("href")
+                                    && attribute.getValue().matches("(?s)https?:.*"));
                 });
     }
 
@@ -103,10 +114,14 @@ class TextPropertiesTest {
     void aDoiIsTheSameInEverySpelling(
             @ForAll @AlphaChars @NumericChars @Chars({'.', '-', ':', '(', '+'}) @StringLength(min = 1, max = 30)
                     String suffix) {
-        String doi = "10.5072/" + suffix;
+        String doi = "10.5072/" + suffix + "1";
         assertThat(Stream.of(
                                 " " + doi + "\n",
                                 "doi:" + doi,
+                                doi + ".",
+                                "<doi:" + doi + ">",
+                                "„" + doi + "“,",
+                                Doi.link(doi) + "?locatt=mode:legacy",
                                 "DOI: " + doi,
                                 "http://dx.doi.org/" + doi,
                                 Doi.link(doi),
@@ -145,5 +160,43 @@ class TextPropertiesTest {
                         .map(date -> Dates.parse(date).orElse("none")))
                 .containsExactly(
                         "2020", "2020-05", "2020-05-01", "1979-01-01", "2020-12-31", "2016", "2024", "2021", "none");
+    }
+
+    @Provide
+    Arbitrary<String> lookAlikes() {
+        return Arbitraries.of(
+                        "<",
+                        ">",
+                        "&",
+                        " ",
+                        " < ",
+                        "Wort",
+                        "x",
+                        "0,05",
+                        "R&D; ",
+                        "&notit;",
+                        "&amp ",
+                        "&copy=",
+                        "<Trade Union>",
+                        "<b and c>",
+                        "<style>",
+                        "<!--",
+                        "<3",
+                        "=",
+                        "\"",
+                        "$1",
+                        "\\")
+                .list()
+                .ofMaxSize(10)
+                .map(parts -> "Text " + String.join("", parts) + " Ende");
+    }
+
+    @Property(seed = "4", tries = 3000)
+    void textWithoutTagsOrEntitiesComesThroughUnchanged(@ForAll("lookAlikes") String text) {
+        for (Field field : List.of(Field.TITLE, Field.CREATOR, Field.KEYWORDS, Field.ABSTRACT)) {
+            assertThat(new Description.Builder().add(field, text).build().get(field))
+                    .map(field::plain)
+                    .containsExactly(Plain.line(text));
+        }
     }
 }

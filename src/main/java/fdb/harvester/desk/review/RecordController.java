@@ -87,7 +87,7 @@ class RecordController {
         List<Message> warnings = new ArrayList<>(record.content().repairs());
         if (xml.isPresent() && record.state() != State.UNREADABLE) {
             try {
-                Assessment assessment = Assessment.of(xml.get());
+                Assessment assessment = Assessment.of(xml.get(), record.oaiId());
                 model.addAttribute("description", assessment.description());
                 Profile profile = profiles.named(source.profile());
                 warnings.addAll(profile.warnings(assessment.description()));
@@ -96,7 +96,7 @@ class RecordController {
                         Field.CORE.stream()
                                 .map(field -> new Item(
                                         field,
-                                        assessment.description().has(field),
+                                        assessment.description().covers(field),
                                         profile.required().contains(field),
                                         Advice.of(assessment.format().name(), field.key())))
                                 .toList());

@@ -56,7 +56,7 @@ sealed interface Reading {
             return new Unreadable(Message.of("perform.noXml"), false);
         }
         try {
-            Assessment assessment = Assessment.of(Documents.text(packedXml));
+            Assessment assessment = Assessment.of(Documents.text(packedXml), record.oaiId());
             return new Understood(assessment, assessment.isFlagged(source.flag()));
         } catch (Refusal refusal) {
             return new Unreadable(refusal.reason(), !(refusal instanceof Formats.UnknownFormat));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
-import fdb.harvester.coreset.Assessment;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Notice;
@@ -58,7 +57,7 @@ final class Verdicts {
         }
         if (reading instanceof Reading.Unreadable unreadable) {
             LedgerRecord judged = record.judged(Verdict.UNREADABLE, lastKnown(record, unreadable.cause()));
-            return new Ruling(judged, null, null, unreadable.agentsFault() ? notice(judged) : null);
+            return new Ruling(judged, null, null, unreadable.agentsFault() ? notice(judged, List.of()) : null);
         }
         if (study == null) {
             return Ruling.of(record.judged(Verdict.SETTLED, lastKnown(record, null)));
@@ -96,9 +95,10 @@ final class Verdicts {
 
     private Ruling understood(LedgerRecord record, Reading.Understood reading, @Nullable Study own) {
         Description description = reading.assessment.description();
-        Study study = own != null || !reading.flagged ? own : continued(record, description);
+        boolean withdrawn = description.has(Field.WITHDRAWN);
+        Study study = own != null || !reading.flagged || withdrawn ? own : continued(record, description);
         if (study != null && !rules.ancestors().isEmpty() && study.id() != record.id()) {
-            description = withInherited(reading.assessment, descriptions.apply(study.harvestedId()));
+            description = reading.assessment.continuing(descriptions.apply(study.harvestedId()));
         }
         String title = description.title();
         Finding finding = new Finding(
@@ -116,6 +116,11 @@ final class Verdicts {
                 reading.keys,
                 null,
                 null);
+        if (withdrawn) {
+            return own == null
+                    ? Ruling.of(record.judged(Verdict.SETTLED, finding))
+                    : withdrawal(record, own, finding, Finding.Withdrawal.WITHDRAWN);
+        }
         if (!reading.flagged) {
             return own == null
                     ? Ruling.of(record.judged(Verdict.UNFLAGGED, finding))
@@ -123,7 +128,8 @@ final class Verdicts {
         }
         if (!finding.missing().isEmpty()) {
             LedgerRecord incomplete = record.judged(Verdict.INCOMPLETE, finding);
-            return new Ruling(incomplete, null, null, notice(incomplete));
+            return new Ruling(
+                    incomplete, null, null, notice(incomplete, rules.profile().placeholders(description)));
         }
         LedgerRecord candidate = record.judged(Verdict.CANDIDATE, finding);
         return study == null
@@ -143,17 +149,6 @@ final class Verdicts {
                 .apply(doi)
                 .filter(study -> rules.ancestors().contains(study.origin().sourceId()))
                 .orElse(null);
-    }
-
-    /** A study that has passed to a successor keeps the fields for which the successor's format has no place. */
-    private static Description withInherited(Assessment incoming, Description before) {
-        Description description = incoming.description();
-        for (Field field : incoming.format().cannotCarry()) {
-            if (!description.has(field)) {
-                description = description.with(field, before.get(field));
-            }
-        }
-        return description;
     }
 
     private Ruling update(LedgerRecord candidate, Reading.Understood reading, Description description, Study study) {
@@ -178,7 +173,7 @@ final class Verdicts {
         return new Ruling(record.followedBy(study).judged(Verdict.SETTLED), null, study, null);
     }
 
-    private static Notice notice(LedgerRecord record) {
+    private static Notice notice(LedgerRecord record, List<Field> placeholders) {
         Finding finding = record.finding();
         return new Notice(
                 record.id(),
@@ -191,6 +186,7 @@ final class Verdicts {
                 finding.title(),
                 finding.format(),
                 finding.missing(),
-                finding.cause());
+                finding.cause(),
+                placeholders);
     }
 }

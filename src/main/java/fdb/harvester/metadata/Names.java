@@ -1,0 +1,163 @@
+package fdb.harvester.metadata;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
+import fdb.harvester.text.Plain;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.JaroWinklerSimilarity;
+
+/** What can be said about the names in a description. The record's word counts; only where it is silent does the form of a name. */
+public final class Names {
+
+    private static final Pattern PARTICLE =
+            Pattern.compile("(?i)v[ao]n|de[lnrs]?|d[aiou]s?|l[ae]|te[nr]?|zu[mr]?|el|al|y|(?:\\p{L}\\.-?)+|\\p{L}");
+    private static final Pattern NAME_WORD =
+            Pattern.compile("\\p{Lu}[\\p{L}\\p{M}'’´-]*[\\p{Ll}\\p{M}]|[dD]['’]\\p{L}+");
+    private static final Pattern ORGANISATION_WORD = Pattern.compile(
+            "(?iu)univ|institu|hochschul|college|school|schule|academ|akadem|cent(?:er|re|ro)|zentr|forschung|research|minist|depart|fakult|facult|stiftung|foundation|gesellschaft|society|associa|verband|verein|council|commis|kommis|parl[ia]+ment|office|bundes|amt\\b|archiv|gruppe|group|team|proje[ck]t|konsort|consort|surveys?\\b|studie|gmbh|agen(?:cy|tur)|bureau|\\blab|bank\\b|\\b(?:und|and|für|for|of)\\b");
+    private static final Pattern ACRONYM = Pattern.compile("\\p{Lu}{3,}.*");
+
+    /** Beyond this many pairs, names are not compared with each other but paired in their order. */
+    private static final int MOST_COMPARISONS = 2500;
+
+    private Names() {}
+
+    public static Details.Party partyOf(Value name) {
+        return name.details() instanceof Details.Party party ? party : Details.Party.NONE;
+    }
+
+    public static boolean isPerson(Value name) {
+        Details.NameType declared = partyOf(name).nameType();
+        if (declared != null) {
+            return declared == Details.NameType.PERSON;
+        }
+        List<String> parts = Plain.split(name.text(), ",");
+        return name.code() != null || (parts.size() == 2 && isLastAndFirst(parts.get(0), parts.get(1)));
+    }
+
+    /** "Last, First" where the record has given both; else the name as it stands. */
+    public static String cited(Value name) {
+        Details.Party party = partyOf(name);
+        boolean hasParts = party.familyName() != null
+                && party.givenName() != null
+                && party.nameType() != Details.NameType.ORGANISATION;
+        return hasParts && !name.text().contains(",") ? party.familyName() + ", " + party.givenName() : name.text();
+    }
+
+    /** The three parts of "Last, First, Affiliation"; empty unless the text is plainly that. */
+    static List<String> withAffiliation(String text) {
+        List<String> parts = List.of(text.split(" ?, ?", 3));
+        if (parts.size() < 3 || !isLastAndFirst(parts.get(0), parts.get(1))) {
+            return List.of();
+        }
+        String next = parts.get(2).replaceFirst(",.*", "");
+        boolean isAffiliation = ORGANISATION_WORD.matcher(parts.get(2)).find()
+                || ACRONYM.matcher(next).matches()
+                || (next.contains(" ")
+                        && !PARTICLE.matcher(next.replace(" ", "")).matches());
+        return isAffiliation && !next.matches("I{2,3}|et al\\.?") ? parts : List.of();
+    }
+
+    /** Two names of several words each may as well be two people, or a person and a place. */
+    private static boolean isLastAndFirst(String last, String first) {
+        long lastWords = nameWords(last);
+        long firstWords = nameWords(first);
+        return lastWords >= 1
+                && lastWords <= 3
+                && firstWords >= 0
+                && firstWords <= 3
+                && !first.isEmpty()
+                && (lastWords == 1 || firstWords <= 1);
+    }
+
+    /** Not counting initials and particles; -1 if it is no part of a person's name. */
+    private static long nameWords(String text) {
+        List<String> words = Plain.split(text, " ").stream()
+                .filter(PARTICLE.asMatchPredicate().negate())
+                .toList();
+        return words.stream().allMatch(NAME_WORD.asMatchPredicate())
+                        && !ORGANISATION_WORD.matcher(text).find()
+                ? words.size()
+                : -1;
+    }
+
+    /**
+     * Everyone once, in the record's order. Records repeat organisations for each language, and persons sometimes, so a name in another language is left out only if it has a counterpart in the reader's.
+     */
+    static List<Value> eachOnce(List<Value> all, String language) {
+        Map<String, List<Integer>> byLanguage = new LinkedHashMap<>(Map.of(language, new ArrayList<>()));
+        IntStream.range(0, all.size())
+                .forEach(i -> byLanguage
+                        .computeIfAbsent(
+                                requireNonNullElse(all.get(i).language(), language), absent -> new ArrayList<>())
+                        .add(i));
+        // From the index of each name that is shown to its place, which is that of its first mention in any language.
+        Map<Integer, Integer> places = new TreeMap<>();
+        for (List<Integer> ofLanguage : byLanguage.values()) {
+            Map<Integer, Integer> counterparts = counterparts(all, ofLanguage, List.copyOf(places.keySet()));
+            ofLanguage.forEach(index -> places.merge(counterparts.getOrDefault(index, index), index, Math::min));
+        }
+        return places.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(place -> all.get(place.getKey()))
+                .toList();
+    }
+
+    /** Pairs the same names first, and then the organisations that are left. */
+    private static Map<Integer, Integer> counterparts(List<Value> all, List<Integer> others, List<Integer> shown) {
+        Map<String, Deque<Integer>> byText =
+                shown.stream().collect(groupingBy(index -> all.get(index).text(), toCollection(ArrayDeque::new)));
+        Map<Integer, Integer> pairs = new HashMap<>();
+        for (int other : others) {
+            Integer same = byText.getOrDefault(all.get(other).text(), new ArrayDeque<>())
+                    .poll();
+            if (same != null) {
+                pairs.put(other, same);
+            }
+        }
+        List<Integer> left = new ArrayList<>(others.stream()
+                .filter(index -> !pairs.containsKey(index) && !isPerson(all.get(index)))
+                .toList());
+        List<Integer> right = new ArrayList<>(byText.values().stream()
+                .flatMap(Deque::stream)
+                .filter(index -> all.get(index).language() != null && !isPerson(all.get(index)))
+                .sorted()
+                .toList());
+        boolean inOrder = left.size() == right.size() || (long) left.size() * right.size() > MOST_COMPARISONS;
+        while (!left.isEmpty() && !right.isEmpty()) {
+            Map.Entry<Integer, Integer> pair =
+                    inOrder ? Map.entry(left.get(0), right.get(0)) : mostAlike(all, left, right);
+            pairs.put(pair.getKey(), pair.getValue());
+            left.remove(pair.getKey());
+            right.remove(pair.getValue());
+        }
+        return pairs;
+    }
+
+    private static Map.Entry<Integer, Integer> mostAlike(List<Value> all, List<Integer> left, List<Integer> right) {
+        return left.stream()
+                .flatMap(one -> right.stream().map(other -> Map.entry(one, other)))
+                .max(Comparator.comparingDouble(pair -> likeness(
+                        all.get(pair.getKey()).text(), all.get(pair.getValue()).text())))
+                .orElseThrow();
+    }
+
+    private static double likeness(String one, String other) {
+        boolean bothOrganisations = ORGANISATION_WORD.matcher(one).find()
+                && ORGANISATION_WORD.matcher(other).find();
+        return (bothOrganisations ? 1 : 0)
+                + new JaroWinklerSimilarity().apply(Plain.abbreviate(one, 100), Plain.abbreviate(other, 100));
+    }
+}

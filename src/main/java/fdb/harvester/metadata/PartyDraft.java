@@ -1,0 +1,84 @@
+package fdb.harvester.metadata;
+
+import fdb.harvester.text.Plain;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A person or organisation while a reader gathers what the record says about it. */
+final class PartyDraft {
+
+    private static final Pattern ROR = Pattern.compile("(?i)(?:^|ror\\.org/)(0[a-z\\d]{8})/?$");
+
+    private Details.@Nullable NameType type;
+    private @Nullable String givenName;
+    private @Nullable String familyName;
+    private @Nullable String orcid;
+    private @Nullable String ror;
+    private @Nullable String role;
+    private final Set<Details.Affiliation> affiliations = new LinkedHashSet<>();
+
+    PartyDraft type(Details.@Nullable NameType declared) {
+        type = declared;
+        return this;
+    }
+
+    PartyDraft nameParts(@Nullable String given, @Nullable String family) {
+        givenName = Texts.part(given);
+        familyName = Texts.part(family);
+        return this;
+    }
+
+    PartyDraft role(@Nullable String declared) {
+        role = Texts.part(declared);
+        return this;
+    }
+
+    /** Takes an ORCID iD or a ROR id, whether the scheme or the identifier itself says that it is one. */
+    PartyDraft identifier(@Nullable String scheme, @Nullable String identifier) {
+        String id = Plain.line(identifier);
+        if (orcid == null
+                && id.matches(".*\\d{4}.*")
+                && (Plain.line(scheme) + id).toLowerCase(Locale.ROOT).contains("orcid")) {
+            orcid = id;
+        }
+        ror = ror != null ? ror : ror(scheme, id);
+        return this;
+    }
+
+    private static @Nullable String ror(@Nullable String scheme, String id) {
+        Matcher found = ROR.matcher(id);
+        return found.find() && (id.length() > 9 || Plain.line(scheme).equalsIgnoreCase("ROR"))
+                ? "https://ror.org/" + found.group(1).toLowerCase(Locale.ROOT)
+                : null;
+    }
+
+    PartyDraft affiliation(@Nullable String name, @Nullable String scheme, @Nullable String identifier) {
+        String line = Texts.part(name);
+        if (line != null) {
+            affiliations.add(new Details.Affiliation(line, ror(scheme, Plain.line(identifier))));
+        }
+        return this;
+    }
+
+    /** @param name blank to make it from its parts */
+    void addTo(Description.Builder study, Field field, @Nullable String name, @Nullable String language) {
+        boolean isPerson = orcid != null || givenName != null;
+        Details.NameType known = type != null
+                ? type
+                : isPerson ? Details.NameType.PERSON : ror != null ? Details.NameType.ORGANISATION : null;
+        Details.Party party = new Details.Party(known, givenName, familyName, ror, List.copyOf(affiliations), role);
+        boolean fromParts = Texts.part(name) == null && (familyName != null || givenName != null);
+        study.add(
+                field,
+                fromParts ? Phrases.joined(", ", familyName, givenName) : name,
+                language,
+                orcid,
+                party.equals(Details.Party.NONE) ? null : party);
+        affiliations.forEach(affiliation -> study.add(Field.INSTITUTION, affiliation.name(), language));
+    }
+}

@@ -1,0 +1,72 @@
+package fdb.harvester.metadata;
+
+import fdb.harvester.text.Plain;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The one way by which a record's text becomes a value's, in every format: entities, markup and links, then placeholders. */
+public final class Texts {
+
+    private static final int LONGEST_PLACEHOLDER = 60;
+
+    /** DataCite's codes, which may be followed by their meaning, and what people type instead of leaving a field empty. */
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "(?iu)\\(:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)\\)[a-z ,]*|:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)|[-–—?._/ ]+|[(\\[]?(?:n ?/ ?a|n\\. ?[an]|k\\.? ?a|o\\. ?[aj]|n\\. ?d|t\\.?b\\.?[ad]|keine angaben?|ohne angaben?|not applicable|not specified|null)\\.?[)\\]]?");
+
+    /** These are terms where availability is meant. */
+    private static final Pattern NOT_KNOWN =
+            Pattern.compile("(?iu)[(\\[]?(?:unknown|unbekannt|not available|nicht verfügbar)\\.?[)\\]]?");
+
+    /** Spelt like this, they are names or abbreviations. */
+    private static final Set<String> WORDS = Set.of("Ka", "KA", "Null");
+
+    private Texts() {}
+
+    /** In the form in which the field holds it; empty if nothing is left. */
+    static String normal(Field field, String source) {
+        if (field.kind() == Field.Kind.RICH) {
+            String html = RichText.clean(Markup.isEscapedTwice(source) ? Markup.decoded(source) : source);
+            return startsWithText(html) || !RichText.plain(html).isBlank() ? html : "";
+        }
+        if (source.indexOf('<') < 0 && source.indexOf('&') < 0) {
+            return Plain.line(source);
+        }
+        boolean isList = field == Field.UNIT || field == Field.TIME_DIMENSION || field == Field.RESEARCH_DESIGN;
+        boolean isName = field == Field.TITLE || field == Field.OTHER_TITLE || field.kind() == Field.Kind.NAME;
+        String lines = Untagged.of(Markup.decoded(source), !isName);
+        return Plain.line(isList ? lines.replace("\n", "; ") : lines);
+    }
+
+    private static boolean startsWithText(String html) {
+        int start = html.startsWith("<p>") ? 3 : 0;
+        return html.length() > start && html.charAt(start) != '<';
+    }
+
+    /** A part of a name or reference as one line; null if it is empty or a placeholder. */
+    static @Nullable String part(@Nullable String source) {
+        String line = source == null ? "" : normal(Field.CREATOR, source);
+        return line.isEmpty() || isPlaceholder(Field.CREATOR, line) ? null : line;
+    }
+
+    /** Whether a text in its normal form only says that there is nothing to say. */
+    public static boolean isPlaceholder(Field field, String normal) {
+        if (normal.length() > LONGEST_PLACEHOLDER) {
+            return false;
+        }
+        String text = field.kind() == Field.Kind.RICH ? RichText.plain(normal) : normal;
+        return switch (field) {
+            case PUBLICATION_DATE, TEMPORAL_COVERAGE, EMBARGO -> text.matches("9999|0000") || isAnyPlaceholder(text);
+            case AVAILABILITY -> text.equals("NA") || PLACEHOLDER.matcher(text).matches();
+            // There it is Namibia's code.
+            case GEOGRAPHIC_COVERAGE -> !text.equals("NA") && (text.equalsIgnoreCase("na") || isAnyPlaceholder(text));
+            default -> isAnyPlaceholder(text);
+        };
+    }
+
+    private static boolean isAnyPlaceholder(String text) {
+        return text.equals("NA")
+                || NOT_KNOWN.matcher(text).matches()
+                || (PLACEHOLDER.matcher(text).matches() && !WORDS.contains(text));
+    }
+}
