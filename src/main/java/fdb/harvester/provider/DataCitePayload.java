@@ -1,17 +1,21 @@
 package fdb.harvester.provider;
 
-import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import fdb.harvester.handle.Handles;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Description;
-import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Licences;
+import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.Value;
+import fdb.harvester.text.Plain;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 final class DataCitePayload extends StudyPayload {
@@ -22,9 +26,10 @@ final class DataCitePayload extends StudyPayload {
     /** DataCite's own code for a required value that is not available. */
     private static final String UNAVAILABLE = "(:unav)";
 
-    private static final Pattern RELATION = Pattern.compile(
-            "Is(CitedBy|SupplementTo|SupplementedBy|ContinuedBy|NewVersionOf|PreviousVersionOf|PartOf|ReferencedBy|DocumentedBy|CompiledBy|VariantFormOf|OriginalFormOf|IdenticalTo|MetadataFor|ReviewedBy|DerivedFrom|SourceOf|VersionOf|DescribedBy)|Cites|Continues|Has(Part|Metadata|Version)|References|Documents|Compiles|Reviews|Describes");
-    private static final Pattern PERIOD = Pattern.compile("\\d{4}[-\\d]*(/\\d{4}[-\\d]*)?");
+    private static final List<String> TITLE_TYPES = List.of("AlternativeTitle", "Subtitle", Value.TRANSLATED);
+    private static final List<String> CONTRIBUTOR_TYPES = Plain.split(
+            "ContactPerson DataCollector DataCurator DataManager Distributor Editor HostingInstitution Producer ProjectLeader ProjectManager ProjectMember RegistrationAgency RegistrationAuthority RelatedPerson ResearchGroup RightsHolder Researcher Sponsor Supervisor Translator WorkPackageLeader",
+            " ");
 
     DataCitePayload(Description study) {
         super(study);
@@ -60,15 +65,33 @@ final class DataCitePayload extends StudyPayload {
                 creator -> party("creator", creator, null));
         xml.open("titles");
         (study.has(Field.TITLE) ? study.get(Field.TITLE) : List.of(Value.of(UNAVAILABLE)))
-                .forEach(title -> xml.element("title", title.text(), LANG, title.language()));
+                .forEach(title -> xml.element(
+                        "title",
+                        title.text(),
+                        LANG,
+                        title.language(),
+                        "titleType",
+                        listed(TITLE_TYPES, title.code()).orElse(null)));
         study.get(Field.OTHER_TITLE)
-                .forEach(title -> xml.element("title", title.text(), LANG, title.language(), "titleType", "Other"));
+                .forEach(title -> xml.element(
+                        "title",
+                        title.text(),
+                        LANG,
+                        title.language(),
+                        "titleType",
+                        listed(TITLE_TYPES, title.code()).orElse("Other")));
+        Value publisher = publisher();
+        String ror = Names.partyOf(publisher).ror();
         xml.close("titles")
                 .element(
                         "publisher",
-                        requireNonNullElse(
-                                study.first(study.has(Field.PUBLISHER) ? Field.PUBLISHER : Field.ARCHIVE),
-                                UNAVAILABLE));
+                        publisher.text(),
+                        LANG,
+                        publisher.language(),
+                        "publisherIdentifier",
+                        ror,
+                        "publisherIdentifierScheme",
+                        ror == null ? null : "ROR");
         xml.element(
                 "publicationYear",
                 requireNonNullElse(study.first(Field.PUBLICATION_DATE), "9999").substring(0, 4));
@@ -79,54 +102,51 @@ final class DataCitePayload extends StudyPayload {
                 generalType());
     }
 
+    private Value publisher() {
+        return study.in("de", study.has(Field.PUBLISHER) ? Field.PUBLISHER : Field.ARCHIVE).stream()
+                .findFirst()
+                .orElse(Value.of(UNAVAILABLE));
+    }
+
+    /** The term as DataCite spells it, if it is in the list. */
+    static Optional<String> listed(List<String> terms, @Nullable String term) {
+        return terms.stream().filter(known -> known.equalsIgnoreCase(term)).findFirst();
+    }
+
     private void optional() {
         xml.list(
                 "subjects",
                 study.get(Field.KEYWORDS),
                 word -> xml.element("subject", word.text(), LANG, word.language()));
-        xml.open("contributors");
-        study.get(Field.ARCHIVE).forEach(archive -> party("contributor", archive, "Distributor"));
-        study.get(Field.CONTRIBUTOR).forEach(other -> party("contributor", other, "Other"));
-        xml.close("contributors").open("dates");
-        study.get(Field.PUBLICATION_DATE).forEach(date -> xml.element("date", date.text(), "dateType", "Issued"));
-        study.get(Field.TEMPORAL_COVERAGE).stream()
-                .sorted(comparing(period -> !PERIOD.matcher(period.text()).matches()))
-                .forEach(period -> xml.element("date", period.text(), "dateType", "Collected"));
-        xml.close("dates")
-                .list(
-                        "alternateIdentifiers",
-                        study.get(Field.ALTERNATIVE_ID),
-                        id -> xml.element(
-                                "alternateIdentifier",
-                                id.text(),
-                                "alternateIdentifierType",
-                                requireNonNullElse(id.code(), "Other")));
+        contributors();
+        dates();
         xml.list(
-                "relatedIdentifiers",
-                study.get(Field.RELATION).stream()
-                        .filter(link -> link.code() != null
-                                && RELATION.matcher(link.code()).matches()
-                                && identifierType(link.text()) != null)
-                        .toList(),
-                link -> xml.element(
-                        "relatedIdentifier",
-                        link.text(),
-                        "relatedIdentifierType",
-                        identifierType(link.text()),
-                        "relationType",
-                        link.code()));
+                "alternateIdentifiers",
+                study.get(Field.ALTERNATIVE_ID),
+                id -> xml.element(
+                        "alternateIdentifier",
+                        id.text(),
+                        "alternateIdentifierType",
+                        requireNonNullElse(id.code(), "Other")));
+        DataCiteRelations.write(study, xml);
         if (study.get(Field.VERSION).size() == 1) {
             each("version", Field.VERSION);
         }
-        xml.open("rightsList");
-        each("rights", Field.AVAILABILITY);
-        each("rights", Field.RIGHTS);
-        xml.close("rightsList").open("descriptions");
+        rights();
+        xml.open("descriptions");
         descriptions(Field.ABSTRACT, "Abstract");
         descriptions(Field.METHODS, "Methods");
         labelled()
                 .forEach(text ->
                         xml.element("description", text.text(), LANG, text.language(), "descriptionType", "Methods"));
+        study.get(Field.SERIES)
+                .forEach(series -> xml.element(
+                        "description",
+                        series.text() + (series.code() == null ? "" : ", " + series.code()),
+                        LANG,
+                        series.language(),
+                        "descriptionType",
+                        "SeriesInformation"));
         descriptions(Field.REMARKS, "Other");
         xml.close("descriptions")
                 .list(
@@ -135,12 +155,88 @@ final class DataCitePayload extends StudyPayload {
                         place -> xml.open("geoLocation")
                                 .element("geoLocationPlace", place.text())
                                 .close("geoLocation"));
-        xml.list(
-                "fundingReferences",
-                study.get(Field.FUNDING),
-                funding -> xml.open("fundingReference")
-                        .element("funderName", funding.text())
-                        .close("fundingReference"));
+        xml.list("fundingReferences", study.get(Field.FUNDING), this::funding);
+    }
+
+    private void contributors() {
+        xml.open("contributors");
+        // Where a record names no archive, its publisher stands for it, and was never called a distributor.
+        if (!study.get(Field.ARCHIVE).equals(List.of(publisher()))) {
+            study.get(Field.ARCHIVE).forEach(archive -> contributor(archive, "Distributor"));
+        }
+        study.get(Field.CONTRIBUTOR).forEach(other -> contributor(other, "Other"));
+        xml.close("contributors");
+    }
+
+    private void contributor(Value name, String usualType) {
+        party(
+                "contributor",
+                name,
+                listed(CONTRIBUTOR_TYPES, Names.partyOf(name).role()).orElse(usualType));
+    }
+
+    private void dates() {
+        xml.open("dates");
+        study.get(Field.PUBLICATION_DATE).forEach(date -> xml.element("date", date.text(), "dateType", "Issued"));
+        study.get(Field.EMBARGO).forEach(date -> xml.element("date", date.text(), "dateType", "Available"));
+        formalPeriods().forEach(period -> xml.element("date", period, "dateType", "Collected"));
+        xml.close("dates");
+    }
+
+    private void rights() {
+        xml.open("rightsList");
+        each("rights", Field.AVAILABILITY);
+        each("rights", Field.ACCESS);
+        for (Value rights : study.get(Field.RIGHTS)) {
+            Details.Licence licence =
+                    rights.details() instanceof Details.Licence given ? given : new Details.Licence(null, null);
+            boolean isSpdx =
+                    rights.code() != null && Licences.named(rights.code()).isPresent();
+            xml.element(
+                    "rights",
+                    requireNonNullElse(licence.statement(), rights.text()),
+                    LANG,
+                    rights.language(),
+                    "rightsURI",
+                    uri(licence.uri()),
+                    "rightsIdentifier",
+                    rights.code(),
+                    "rightsIdentifierScheme",
+                    isSpdx ? "SPDX" : null);
+        }
+        xml.close("rightsList");
+    }
+
+    private void funding(Value value) {
+        Details.Funding funding = value.details() instanceof Details.Funding given
+                ? given
+                : new Details.Funding(value.text(), null, null, null, null);
+        xml.open("fundingReference").element("funderName", requireNonNullElse(funding.funder(), UNAVAILABLE));
+        String id = funding.funderId();
+        if (id != null) {
+            xml.element(
+                    "funderIdentifier",
+                    id,
+                    "funderIdentifierType",
+                    id.contains("ror.org/") ? "ROR" : id.contains("10.13039/") ? "Crossref Funder ID" : "Other");
+        }
+        if (funding.awardNumber() != null || funding.awardUri() != null) {
+            xml.element(
+                    "awardNumber", requireNonNullElse(funding.awardNumber(), ""), "awardURI", uri(funding.awardUri()));
+        }
+        if (funding.awardTitle() != null) {
+            xml.element("awardTitle", funding.awardTitle());
+        }
+        xml.close("fundingReference");
+    }
+
+    /** Null for what the schema would not take as an address. */
+    private static @Nullable String uri(@Nullable String address) {
+        try {
+            return address == null ? null : new URI(address).toString();
+        } catch (URISyntaxException notOne) {
+            return WebAddress.parse(requireNonNull(address)).map(URI::toString).orElse(null);
+        }
     }
 
     private void descriptions(Field field, String type) {
@@ -149,19 +245,33 @@ final class DataCitePayload extends StudyPayload {
                         "description", text(field, value), LANG, value.language(), "descriptionType", type));
     }
 
-    private void party(String role, Value party, @Nullable String type) {
-        xml.open(role, "contributorType", type).element(role + "Name", party.text(), LANG, party.language());
-        if (party.code() != null) {
-            xml.element("nameIdentifier", "https://orcid.org/" + party.code(), "nameIdentifierScheme", "ORCID");
+    private void party(String role, Value name, @Nullable String type) {
+        Details.Party party = Names.partyOf(name);
+        String nameType = party.nameType() == null
+                ? null
+                : party.nameType() == Details.NameType.PERSON ? "Personal" : "Organizational";
+        xml.open(role, "contributorType", type)
+                .element(role + "Name", name.text(), LANG, name.language(), "nameType", nameType);
+        if (party.givenName() != null) {
+            xml.element("givenName", party.givenName());
         }
+        if (party.familyName() != null) {
+            xml.element("familyName", party.familyName());
+        }
+        if (name.code() != null) {
+            xml.element("nameIdentifier", "https://orcid.org/" + name.code(), "nameIdentifierScheme", "ORCID");
+        }
+        if (party.ror() != null) {
+            xml.element("nameIdentifier", party.ror(), "nameIdentifierScheme", "ROR");
+        }
+        party.affiliations()
+                .forEach(place -> xml.element(
+                        "affiliation",
+                        place.name(),
+                        "affiliationIdentifier",
+                        place.ror(),
+                        "affiliationIdentifierScheme",
+                        place.ror() == null ? null : "ROR"));
         xml.close(role);
-    }
-
-    private static @Nullable String identifierType(String identifier) {
-        return Doi.parse(identifier).isPresent()
-                ? "DOI"
-                : Handles.parse(identifier).isPresent()
-                        ? "Handle"
-                        : WebAddress.parse(identifier).isPresent() ? "URL" : null;
     }
 }

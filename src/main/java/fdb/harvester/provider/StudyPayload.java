@@ -1,12 +1,15 @@
 package fdb.harvester.provider;
 
 import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.LabelledText;
+import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A description in a format that we offer, written so that our own readers get the core set back. */
 abstract class StudyPayload {
@@ -40,13 +43,15 @@ abstract class StudyPayload {
     }
 
     static String text(Field field, Value value) {
-        return field.plain(value).replace("\n", "\n\n");
+        return (field.holdsHtml(value) ? RichText.plainWithLinks(value.text()) : value.text()).replace("\n", "\n\n");
     }
 
-    /** The fields that neither format has a place for, each behind its name and a colon. */
+    /** The fields that neither format has a place for, and periods in words, each behind its name and a colon. */
     final List<Value> labelled() {
-        return LabelledText.FIELDS.stream()
+        return Stream.concat(LabelledText.FIELDS.stream(), Stream.of(Field.TEMPORAL_COVERAGE))
                 .flatMap(field -> study.get(field).stream()
+                        .filter(value -> field != Field.TEMPORAL_COVERAGE
+                                || Dates.formalPeriod(value.text()).isEmpty())
                         .map(value -> new Value(
                                 field.label().in("en".equals(value.language()) ? Locale.ENGLISH : Locale.GERMAN) + ": "
                                         + text(field, value),
@@ -63,5 +68,12 @@ abstract class StudyPayload {
                 .filter(type -> own.stream().anyMatch(type::equalsIgnoreCase))
                 .findFirst()
                 .orElse("Other");
+    }
+
+    final List<String> formalPeriods() {
+        return study.get(Field.TEMPORAL_COVERAGE).stream()
+                .flatMap(period -> Dates.formalPeriod(period.text()).stream())
+                .distinct()
+                .toList();
     }
 }
