@@ -7,23 +7,30 @@ import fdb.harvester.coreset.Terms;
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Licences;
+import fdb.harvester.metadata.Names;
+import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** A description as text boxes, one for each field and language, and the way back. */
 public final class EditForm {
 
     /** These identify the study and tie it to others, so they stay the source's. */
-    private static final Set<Field> FIXED = EnumSet.of(Field.DOI, Field.RELATION, Field.ALTERNATIVE_ID);
+    private static final Set<Field> FIXED =
+            EnumSet.of(Field.DOI, Field.RELATION, Field.ALTERNATIVE_ID, Field.WITHDRAWN);
 
     private static final Set<Field> TRANSLATED = EnumSet.of(
             Field.TITLE,
@@ -34,6 +41,8 @@ public final class EditForm {
             Field.METHODS,
             Field.REMARKS,
             Field.ACCESS);
+
+    private static final LevenshteinDistance SLIP = new LevenshteinDistance(1);
 
     private EditForm() {}
 
@@ -120,34 +129,67 @@ public final class EditForm {
         return edited;
     }
 
+    /** A line that is as it was keeps what the form does not show, such as an ORCID iD; so does a name in which a slip is corrected. */
     private static List<Value> parse(Box box, String text, List<Value> before) {
         Field field = box.field();
+        List<String> entries = box.isProse() ? List.of(text) : Plain.split(text, "\n");
+        List<Value> unused = new ArrayList<>(before);
         List<Value> values = new ArrayList<>();
-        for (String entry : box.isProse() ? List.of(text) : Plain.split(text, "\n")) {
-            if (field == Field.PUBLICATION_DATE
-                    && Dates.parse(entry)
-                            .filter(date -> date.length() > 4 || date.equals(entry))
-                            .isEmpty()) {
-                throw new InvalidInput("study.badDate", entry);
-            }
-            // A line that is as it was keeps what the form does not show, such as an ORCID iD.
-            before.stream()
+        for (String entry : entries) {
+            Optional<Value> same = unused.stream()
                     .filter(value -> typed(field, value).equals(entry))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            values::add,
-                            () -> values.addAll(Terms.map(
-                                    field,
-                                    new Description.Builder()
-                                            .add(
-                                                    field,
-                                                    field.kind() == Field.Kind.RICH
-                                                            ? EditableText.toHtml(entry)
-                                                            : entry,
-                                                    box.language())
-                                            .build()
-                                            .get(field))));
+                    .findFirst();
+            Optional<Value> corrected = unused.stream()
+                    .filter(value -> field.kind() == Field.Kind.NAME
+                            && !entries.contains(value.text())
+                            && isSlip(value.text(), entry))
+                    .findFirst();
+            same.or(() -> corrected).ifPresent(unused::remove);
+            same.or(() -> corrected.map(name -> respelt(name, entry)))
+                    .ifPresentOrElse(values::add, () -> values.addAll(Terms.map(field, fresh(box, entry))));
         }
         return values;
+    }
+
+    /** One letter of a last name, or mere spelling. Another first name may be another person, who must not get the ORCID iD. */
+    private static boolean isSlip(String name, String typed) {
+        return Plain.folded(name).equals(Plain.folded(typed))
+                || (SLIP.apply(name, typed) >= 0
+                        && name.replaceFirst("[^,]*", "").equals(typed.replaceFirst("[^,]*", "")));
+    }
+
+    private static Value respelt(Value name, String text) {
+        Details.Party party = Names.partyOf(name);
+        return new Value(
+                Plain.line(text),
+                name.language(),
+                name.code(),
+                name.details() == null
+                        ? null
+                        : new Details.Party(
+                                party.nameType(), null, null, party.ror(), party.affiliations(), party.role()));
+    }
+
+    /** What a curator types stays text; it is not searched for entities or tags as a record's is. */
+    private static List<Value> fresh(Box box, String entry) {
+        Field field = box.field();
+        String language = Plain.lineOrNull(box.language());
+        Value value = switch (field) {
+            case PUBLICATION_DATE, EMBARGO ->
+                Value.of(Dates.parse(entry)
+                        .filter(date -> date.length() > 4 || date.equals(entry))
+                        .orElseThrow(() -> new InvalidInput("study.badDate", entry)));
+            case TEMPORAL_COVERAGE ->
+                Dates.formalPeriod(entry).map(Value::of).orElse(new Value(Plain.line(entry), language, null));
+            case RIGHTS -> Licences.named(entry).orElse(new Value(Plain.line(entry), language, null));
+            default ->
+                new Value(
+                        field.kind() == Field.Kind.RICH
+                                ? RichText.clean(EditableText.toHtml(entry))
+                                : Plain.line(entry),
+                        language,
+                        null);
+        };
+        return field.plain(value).isBlank() ? List.of() : List.of(value);
     }
 }

@@ -9,7 +9,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
-/** Rich text as a curator types it: blank lines between paragraphs, "- " or "1. " for items, **strong** and __emphasis__. */
+/** Rich text as a curator types it: blank lines between paragraphs, "- " or "1. " for items, **strong**, __emphasis__, [words](https://…) for a link, and ^{raised} and _{lowered} text. */
 final class EditableText {
 
     private static final Pattern ITEM = Pattern.compile("(-|\\d{1,2}\\.) +(.*)");
@@ -37,6 +37,14 @@ final class EditableText {
                         + inner.strip() + "\n";
             case "strong" -> "**" + inner + "**";
             case "em" -> "__" + inner + "__";
+            case "sup" -> "^{" + inner + "}";
+            case "sub" -> "_{" + inner + "}";
+            case "a" ->
+                "[" + inner + "]("
+                        + node.attr("href")
+                                .replace(")", "%29")
+                                .replace(" ", "%20")
+                                .replace("__", "_%5F") + ")";
             default -> inner;
         };
     }
@@ -46,6 +54,9 @@ final class EditableText {
                 Plain.escaped(typed)
                         .replaceAll("\\*\\*(.+?)\\*\\*", "<strong>$1</strong>")
                         .replaceAll("__(.+?)__", "<em>$1</em>")
+                        .replaceAll("\\^\\{([^{}]+)}", "<sup>$1</sup>")
+                        .replaceAll("_\\{([^{}]+)}", "<sub>$1</sub>")
+                        .replaceAll("\\[([^\\[\\]]+)]\\((https?://[^\\s)<>]+)\\)", "<a href=\"$2\">$1</a>")
                         .replaceAll("\\n\\s*\\n", "\n\n"),
                 "\n\n");
         StringBuilder html = new StringBuilder();

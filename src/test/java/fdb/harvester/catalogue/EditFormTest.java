@@ -10,6 +10,7 @@ import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.testing.Dara;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,5 +79,25 @@ class EditFormTest {
     void aDateThatWouldLoseSomethingIsRefused(String date) {
         assertThatThrownBy(() -> typing(HARVESTED, HARVESTED, "publicationDate-", date))
                 .hasMessageContaining(date);
+    }
+
+    @Test
+    void aCorrectedSlipKeepsTheOrcidButAnotherFirstNameDoesNot() {
+        assertThat(typing(HARVESTED, HARVESTED, "creator-", "Musster, Erika").get(Field.CREATOR))
+                .map(Value::code)
+                .containsExactly("0000-0002-1825-0097");
+        assertThat(typing(HARVESTED, HARVESTED, "creator-", "Muster, Erik").get(Field.CREATOR))
+                .containsExactly(Value.of("Muster, Erik"));
+    }
+
+    @Test
+    void linksAndSuperscriptsOutlastAnEditAndTypedTagsStayText() {
+        Description linked = HARVESTED.with(
+                Field.ABSTRACT,
+                List.of(new Value("<a href=\"https://example.org/?a=1&amp;b=2\">Hier</a> 10<sup>4</sup>", "de", null)));
+        String shown = EditForm.boxes(linked, Field.ABSTRACT).get(0).text();
+        assertThat(typing(linked, linked, "abstract-de", shown + "!").first(Field.ABSTRACT))
+                .isEqualTo(linked.first(Field.ABSTRACT) + "!");
+        assertThat(typing(linked, linked, "title-de", "<b> &amp;").title()).isEqualTo("<b> &amp;");
     }
 }

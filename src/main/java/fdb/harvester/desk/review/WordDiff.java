@@ -6,8 +6,12 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Names;
+import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
+import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +20,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A field in two versions, with the words marked that only one of them has. */
 record WordDiff(Field field, List<Piece> before, List<Piece> after) {
@@ -59,19 +64,36 @@ record WordDiff(Field field, List<Piece> before, List<Piece> after) {
     private static List<String> words(Field field, Description description, String language) {
         Map<String, List<String>> byLanguage = new TreeMap<>();
         for (Value value : description.get(field)) {
-            String text = field.holdsHtml(value) ? field.plain(value) : Vocabulary.label(field, value, language);
-            boolean showsCode =
-                    value.code() != null && (field.kind() == Field.Kind.NAME || field.kind() == Field.Kind.TYPED);
+            String text = field.holdsHtml(value)
+                    ? RichText.plainWithLinks(value.text())
+                    : Vocabulary.label(field, value, language);
+            String more = besidesText(field, value);
             byLanguage
                     .computeIfAbsent(
                             value.language() == null ? "" : value.language().toUpperCase(Locale.ROOT) + ": ",
                             absent -> new ArrayList<>())
-                    .add(showsCode ? text + " (" + value.code() + ")" : text);
+                    .add(more.isEmpty() ? text : text + " (" + more + ")");
         }
         String text = byLanguage.entrySet().stream()
                 .map(line -> line.getKey() + String.join("; ", line.getValue()))
                 .collect(joining("\n\n"));
         return WORD.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    /** So that two values which differ only in an ORCID iD, an affiliation or an address do not look the same. */
+    private static String besidesText(Field field, Value value) {
+        Details details = value.details();
+        boolean showsCode =
+                field.kind() == Field.Kind.NAME || field.kind() == Field.Kind.TYPED || field == Field.SERIES;
+        return Stream.of(
+                        showsCode ? value.code() : null,
+                        Names.partyOf(value).role(),
+                        details == null ? null : details.summary(),
+                        details == null ? null : details.address())
+                .map(Plain::line)
+                .filter(part -> !part.isEmpty())
+                .distinct()
+                .collect(joining(", "));
     }
 
     private static List<Piece> pieces(List<String> words, BitSet marked) {
