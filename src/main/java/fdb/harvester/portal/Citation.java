@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.Value;
 import java.util.Arrays;
 import java.util.List;
@@ -14,16 +15,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How to cite a study. Every part is one line of plain text. */
-record Citation(List<String> creators, String year, String title, String version, String publisher, String doi) {
+record Citation(List<Creator> creators, String year, String title, String version, String publisher, String doi) {
+
+    record Creator(String name, boolean isPerson) {}
 
     static Citation of(Description study, String language) {
         String date = requireNonNullElse(study.first(Field.PUBLICATION_DATE), "");
-        String publisher = study.in(language, study.has(Field.ARCHIVE) ? Field.ARCHIVE : Field.PUBLISHER).stream()
+        String publisher = study.in(language, study.has(Field.PUBLISHER) ? Field.PUBLISHER : Field.ARCHIVE).stream()
                 .map(Value::text)
                 .findFirst()
                 .orElse("");
         return new Citation(
-                study.in(language, Field.CREATOR).stream().map(Value::text).toList(),
+                study.in(language, Field.CREATOR).stream()
+                        .map(name -> new Creator(Names.cited(name), Names.isPerson(name)))
+                        .toList(),
                 date.substring(0, Math.min(4, date.length())),
                 requireNonNullElse(study.title(language), requireNonNullElse(study.doi(), "–")),
                 requireNonNullElse(study.first(Field.VERSION), ""),
@@ -35,17 +40,16 @@ record Citation(List<String> creators, String year, String title, String version
         return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
     }
 
+    private String names(int most) {
+        return creators.stream().limit(most).map(Creator::name).collect(joining("; "));
+    }
+
     public String byline() {
-        return joined(
-                " · ",
-                String.join("; ", creators.subList(0, Math.min(3, creators.size())))
-                        + (creators.size() > 3 ? " et al." : ""),
-                year,
-                publisher);
+        return joined(" · ", names(3) + (creators.size() > 3 ? " et al." : ""), year, publisher);
     }
 
     public String text() {
-        String who = joined(" ", String.join("; ", creators), year.isEmpty() ? "" : "(" + year + ")");
+        String who = joined(" ", names(creators.size()), year.isEmpty() ? "" : "(" + year + ")");
         return joined(
                 ". ",
                 joined(": ", who, title),
@@ -57,7 +61,11 @@ record Citation(List<String> creators, String year, String title, String version
     String bibtex(long studyId) {
         // An institution's name is braced, so that it is not taken for a person's.
         String authors = creators.stream()
-                .map(name -> name.matches("[^,]+,[^,]+") && !name.contains(" and ") ? tex(name) : "{" + tex(name) + "}")
+                .map(creator -> creator.isPerson()
+                                && creator.name().matches("[^,]+(,[^,]+)?")
+                                && !creator.name().contains(" and ")
+                        ? tex(creator.name())
+                        : "{" + tex(creator.name()) + "}")
                 .collect(joining(" and "));
         return Stream.of(
                         entry("author", authors),
@@ -92,9 +100,12 @@ record Citation(List<String> creators, String year, String title, String version
     }
 
     String ris() {
+        // A comma at its end tells reference managers that the others in a name do not part a last name from a first.
         Stream<String> lines = Stream.of(
                         Stream.of("TY  - DATA"),
-                        creators.stream().map(name -> "AU  - " + name),
+                        creators.stream()
+                                .map(creator -> "AU  - " + creator.name()
+                                        + (!creator.isPerson() && creator.name().contains(",") ? "," : "")),
                         Stream.of(
                                 "TI  - " + title,
                                 "PY  - " + year,

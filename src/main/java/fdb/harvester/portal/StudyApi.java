@@ -2,13 +2,16 @@ package fdb.harvester.portal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.search.Search;
 import fdb.harvester.search.SearchText;
+import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
@@ -20,6 +23,7 @@ import fdb.harvester.variables.Words;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.info.Info;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +49,8 @@ class StudyApi {
     private final Sources sources;
     private final Releases releases;
     private final Listings listings;
+    private final Clock clock;
+    private final Settings settings;
 
     StudyApi(
             Search search,
@@ -52,7 +58,11 @@ class StudyApi {
             PublicStudies published,
             Sources sources,
             Releases releases,
-            Listings listings) {
+            Listings listings,
+            Settings settings,
+            Clock clock) {
+        this.clock = clock;
+        this.settings = settings;
         this.search = search;
         this.studies = studies;
         this.published = published;
@@ -76,7 +86,18 @@ class StudyApi {
             boolean edited,
             Instant changedAt,
             List<String> earlierDois,
-            Map<String, List<Value>> description) {}
+            Map<String, List<ValueJson>> description) {}
+
+    /** @param details their keys stand beside the other three */
+    record ValueJson(
+            String text,
+            @Nullable String language,
+            @Nullable String code,
+            @JsonUnwrapped @Nullable Details details) {
+        static ValueJson of(Value value) {
+            return new ValueJson(value.text(), value.language(), value.code(), value.details());
+        }
+    }
 
     /** @param pid null unless it has resolved */
     record VariableItem(
@@ -136,9 +157,13 @@ class StudyApi {
     @GetMapping("/studies/{id}")
     Detail study(@PathVariable long id) {
         Study study = published.get(id);
-        Description description = published.describe(study);
-        Map<String, List<Value>> fields = new LinkedHashMap<>();
-        Field.ALL.stream().filter(description::has).forEach(field -> fields.put(field.key(), description.get(field)));
+        Description description = published.describe(study).inForce(settings.today(clock));
+        Map<String, List<ValueJson>> fields = new LinkedHashMap<>();
+        Field.ALL.stream()
+                .filter(description::has)
+                .forEach(field -> fields.put(
+                        field.key(),
+                        description.get(field).stream().map(ValueJson::of).toList()));
         return new Detail(
                 id,
                 description.doi(),

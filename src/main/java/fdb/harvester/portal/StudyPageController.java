@@ -56,6 +56,7 @@ class StudyPageController {
                     "more",
                     List.of(
                             Field.OTHER_TITLE,
+                            Field.SERIES,
                             Field.RESOURCE_TYPE,
                             Field.REMARKS,
                             Field.PUBLICATION,
@@ -125,7 +126,11 @@ class StudyPageController {
                 .addAttribute("source", source.publicName());
         model.addAttribute("summary", ui.values(description, Field.ABSTRACT))
                 .addAttribute("keywords", description.in(ui.language(), Field.KEYWORDS))
-                .addAttribute("access", ACCESS.stream().filter(visible::has).toList());
+                .addAttribute(
+                        "access",
+                        ACCESS.stream()
+                                .filter(field -> !ui.values(visible, field).isEmpty())
+                                .toList());
         model.addAttribute(
                 "sections",
                 SECTIONS.stream()
@@ -138,7 +143,7 @@ class StudyPageController {
                 .addAttribute("shown", shown)
                 .addAttribute("revisions", revisions)
                 .addAttribute("earlierDois", studies.earlierDois(study));
-        model.addAttribute("canonical", url).addAttribute("jsonLd", SchemaOrg.of(description, ui.language(), url));
+        model.addAttribute("canonical", url).addAttribute("jsonLd", SchemaOrg.of(description, ui, url));
 
         List<Release> current = releases.shown(study);
         List<Long> variables = listings.search(current, null, "");

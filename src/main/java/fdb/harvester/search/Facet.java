@@ -37,8 +37,11 @@ public enum Facet {
         return Plain.key(this);
     }
 
-    /** A source's id, a year, a term's code, or a name. Of a controlled field, only known terms count. */
+    /** A source's id, a year, a term's code, or a name. Of a controlled field, only known terms count. The description has an embargo only if that is in force. */
     List<String> values(Study study, Description description) {
+        if (this == AVAILABILITY && description.has(Field.EMBARGO)) {
+            return List.of(Value.EMBARGOED);
+        }
         if (field == null) {
             return this == SOURCE ? List.of(String.valueOf(study.origin().sourceId())) : years(description);
         }
@@ -55,18 +58,26 @@ public enum Facet {
                 .toList();
     }
 
-    /** The years of the collection period; without one, the year of publication. */
+    /** The years of the collection period; without one, the year of publication. Years in free text count only if there are no formal dates. */
     private static List<String> years(Description description) {
-        return description
+        List<String> periods = description
                 .get(description.has(Field.TEMPORAL_COVERAGE) ? Field.TEMPORAL_COVERAGE : Field.PUBLICATION_DATE)
                 .stream()
-                .map(period -> Dates.years(period.text()))
-                .filter(years -> !years.isEmpty())
-                .flatMapToInt(years -> IntStream.rangeClosed(
-                        Math.max(Collections.min(years), Collections.max(years) - MAX_YEARS), Collections.max(years)))
-                .distinct()
-                .mapToObj(String::valueOf)
+                .map(Value::text)
                 .toList();
+        List<String> formal = periods.stream()
+                .flatMap(period -> Dates.formalPeriod(period).stream())
+                .toList();
+        return (formal.isEmpty() ? periods : formal)
+                .stream()
+                        .map(Dates::years)
+                        .filter(years -> !years.isEmpty())
+                        .flatMapToInt(years -> IntStream.rangeClosed(
+                                Math.max(Collections.min(years), Collections.max(years) - MAX_YEARS),
+                                Collections.max(years)))
+                        .distinct()
+                        .mapToObj(String::valueOf)
+                        .toList();
     }
 
     /** Of any facet but the source. */

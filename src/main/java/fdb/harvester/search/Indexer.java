@@ -15,13 +15,24 @@ import fdb.harvester.variables.Release;
 import fdb.harvester.variables.Releases;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.springframework.stereotype.Component;
 
@@ -38,6 +49,8 @@ public class Indexer extends Loop {
     private final Releases releases;
     private final Listings listings;
     private final Path dataDir;
+    private final Supplier<LocalDate> today;
+    private LocalDate embargoesLiftedOn = LocalDate.MIN;
     private volatile IndexFolder index;
     private volatile boolean damaged;
     private volatile long visibleUntil;
@@ -49,9 +62,11 @@ public class Indexer extends Loop {
             Descriptions descriptions,
             Releases releases,
             Listings listings,
-            Settings settings)
+            Settings settings,
+            Clock clock)
             throws IOException {
         super("search index");
+        today = () -> settings.today(clock);
         this.database = database;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -84,6 +99,7 @@ public class Indexer extends Loop {
                 visibleUntil = 0;
                 damaged = false;
             }
+            liftEmbargoes();
             return follow();
         } catch (IOException | AlreadyClosedException e) {
             damaged = true;
@@ -93,6 +109,46 @@ public class Indexer extends Loop {
 
     private boolean follow() throws IOException {
         List<Study> batch = studies.changedAfter(index.position, BATCH);
+        write(batch);
+        batch.forEach(study -> index.position = study.changeNumber());
+        boolean more = batch.size() == BATCH;
+        if (index.position != visibleUntil
+                && (!more || System.nanoTime() - refreshedAt > REFRESH_WHILE_BUSY.toNanos())) {
+            index.searchers.maybeRefreshBlocking();
+            index.commit();
+            visibleUntil = index.position;
+            refreshedAt = System.nanoTime();
+        }
+        return more;
+    }
+
+    /** Once a day, the studies whose embargo has ended get their access level back. */
+    private void liftEmbargoes() throws IOException {
+        LocalDate day = today.get();
+        if (day.equals(embargoesLiftedOn)) {
+            return;
+        }
+        Query ended = TermRangeQuery.newStringRange(StudyDocument.EMBARGO, null, day.toString(), true, true);
+        index.searchers.maybeRefreshBlocking();
+        IndexSearcher searcher = index.searchers.acquire();
+        try {
+            ScoreDoc[] hits = searcher.search(
+                            ended,
+                            Math.max(1, searcher.count(ended)),
+                            new Sort(new SortField(StudyDocument.ID, SortField.Type.LONG)))
+                    .scoreDocs;
+            write(List.copyOf(studies.all(Arrays.stream(hits)
+                            .map(hit -> (Long) ((FieldDoc) hit).fields[0])
+                            .toList())
+                    .values()));
+        } finally {
+            index.searchers.release(searcher);
+        }
+        index.searchers.maybeRefreshBlocking();
+        embargoesLiftedOn = day;
+    }
+
+    private void write(List<Study> batch) throws IOException {
         LongFunction<Description> described = descriptions.lookup(batch.stream()
                 .filter(study -> !study.withdrawn())
                 .map(study -> study.heading().descriptionId())
@@ -118,21 +174,11 @@ public class Indexer extends Loop {
                         id,
                         StudyDocument.of(
                                 study,
-                                described.apply(study.heading().descriptionId()),
+                                described.apply(study.heading().descriptionId()).inForce(today.get()),
                                 dois,
                                 hasVariables ? listings.texts(releases.shown(study)) : List.of()));
             }
-            index.position = study.changeNumber();
         }
-        boolean more = batch.size() == BATCH;
-        if (index.position != visibleUntil
-                && (!more || System.nanoTime() - refreshedAt > REFRESH_WHILE_BUSY.toNanos())) {
-            index.searchers.maybeRefreshBlocking();
-            index.commit();
-            visibleUntil = index.position;
-            refreshedAt = System.nanoTime();
-        }
-        return more;
     }
 
     @Override

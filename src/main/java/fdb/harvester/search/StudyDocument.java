@@ -29,7 +29,7 @@ import org.apache.lucene.util.BytesRef;
 final class StudyDocument {
 
     /** Raised with any change to what is indexed; an index of another version is rebuilt. */
-    static final String VERSION = "1";
+    static final String VERSION = "2";
 
     static final String ID = "id";
     static final String DOI = "doi";
@@ -37,6 +37,7 @@ final class StudyDocument {
     static final String TEXT = "text-";
     static final String VARIABLES = "variables-";
     static final String DATE = "date";
+    static final String EMBARGO = "embargo";
     static final String SORT_TITLE = "sort-";
     static final FacetsConfig FACETS = new FacetsConfig();
 
@@ -49,7 +50,8 @@ final class StudyDocument {
             Field.RELATION,
             Field.ALTERNATIVE_ID,
             Field.AVAILABILITY,
-            Field.PUBLICATION_DATE);
+            Field.PUBLICATION_DATE,
+            Field.EMBARGO);
 
     static {
         Arrays.stream(Facet.values()).forEach(facet -> FACETS.setMultiValued(facet.key(), true));
@@ -62,6 +64,7 @@ final class StudyDocument {
         Document document = new Document();
         document.add(new StringField(ID, String.valueOf(study.id()), Store.NO));
         document.add(new NumericDocValuesField(ID, study.id()));
+        description.get(Field.EMBARGO).forEach(until -> document.add(new StringField(EMBARGO, until.text(), Store.NO)));
         dois.forEach(doi -> document.add(new StringField(DOI, Doi.key(doi), Store.NO)));
         document.add(new SortedDocValuesField(
                 DATE, new BytesRef(requireNonNullElse(description.first(Field.PUBLICATION_DATE), ""))));

@@ -4,7 +4,9 @@ import fdb.harvester.handle.Registrar;
 import fdb.harvester.http.HttpPolicy;
 import fdb.harvester.text.Plain;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,10 @@ public record Settings(
         return operator.email().isBlank()
                 ? mail.from()
                 : Plain.split(operator.email(), ",").get(0);
+    }
+
+    public LocalDate today(Clock clock) {
+        return LocalDate.ofInstant(clock.instant(), zone);
     }
 
     public HttpPolicy httpPolicy() {

@@ -1,18 +1,22 @@
 package fdb.harvester.web;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.http.WebAddress;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
+import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param html escaped text, or cleaned rich text
  * @param link only ever an HTTP or HTTPS address
- * @param note the type of an identifier or relation
+ * @param note the type of an identifier or relation, or what else the record says about the value
  */
 public record Shown(
         String html,
@@ -39,18 +43,42 @@ public record Shown(
         if (field == Field.PUBLICATION_DATE || field == Field.TEMPORAL_COVERAGE) {
             text = dates(text, locale);
         }
-        String link = switch (field) {
-            case DOI -> Doi.link(text);
-            case LANDING_PAGE, RELATION ->
-                Doi.parse(text)
-                        .map(Doi::link)
-                        .or(() -> WebAddress.parse(value.text()).map(URI::toString))
-                        .orElse(null);
-            default ->
-                field.kind() == Field.Kind.NAME && value.code() != null ? "https://orcid.org/" + value.code() : null;
-        };
         return new Shown(
-                Plain.escaped(text), value.language(), link, field.kind() == Field.Kind.TYPED ? value.code() : null);
+                Plain.escaped(text),
+                value.language(),
+                link(field, value).orElse(null),
+                Plain.lineOrNull(note(field, value)));
+    }
+
+    /** Stands for the access level while the data cannot be had. */
+    static Shown embargo(String until, Locale locale) {
+        return new Shown(
+                Plain.escaped(Message.of("portal.embargo", dates(until, locale)).in(locale)), null, null, null);
+    }
+
+    private static Optional<String> link(Field field, Value value) {
+        Details details = value.details();
+        String address = switch (field) {
+            case DOI -> Doi.link(value.text());
+            case LANDING_PAGE, RELATION -> value.text();
+            default ->
+                field.kind() == Field.Kind.NAME && value.code() != null
+                        ? "https://orcid.org/" + value.code()
+                        : details == null ? null : details.address();
+        };
+        if (address == null) {
+            return Optional.empty();
+        }
+        return Doi.parse(address)
+                .map(Doi::link)
+                .or(() -> WebAddress.parse(address).map(URI::toString));
+    }
+
+    private static String note(Field field, Value value) {
+        if (field.kind() == Field.Kind.TYPED || field == Field.SERIES) {
+            return requireNonNullElse(value.code(), "");
+        }
+        return value.details() == null ? "" : value.details().summary();
     }
 
     private static String dates(String text, Locale locale) {

@@ -15,13 +15,17 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.text.NumberFormat;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
@@ -35,8 +39,10 @@ public final class Ui {
     private final Settings settings;
     private final DateTimeFormatter time;
     private final NumberFormat numbers;
+    private final LocalDate today;
 
-    Ui(HttpServletRequest request, Locale locale, Settings settings) {
+    Ui(HttpServletRequest request, Locale locale, Settings settings, Clock clock) {
+        today = settings.today(clock);
         this.request = request;
         this.locale = locale;
         this.settings = settings;
@@ -162,11 +168,20 @@ public final class Ui {
                 .collect(joining("&", "?", ""));
     }
 
-    /** A field's values in the reader's language. */
+    /** A field's values in the reader's language. During an embargo, that is what availability says. */
     public List<Shown> values(Description description, Field field) {
-        return description.in(language(), field).stream()
-                .map(value -> Shown.of(field, value, locale))
-                .toList();
+        Optional<String> embargo = field == Field.AVAILABILITY ? description.embargoOn(today) : Optional.empty();
+        if (embargo.isPresent()) {
+            return List.of(Shown.embargo(embargo.get(), locale));
+        }
+        Stream<Shown> shown =
+                description.inForce(today).in(language(), field).stream().map(value -> Shown.of(field, value, locale));
+        // Someone with two roles is listed once, but creators of one name are several people.
+        return (field == Field.CREATOR ? shown : shown.distinct()).toList();
+    }
+
+    public LocalDate today() {
+        return today;
     }
 
     /** A field's values in all languages. */

@@ -3,6 +3,7 @@ package fdb.harvester.web;
 import fdb.harvester.settings.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -24,8 +25,10 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 class WebConfiguration implements WebMvcConfigurer {
 
     private final Settings settings;
+    private final Clock clock;
 
-    WebConfiguration(Settings settings) {
+    WebConfiguration(Settings settings, Clock clock) {
+        this.clock = clock;
         this.settings = settings;
     }
 
@@ -76,7 +79,7 @@ class WebConfiguration implements WebMvcConfigurer {
         registry.addInterceptor(new HandlerInterceptor() {
             @Override
             public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-                request.setAttribute(Ui.NAME, new Ui(request, RequestContextUtils.getLocale(request), settings));
+                request.setAttribute(Ui.NAME, new Ui(request, RequestContextUtils.getLocale(request), settings, clock));
                 return true;
             }
         });
