@@ -1,6 +1,7 @@
 package fdb.harvester.catalogue;
 
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Refusal;
@@ -78,6 +79,10 @@ public class Catalogue {
 
     /** Publishes a description that a curator has made. The study counts as edited unless it equals the source's. */
     public void revise(Study study, Description description, Revision.Kind kind, String curator) {
+        addRevision(study, description, kind, curator);
+    }
+
+    private void addRevision(Study study, Description description, Revision.Kind kind, @Nullable String curator) {
         boolean edited = !description.equals(descriptions.get(study.harvestedId()));
         long descriptionId = edited ? descriptions.add(description) : study.harvestedId();
         Study next = study.revised(
@@ -89,12 +94,43 @@ public class Catalogue {
         matchIndex.ensure(next.id(), next.heading().keys());
     }
 
+    /**
+     * Puts a better reading of the study's XML in the place of the harvested description. Fields that a curator has changed stay theirs, and a DOI that another study has is not taken. Gives whether that made a revision.
+     */
+    public boolean correct(Study study, Description reading, long xmlId) {
+        Description before = descriptions.get(study.harvestedId());
+        String doi = reading.doi();
+        Description harvested =
+                doi != null && isAnothers(doi, study) ? reading.with(Field.DOI, before.get(Field.DOI)) : reading;
+        boolean differs = !harvested.equals(before);
+        if (!differs && xmlId == study.xmlId()) {
+            return false;
+        }
+        Description published =
+                study.edited() ? descriptions.get(study.heading().descriptionId()) : before;
+        Description corrected = new ThreeWay(before, published, harvested).oursWhereEdited();
+        Study next = study.acknowledging(
+                        differs ? descriptions.add(harvested) : study.harvestedId(),
+                        xmlId,
+                        !corrected.equals(harvested))
+                .withdrawnSince(study.withdrawnAt());
+        boolean revises = !corrected.equals(published);
+        if (revises) {
+            addRevision(next, corrected, Revision.Kind.REREAD, null);
+        } else {
+            save(List.of(next));
+        }
+        releaseSourcesOf(List.of(study));
+        return revises;
+    }
+
+    private boolean isAnothers(String doi, Study study) {
+        return studies.withDois(List.of(doi)).stream().anyMatch(other -> other.id() != study.id());
+    }
+
     private void requireFreeDoi(Study study) {
         String doi = study.heading().doi();
-        if (doi != null
-                && studies.withDoi(doi)
-                        .filter(other -> other.id() != study.id())
-                        .isPresent()) {
+        if (doi != null && isAnothers(doi, study)) {
             throw new Refusal("study.doiTaken", doi);
         }
     }

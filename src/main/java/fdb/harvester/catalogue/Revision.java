@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A description that a study has had.
  *
- * @param author the curator, or null for the import job
+ * @param author the curator, or null for a job
  */
 public record Revision(
         int number,
@@ -21,6 +21,8 @@ public record Revision(
         IMPORT,
         EDIT,
         MERGE,
-        RESTORE
+        RESTORE,
+        /** The same XML, read by better readers. */
+        REREAD
     }
 }

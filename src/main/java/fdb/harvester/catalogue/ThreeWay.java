@@ -45,4 +45,15 @@ public record ThreeWay(Description base, Description ours, Description incoming)
         }
         return merged;
     }
+
+    /** The incoming description, with our version of each field that we have changed. */
+    Description oursWhereEdited() {
+        Description merged = incoming;
+        for (Field field : differences()) {
+            if (change(field) != Change.INCOMING) {
+                merged = merged.with(field, ours.get(field));
+            }
+        }
+        return merged;
+    }
 }

@@ -65,8 +65,9 @@ public final class Names {
         String next = parts.get(2).replaceFirst(",.*", "");
         boolean isAffiliation = ORGANISATION_WORD.matcher(parts.get(2)).find()
                 || ACRONYM.matcher(next).matches()
-                || (next.contains(" ")
-                        && !PARTICLE.matcher(next.replace(" ", "")).matches());
+                || Plain.split(parts.get(2), ",").stream()
+                        .anyMatch(part -> part.contains(" ")
+                                && !PARTICLE.matcher(part.replace(" ", "")).matches());
         return isAffiliation && !next.matches("I{2,3}|et al\\.?") ? parts : List.of();
     }
 

@@ -71,7 +71,7 @@ class Digests {
                     String endpoint = known.get(waiting.notice().sourceId()).endpoint();
                     Addressee addressee = new Addressee(
                             endpoint,
-                            directory.responsible(
+                            directory.addressee(
                                     endpoint,
                                     waiting.notice().sets(),
                                     waiting.notice().agent()));

@@ -1,17 +1,16 @@
 package fdb.harvester.provider;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.sources.Agent;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.SourcesById;
 import io.gdcc.xoai.dataprovider.model.Set;
 import io.gdcc.xoai.dataprovider.repository.SetRepository;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A set for each publication agent, named SOURCE.AGENT. One instance serves one request. */
@@ -19,23 +18,37 @@ final class AgentSets implements SetRepository {
 
     private final Studies studies;
     private final SourcesById sources;
-    private final Agents agents;
+    private final Agents.Directory directory;
     private @Nullable Map<String, List<Studies.Contributor>> bySpec;
 
     AgentSets(Studies studies, SourcesById sources, Agents agents) {
         this.studies = studies;
         this.sources = sources;
-        this.agents = agents;
+        this.directory = agents.directory();
     }
 
-    String spec(long sourceId, String agent) {
+    /** The agent's set, and then those of its former keys, which harvesters may still ask for. */
+    List<String> specs(long sourceId, String agent) {
+        return Stream.concat(
+                        Stream.of(agent),
+                        directory.formerKeys(sources.get(sourceId).endpoint(), agent).stream())
+                .map(key -> spec(sourceId, key))
+                .distinct()
+                .toList();
+    }
+
+    private String spec(long sourceId, String agent) {
         return (sources.get(sourceId).name() + "." + agent).replaceAll("[^\\w.-]", "_");
     }
 
     private Map<String, List<Studies.Contributor>> bySpec() {
         if (bySpec == null) {
-            bySpec = studies.contributors().stream()
-                    .collect(groupingBy(one -> spec(one.sourceId(), one.agent()), TreeMap::new, Collectors.toList()));
+            Map<String, List<Studies.Contributor>> all = new TreeMap<>();
+            studies.contributors()
+                    .forEach(one -> specs(one.sourceId(), one.agent())
+                            .forEach(spec -> all.computeIfAbsent(spec, absent -> new ArrayList<>())
+                                    .add(one)));
+            bySpec = all;
         }
         return bySpec;
     }
@@ -56,7 +69,7 @@ final class AgentSets implements SetRepository {
 
     @Override
     public List<Set> getSets() {
-        Agents.Directory directory = agents.directory();
+
         return bySpec().entrySet().stream()
                 .map(set -> {
                     Studies.Contributor first = set.getValue().get(0);

@@ -137,7 +137,8 @@ final class StudyItems implements ItemRepository {
         @Override
         public List<Set> getSets() {
             return Stream.ofNullable(study.origin().agent())
-                    .map(agent -> new Set(sets.spec(study.origin().sourceId(), agent)))
+                    .flatMap(agent -> sets.specs(study.origin().sourceId(), agent).stream())
+                    .map(Set::new)
                     .toList();
         }
 
@@ -153,7 +154,12 @@ final class StudyItems implements ItemRepository {
             String xml = format.equals("oai_dc")
                     ? new DublinCorePayload(description).write(page)
                     : new DataCitePayload(description)
-                            .write(page, getSets().stream().map(Set::getSpec).collect(joining()));
+                            .write(
+                                    page,
+                                    getSets().stream()
+                                            .limit(1)
+                                            .map(Set::getSpec)
+                                            .collect(joining()));
             return Metadata.copyFromStream(new ByteArrayInputStream(xml.getBytes(UTF_8)));
         }
 

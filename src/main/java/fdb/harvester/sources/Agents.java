@@ -1,6 +1,8 @@
 package fdb.harvester.sources;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
 
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
@@ -14,6 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -24,6 +29,10 @@ public class Agents {
 
     /** Of agents that were set before any source; the first source takes them. */
     static final String NO_ENDPOINT = "";
+
+    /** Sets that sort records by a property, as Kuha2, OpenAIRE and DINI have them, and name no data centre. */
+    private static final Pattern CLASSIFYING_SET = Pattern.compile(
+            "(?i)(?:language|data_kind|study_groups?|doc-type|ddc|status-type)(?::.*)?|openaire(?:_data)?|ec_fundedresources|driver|open_access|all");
 
     private final ObjectProvider<AgentRows> rows;
 
@@ -41,7 +50,35 @@ public class Agents {
     }
 
     public Directory directory() {
-        return new Directory(all());
+        return new Directory(all(), formerKeys());
+    }
+
+    public static boolean namesAnAgent(List<String> sets) {
+        return !sets.stream().allMatch(CLASSIFYING_SET.asMatchPredicate());
+    }
+
+    private record FormerKey(String endpoint, String agentKey, String formerKey) {}
+
+    private List<FormerKey> formerKeys() {
+        return database.list(
+                "select * from former_agent order by former_key",
+                row -> new FormerKey(row.text("endpoint"), row.text("agent_key"), row.text("former_key")));
+    }
+
+    /** A corrected rule has moved records from the former key to this one. What was entered for the former goes on working. */
+    public void noteFormerKey(String endpoint, String key, String formerKey) {
+        if (database.number(
+                        "select 1 from former_agent where endpoint = ? and agent_key = ? and former_key = ?",
+                        endpoint,
+                        key,
+                        formerKey)
+                == 0) {
+            database.update(
+                    "insert into former_agent (endpoint, agent_key, former_key) values (?, ?, ?)",
+                    endpoint,
+                    key,
+                    formerKey);
+        }
     }
 
     /** Makes or changes an entry. Null leaves a detail as it is; an empty text clears it. */
@@ -112,6 +149,9 @@ public class Agents {
     }
 
     void copy(String from, String to, boolean move) {
+        formerKeys().stream()
+                .filter(former -> former.endpoint().equals(from))
+                .forEach(former -> noteFormerKey(to, former.agentKey(), former.formerKey()));
         Directory directory = directory();
         for (Agent agent : all()) {
             if (agent.endpoint().equals(from)) {
@@ -141,7 +181,13 @@ public class Agents {
 
         private final Map<Key, Agent> entries = new HashMap<>();
 
-        private Directory(List<Agent> agents) {
+        private final Map<Key, List<String>> formerKeys;
+
+        private Directory(List<Agent> agents, List<FormerKey> former) {
+            formerKeys = former.stream()
+                    .collect(groupingBy(
+                            one -> new Key(one.endpoint(), one.agentKey()),
+                            mapping(FormerKey::formerKey, Collectors.toList())));
             agents.forEach(agent ->
                     entries.put(new Key(agent.endpoint(), agent.agentKey().toLowerCase(Locale.ROOT)), agent));
         }
@@ -155,9 +201,34 @@ public class Agents {
             return find(endpoint, key).orElse(Agent.blank(endpoint, key));
         }
 
-        /** Who is responsible for a record: of its sets, the most specific that has an entry, else the most specific. */
+        /** The keys under which records of this agent were filed before a rule was corrected. */
+        public List<String> formerKeys(String endpoint, String key) {
+            return formerKeys.getOrDefault(new Key(endpoint, key), List.of());
+        }
+
+        /** The agent's entry, and then those that were made for its former keys. */
+        public Stream<Agent> entriesOf(String endpoint, String key) {
+            return Stream.concat(Stream.of(key), formerKeys(endpoint, key).stream())
+                    .flatMap(any -> find(endpoint, any).stream());
+        }
+
+        /** Whom to write to about a record: the responsible agent, unless only a former key or a classifying set has an address. */
+        public String addressee(String endpoint, List<String> sets, String withoutSets) {
+            String agent = responsible(endpoint, sets, withoutSets);
+            Stream<Agent> ofSets =
+                    namesAnAgent(sets) ? Stream.empty() : sets.stream().flatMap(set -> find(endpoint, set).stream());
+            return Stream.concat(entriesOf(endpoint, agent), ofSets)
+                    .filter(entry -> entry.email() != null)
+                    .map(Agent::agentKey)
+                    .findFirst()
+                    .filter(key -> !key.equalsIgnoreCase(agent))
+                    .orElse(agent);
+        }
+
+        /** Who is responsible for a record: of its sets that can name a data centre, the most specific that has an entry, else the most specific. */
         public String responsible(String endpoint, List<String> sets, String withoutSets) {
             return sets.stream()
+                    .filter(CLASSIFYING_SET.asMatchPredicate().negate())
                     .min(Comparator.<String, Boolean>comparing(
                                     set -> find(endpoint, set).isEmpty())
                             .thenComparing(set -> -set.chars()

@@ -45,7 +45,7 @@ public class Intake {
     /** How much the ledger is trusted. */
     public enum Mode {
         INCREMENTAL,
-        /** Unreadable records are tried again. */
+        /** Unreadable records are tried again, and so are cleaned ones that older readers have judged. */
         FULL,
         /** Every record is staged, even an older one. */
         FORCED

@@ -8,6 +8,7 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.judging.Judge;
+import fdb.harvester.staging.judging.Rereading;
 import fdb.harvester.staging.judging.Rulebook;
 import fdb.harvester.staging.judging.Seniority;
 import fdb.harvester.staging.judging.SourceRules;
@@ -34,6 +35,7 @@ public class Perform {
     private final Judge judge;
     private final TwinSettlement twins;
     private final WithdrawalGuard guard;
+    private final Rereading rereading;
 
     Perform(
             RecordTables tables,
@@ -42,7 +44,9 @@ public class Perform {
             Rulebook rulebook,
             Judge judge,
             TwinSettlement twins,
-            WithdrawalGuard guard) {
+            WithdrawalGuard guard,
+            Rereading rereading) {
+        this.rereading = rereading;
         this.tables = tables;
         this.ledger = ledger;
         this.studies = studies;
@@ -56,6 +60,7 @@ public class Perform {
     public void run(@Nullable Source only, Tally tally) {
         Map<Long, SourceRules> rules = rulebook.rules(only, tally);
         tally.count("checked", 0);
+        rereading.readAgain(tables.readByOlderReaders(rules.keySet()), rules, tally);
         Map<Boolean, List<Long>> isSuccessor = rules.values().stream()
                 .collect(partitioningBy(
                         source -> !source.ancestors().isEmpty(),
@@ -73,7 +78,9 @@ public class Perform {
     public void run(long recordId) {
         Tally unheard = new Tally();
         long[] ids = {recordId};
-        judge.judge(ids, rulebook.rules(null, unheard), unheard);
+        Map<Long, SourceRules> rules = rulebook.rules(null, unheard);
+        rereading.readAgain(ids, rules, unheard);
+        judge.judge(ids, rules, unheard);
         twins.settle(ids, unheard);
     }
 

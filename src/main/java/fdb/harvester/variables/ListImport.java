@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -92,8 +93,10 @@ public class ListImport {
     public Optional<String> defaultScheme(Study study) {
         String endpoint = sources.byId().get(study.origin().sourceId()).endpoint();
         return agents.directory()
-                .find(endpoint, requireNonNullElse(study.origin().agent(), ""))
-                .map(Agent::pidScheme);
+                .entriesOf(endpoint, requireNonNullElse(study.origin().agent(), ""))
+                .map(Agent::pidScheme)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Replaces those datasets of the release that the list has variables for. */

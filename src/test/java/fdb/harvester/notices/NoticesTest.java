@@ -49,7 +49,7 @@ class NoticesTest {
                 Dara.study(1)
                         .without("unit")
                         .without("sampling")
-                        .title("&lt;b&gt;Größe&lt;/b&gt;&#13;&#10;Bcc: x@example.org"));
+                        .title("&lt;script&gt;Größe&lt;/script&gt;&#13;&#10;Bcc: x@example.org"));
     }
 
     @AfterEach
@@ -98,7 +98,7 @@ class NoticesTest {
                 .contains(
                         "OAI-Kennung: r1",
                         "10.5072/Test.1",
-                        "<b>Größe</b>",
+                        "<script>Größe</script>",
                         "Auswahlverfahren: samplings/sampling/method",
                         "Erhebungseinheit: notes/note/text",
                         "OAI-Kennung: r2",
@@ -110,8 +110,8 @@ class NoticesTest {
                         "Abstract: descriptions/description (descriptionType Abstract)",
                         "descriptionType Methods");
         assertThat(part(mail.getReceivedMessages()[0], "text/html") + part(mail.getReceivedMessages()[1], "text/html"))
-                .contains("&lt;b&gt;Größe")
-                .doesNotContain("<b>");
+                .contains("&lt;script&gt;Größe")
+                .doesNotContain("<script>");
     }
 
     @Test

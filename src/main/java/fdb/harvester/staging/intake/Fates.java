@@ -39,7 +39,7 @@ public final class Fates {
             return Intake.Fate.CHANGED;
         }
         return mode == Intake.Mode.FORCED
-                        || (mode == Intake.Mode.FULL && known.finding().cause() != null)
+                        || (mode == Intake.Mode.FULL && (known.finding().cause() != null || known.needsXmlAgain()))
                 ? Intake.Fate.RECHECKED
                 : Intake.Fate.UNCHANGED;
     }

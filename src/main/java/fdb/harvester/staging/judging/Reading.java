@@ -55,16 +55,21 @@ sealed interface Reading {
         if (packedXml == null) {
             return new Unreadable(Message.of("perform.noXml"), false);
         }
+        return parse(packedXml, record.oaiId(), source.flag());
+    }
+
+    /** @param flag null if records need none */
+    static Reading parse(byte[] packedXml, String oaiId, @Nullable String flag) {
         try {
-            Assessment assessment = Assessment.of(Documents.text(packedXml), record.oaiId());
-            return new Understood(assessment, assessment.isFlagged(source.flag()));
+            Assessment assessment = Assessment.of(Documents.text(packedXml), oaiId);
+            return new Understood(assessment, assessment.isFlagged(flag));
         } catch (Refusal refusal) {
             return new Unreadable(refusal.reason(), !(refusal instanceof Formats.UnknownFormat));
         } catch (OutOfMemoryError tooLarge) {
             return new Unreadable(Message.of("perform.tooLarge"), false);
         } catch (RuntimeException | StackOverflowError fault) {
             // One record that trips a reader must not hold up all behind it, night after night.
-            LoggerFactory.getLogger(Reading.class).error("Reading {} failed", record.oaiId(), fault);
+            LoggerFactory.getLogger(Reading.class).error("Reading {} failed", oaiId, fault);
             return new Unreadable(Message.of("run.fault", fault.toString()), false);
         }
     }

@@ -1,16 +1,36 @@
 package fdb.harvester.staging.judging;
 
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Profile;
 import fdb.harvester.sources.Source;
+import fdb.harvester.staging.ledger.LedgerRecord;
+import fdb.harvester.text.Plain;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What perform needs to know about a source. It holds for a whole run.
  *
  * @param ancestors the ids of the sources whose studies this one continues
- * @param agentOf gives the responsible agent for a record's sets, or its second argument if there are none
+ * @param responsible gives the responsible agent for a record's sets, or its second argument if there are none
  */
 public record SourceRules(
-        Source source, Profile profile, Set<Long> ancestors, BiFunction<List<String>, String, String> agentOf) {}
+        Source source, Profile profile, Set<Long> ancestors, BiFunction<List<String>, String, String> responsible) {
+
+    private static final int LONGEST_AGENT = 500;
+
+    /** @param publisher null if the record names none */
+    String agentOf(LedgerRecord record, @Nullable String publisher) {
+        return responsible.apply(
+                record.content().sets(), Plain.abbreviate(requireNonNullElse(publisher, source.name()), LONGEST_AGENT));
+    }
+
+    /** Whether the record carries on a study that another has founded, in a source that has a predecessor. */
+    boolean isContinuing(Study study, LedgerRecord record) {
+        return !ancestors.isEmpty() && study.id() != record.id();
+    }
+}

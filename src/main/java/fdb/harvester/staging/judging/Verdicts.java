@@ -1,13 +1,13 @@
 package fdb.harvester.staging.judging;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Notice;
+import fdb.harvester.sources.Agents;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.State;
@@ -28,8 +28,6 @@ final class Verdicts {
 
     /** A title names the record in every list, log and mail, so one without measure is cut there. The description keeps it whole. */
     private static final int LONGEST_TITLE = 5000;
-
-    private static final int LONGEST_AGENT = 500;
 
     private final SourceRules rules;
     private final LongFunction<Description> descriptions;
@@ -73,15 +71,12 @@ final class Verdicts {
     /** A record that is gone or unreadable says nothing about itself, so it keeps the name that it had. */
     private Finding lastKnown(LedgerRecord record, @Nullable Message cause) {
         Finding last = record.finding();
-        String agent = record.content().sets().isEmpty() && last.agent() != null
-                ? last.agent()
-                : agent(record, rules.source().name());
+        String agent =
+                last.agent() != null && !Agents.namesAnAgent(record.content().sets())
+                        ? last.agent()
+                        : rules.agentOf(record, null);
         return new Finding(
                 now, last.format(), last.doi(), last.title(), agent, List.of(), null, MatchKeys.NONE, cause, null);
-    }
-
-    private String agent(LedgerRecord record, String withoutSets) {
-        return rules.agentOf().apply(record.content().sets(), Plain.abbreviate(withoutSets, LONGEST_AGENT));
     }
 
     private static Ruling withdrawal(LedgerRecord record, Study study, Finding finding, Finding.Withdrawal reason) {
@@ -97,7 +92,7 @@ final class Verdicts {
         Description description = reading.assessment.description();
         boolean withdrawn = description.has(Field.WITHDRAWN);
         Study study = own != null || !reading.flagged || withdrawn ? own : continued(record, description);
-        if (study != null && !rules.ancestors().isEmpty() && study.id() != record.id()) {
+        if (study != null && rules.isContinuing(study, record)) {
             description = reading.assessment.continuing(descriptions.apply(study.harvestedId()));
         }
         String title = description.title();
@@ -106,11 +101,7 @@ final class Verdicts {
                 reading.assessment.format().name(),
                 description.doi(),
                 title == null ? null : Plain.abbreviate(title, LONGEST_TITLE),
-                agent(
-                        record,
-                        requireNonNullElse(
-                                description.first(Field.PUBLISHER),
-                                rules.source().name())),
+                rules.agentOf(record, description.first(Field.PUBLISHER)),
                 rules.profile().missing(description),
                 null,
                 reading.keys,
@@ -162,8 +153,11 @@ final class Verdicts {
             // The source has made the curator's correction itself.
             return agreeing(candidate, study.acknowledging(study.heading().descriptionId(), xmlId, false));
         }
+        // The study's own XML differs from it only in a corrected DOI that is another study's, which is a case of
+        // twins.
+        boolean conflicts = study.edited() && xmlId != study.xmlId();
         return new Ruling(
-                candidate.followedBy(study).judged(study.edited() ? Verdict.UPDATE : Verdict.CANDIDATE),
+                candidate.followedBy(study).judged(conflicts ? Verdict.UPDATE : Verdict.CANDIDATE),
                 reading.packed(description),
                 study,
                 null);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Formats;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.StagedRecord;
@@ -91,6 +92,19 @@ public record LedgerRecord(
         return with(next, judgement.with(Verdict.UNCHECKED, stillTrue));
     }
 
+    /** Whether older readers have judged it and its XML has been cleaned away since, so that only its source can have it read again. */
+    public boolean needsXmlAgain() {
+        return judgement.reader() < Formats.VERSION
+                && content().presence() == Content.Presence.LIVE
+                && content().xmlId() == null;
+    }
+
+    /** Its study has been corrected by today's readers, and perform is to look at what it says itself. */
+    public LedgerRecord readAgain() {
+        LedgerRecord current = with(statement, judgement.withCurrentReader());
+        return content().xmlId() == null ? current : current.reopened();
+    }
+
     public LedgerRecord redated(Instant datestamp) {
         return with(statement.redated(datestamp), judgement);
     }
@@ -129,7 +143,11 @@ public record LedgerRecord(
     }
 
     private LedgerRecord settled(StudyLink link) {
-        return with(statement, new Judgement(Verdict.SETTLED, Findings.withDescription(finding(), null), link, false));
+        return with(
+                statement,
+                judgement
+                        .with(Verdict.SETTLED, Findings.withDescription(finding(), null))
+                        .with(link));
     }
 
     /**
@@ -143,7 +161,7 @@ public record LedgerRecord(
                 ? finding()
                 : Findings.named(
                         finding(), study.heading().doi(), study.heading().title());
-        LedgerRecord cleaned = with(statement, new Judgement(verdict(), named, judgement.link(), true));
+        LedgerRecord cleaned = with(statement, judgement.withCleaned(true, named));
         return state.needsCurator() ? cleaned : cleaned.withoutXml();
     }
 

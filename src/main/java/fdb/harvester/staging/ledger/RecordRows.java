@@ -20,7 +20,7 @@ final class RecordRows {
             "statement, datestamp, content_hash, set_specs, presence, xml_id, page_id, harvested_at, repairs, defect, oai_id, source_id";
     static final String FINDING_COLUMNS = "performed_at, format, doi, title, agent, missing, match_keys, cause";
     static final String STATE_COLUMNS =
-            "verdict, description_id, withdrawal, study_id, standing, imported_at, cleaned, decided, state, checked, version, source_id";
+            "verdict, description_id, withdrawal, study_id, standing, imported_at, cleaned, reader, decided, state, checked, version, source_id";
 
     private RecordRows() {}
 
@@ -70,6 +70,7 @@ final class RecordRows {
                 link == null ? null : link.standing(),
                 link == null ? null : link.importedAt(),
                 record.judgement().cleaned(),
+                record.judgement().reader(),
                 !record.decisions().isEmpty(),
                 record.state(),
                 record.isChecked(),
@@ -101,7 +102,12 @@ final class RecordRows {
                 row.number("source_id"),
                 row.text("oai_id"),
                 new SourceStatement(row.number("statement"), content),
-                new Judgement(row.constant("verdict", Verdict.class), readFinding(row), link, row.is("cleaned")),
+                new Judgement(
+                        row.constant("verdict", Verdict.class),
+                        readFinding(row),
+                        link,
+                        row.is("cleaned"),
+                        row.integer("reader")),
                 row.is("decided") ? decisions.apply(id) : List.of(),
                 row.number("version"));
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.MatchKeys;
+import fdb.harvester.metadata.Formats;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.RecordFilter;
 import fdb.harvester.staging.StagingLists;
@@ -32,7 +33,8 @@ public class RecordTables {
 
     private static final String SELECT = """
         select l.*, s.verdict, s.description_id, s.withdrawal, s.study_id, s.standing, s.imported_at, s.cleaned,
-          s.decided, s.version, f.performed_at, f.format, f.doi, f.title, f.agent, f.missing, f.match_keys, f.cause
+          s.reader, s.decided, s.version, f.performed_at, f.format, f.doi, f.title, f.agent, f.missing,
+              f.match_keys, f.cause
         from ledger l join record_state s on s.id = l.id left join finding f on f.id = l.id
         """;
     private static final int SCAN = 5000;
@@ -127,6 +129,16 @@ public class RecordTables {
         return database.numbers(
                 "select id from record_state where state = 'READY' and withdrawal is not null and source_id = ? order by state, id",
                 sourceId);
+    }
+
+    /** Those that older readers have judged,  and that are in the staging store. */
+    public long[] readByOlderReaders(Collection<Long> sourceIds) {
+        return sourceIds.isEmpty()
+                ? new long[0]
+                : database.numbers(
+                        "select id from record_state where reader < ? and state is not null and source_id = any(?) order by id",
+                        Formats.VERSION,
+                        sourceIds);
     }
 
     public long count(State state) {

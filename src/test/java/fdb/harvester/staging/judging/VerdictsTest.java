@@ -102,7 +102,7 @@ class VerdictsTest {
                 7,
                 2,
                 "r",
-                new Content(Instant.EPOCH, "hash", List.of(), presence, 1L, null, Instant.EPOCH, List.of(), null));
+                new Content(Instant.EPOCH, "hash", List.of(), presence, 5L, null, Instant.EPOCH, List.of(), null));
         Optional<Study> existing = kindOfStudy.equals("none") ? Optional.empty() : Optional.of(study(kindOfStudy));
         Study own = kindOfStudy.equals("predecessor's") ? null : existing.orElse(null);
         SourceRules rules = new SourceRules(

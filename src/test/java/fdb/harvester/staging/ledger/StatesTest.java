@@ -2,6 +2,7 @@ package fdb.harvester.staging.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fdb.harvester.metadata.Formats;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.StagedRecord;
@@ -51,7 +52,8 @@ class StatesTest {
                 verdict,
                 withdrawal == null ? Findings.NONE : Findings.withdrawing(Findings.NONE, withdrawal),
                 standing == null ? null : new StudyLink(1, standing, null),
-                cleaned);
+                cleaned,
+                Formats.VERSION);
         List<Decision> decided = Plain.split(Plain.line(decisions), ",").stream()
                 .map(decision -> Plain.split(decision, " "))
                 .map(words -> new Decision(
