@@ -18,9 +18,8 @@ public record Assessment(Format format, Description description) {
     /** @param oaiId the identifier in the record's header, which may hold its DOI; empty if there is none */
     public static Assessment of(String xml, String oaiId) {
         Formats.Reading reading = Formats.read(xml, oaiId);
-        return new Assessment(
-                reading.format(),
-                Access.apart(Terms.map(Access.withOnSiteNote(Terms.withUnitsFromRemarks(reading.description())))));
+        Description sorted = Terms.withDesignsFromPlaces(Terms.withUnitsFromRemarks(reading.description()));
+        return new Assessment(reading.format(), Access.apart(Terms.map(Access.withOnSiteNote(sorted))));
     }
 
     /** The description for a study that a predecessor source has brought. It keeps what this format has no place for, and its access level unless this record names one. */

@@ -9,6 +9,7 @@ import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Maps what records say to the vocabularies. An unknown term is kept, and never makes a record incomplete. */
 public final class Terms {
@@ -81,6 +82,21 @@ public final class Terms {
             }
         }
         return read.with(Field.UNIT, found).with(Field.REMARKS, remarks);
+    }
+
+    /** GESIS writes the time method into Dublin Core's coverage, as a label and its code. It is no place. */
+    static Description withDesignsFromPlaces(Description read) {
+        Vocabulary designs = Vocabulary.of(Field.TIME_DIMENSION).orElseThrow();
+        List<Value> found = new ArrayList<>(read.get(Field.TIME_DIMENSION));
+        List<Value> places = new ArrayList<>();
+        for (Value place : read.get(Field.GEOGRAPHIC_COVERAGE)) {
+            int space = place.text().lastIndexOf(' ');
+            Optional<Term> code =
+                    space < 0 ? Optional.empty() : designs.match(place.text().substring(space + 1));
+            code.filter(term -> designs.match(place.text().substring(0, space)).isPresent())
+                    .ifPresentOrElse(term -> found.add(Value.of(term.german())), () -> places.add(place));
+        }
+        return read.with(Field.TIME_DIMENSION, found).with(Field.GEOGRAPHIC_COVERAGE, places);
     }
 
     static List<Message> warnings(Description mapped) {

@@ -24,7 +24,8 @@ class ReadingRulesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
         <coverage>k. A.</coverage><coverage>Bayern; n/a</coverage>            | geographicCoverage | Bayern
-        <coverage>NA</coverage>                                               | geographicCoverage | Namibia
+        <coverage>Longitudinal: Panel Longitudinal.Panel</coverage>           | timeDimension      | Panel
+            <coverage>NA</coverage>                                               | geographicCoverage | Namibia
         <coverage>März 2010 bis Juni 2012</coverage>                          | geographicCoverage | ~~
         <coverage>01.03.2010 - 30.06.2012</coverage>                          | temporalCoverage   | 2010-03-01/2012-06-30
         <coverage>Deutsches Reich (1871-1918)</coverage>                      | temporalCoverage   | ~~
