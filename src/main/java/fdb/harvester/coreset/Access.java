@@ -27,7 +27,13 @@ final class Access {
     }
 
     /** Words stay in "availability" only where the record names no level. */
-    static Description apart(Description mapped) {
+    static Description apart(Description read) {
+        // Beside its date and the level that will follow, the word for an embargo adds nothing.
+        List<Value> lasting = read.get(Field.AVAILABILITY).stream()
+                .filter(value -> !Value.EMBARGOED.equals(value.code()))
+                .toList();
+        Description mapped =
+                read.has(Field.EMBARGO) && !lasting.isEmpty() ? read.with(Field.AVAILABILITY, lasting) : read;
         List<Value> levels = levels(mapped);
         return levels.isEmpty()
                 ? mapped

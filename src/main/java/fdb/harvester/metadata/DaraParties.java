@@ -84,7 +84,7 @@ final class DaraParties {
     }
 
     private static String givenName(DaraXml.Party person) {
-        return Phrases.joined(" ", Texts.part(person.firstName), Texts.part(person.middleName));
+        return Phrases.joined(" ", Texts.givenName(person.firstName), Texts.givenName(person.middleName));
     }
 
     static String personName(DaraXml.Party person) {

@@ -26,7 +26,7 @@ public final class Dates {
             "(\\d{4}(?:-\\d\\d(?:-\\d\\d(?:T[\\d:.]+(?:Z|[+-]\\d\\d:\\d\\d)?)?)?)?|(?:\\d\\d?\\. ?){1,2}\\d{4})";
     private static final Pattern PERIOD = Pattern.compile(DATE + "(?: ?(?:[-–/]|bis|to) ?" + DATE + ")?");
     private static final Pattern PERIOD_WORD = Pattern.compile(
-            "[\\dtz]+|\\d+(?:s|er|st|nd|rd|th)|von|vom|bis|ab|seit|und|zwischen|ca|from|to|until|since|and|between|start|end|ende|anfang|mitte|scheme|w3c|dtf|jahre?|years?|heute|present|(?:jan|feb|maer|mar|apr|mai|may|jun|jul|aug|sep|okt|oct|nov|dez|dec)(?:uary?|ruary?|z|ch|il|[eiy]|ust|t|tember|ober|ember)?|(?:winter|sommer)(?:semester)?|summer|spring|autumn|fall|fruehjahr|fruehling|herbst|schuljahr");
+            "[\\dtz]+|\\d+(?:s|er|st|nd|rd|th)|von|vom|bis|ab|seit|und|zwischen|ca|from|to|until|since|and|between|start|end|ende|anfang|mitte|scheme|w3c|dtf|jahre?|years?|heute|present|(?:jan|feb|maer|mar|apr|mai|may|jun|jul|aug|sep|okt|oct|nov|dez|dec)(?:uary?|ruary?|z|ch|il|[eiy]|ust|t|tember|ober|ember)?|(?:winter|sommer)(?:semester)?|summer|spring|autumn|fall|fruehjahr|fruehling|herbst|schuljahr|jahrhundert|century");
 
     private Dates() {}
 
@@ -88,13 +88,19 @@ public final class Dates {
     /** Whether the text has a year, and besides only words that periods are made of. */
     static boolean isPeriod(String text) {
         return text.length() < 200
-                && YEAR.matcher(text).find()
+                && (YEAR.matcher(text).find() || text.matches(".*\\d.*(Jahrhundert|[Cc]entury)"))
                 && Plain.split(Plain.folded(text), " ").stream().allMatch(PERIOD_WORD.asMatchPredicate());
     }
 
     /** Whether a day, month or year is still to begin. */
     public static boolean isAfter(String date, LocalDate today) {
         return (date + "-01-01").substring(0, 10).compareTo(today.toString()) > 0;
+    }
+
+    /** @param period as {@link #formalPeriod} gives it */
+    public static boolean endsBeforeItStarts(String period) {
+        List<String> ends = Plain.split(period, "/");
+        return ends.size() == 2 && (ends.get(1) + "~").compareTo(ends.get(0)) < 0;
     }
 
     public static List<Integer> years(String text) {

@@ -125,6 +125,9 @@ final class DdiCitation {
         for (Element holdings : citation.all("holdings")) {
             String uri = holdings.attribute("URI");
             study.add(Doi.parse(uri).isPresent() ? Field.DOI : Field.LANDING_PAGE, uri);
+            if (uri.contains("persistentId=doi")) {
+                study.add(Field.DOI, uri.replaceFirst("(?i).*persistentId=doi(?::|%3A)([^&#]*).*", "$1"));
+            }
         }
     }
 }

@@ -63,7 +63,7 @@ public final class DdiFormat implements Format {
 
     private static void access(Element access, Description.Builder study) {
         Stream<Element> termsOfUse = access.all("notes").stream()
-                .filter(note -> note.attribute("type").equalsIgnoreCase("DVN:TOU"));
+                .filter(note -> note.attribute("type").matches("(?i)DVN:TO[UA]"));
         Stream.concat(access.all("restrctn", "conditions").stream(), termsOfUse)
                 .forEach(terms -> Licences.add(study, Field.AVAILABILITY, terms.text(), terms.language(), "", ""));
         access.all("avlStatus")
@@ -72,8 +72,10 @@ public final class DdiFormat implements Format {
 
     /** Its own text is the whole reference; without one, its citation has the title. */
     private static void publication(Element publication, Description.Builder study) {
-        String text = Plain.line(publication.text());
-        String cited = Stream.of(text, publication.textOf("biblCit"), publication.textOf("titl"))
+        String text =
+                publication.text().matches("(?s)\\s*(<a [^<>]*>[^<>]*</a>\\s*)*") ? "" : Plain.line(publication.text());
+        String cited = Stream.of(
+                        text, publication.textOf("biblCit"), publication.textOf("titl"), publication.textOf("ExtLink"))
                 .filter(words -> !words.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -88,7 +90,8 @@ public final class DdiFormat implements Format {
     }
 
     private static void content(Element info, Description.Builder study) {
-        info.copy(study, Field.KEYWORDS, "keyword", "topcClas");
+        info.all("keyword", "topcClas")
+                .forEach(word -> study.add(Field.KEYWORDS, word.textBeforeLinks(), word.language()));
         info.copy(study, Field.ABSTRACT, "abstract");
         info.copy(study, Field.DATA_TYPE, "dataKind");
         info.copy(study, Field.REMARKS, "notes");

@@ -44,6 +44,9 @@ final class DdiLifecycleParties {
         referred.filter(party -> names.isEmpty() || sameName || party.name().equals("Individual"))
                 .ifPresent(party -> describe(party, draft));
         List<Element> all = names.isEmpty() ? referredNames : names;
+        // From version 3.2 on, each Creator is another one and holds its translations itself.
+        boolean isRepeatedByLanguage =
+                all.size() == 1 && (field != Field.CREATOR || (written.isEmpty() && referred.isEmpty()));
         if (all.stream().map(Element::text).distinct().count() > 1) {
             all.forEach(name -> draft.addTo(study, field, name.text(), name.language()));
         } else {
@@ -51,7 +54,7 @@ final class DdiLifecycleParties {
                     study,
                     field,
                     all.isEmpty() ? "" : all.get(0).text(),
-                    all.size() == 1 ? all.get(0).language() : null);
+                    isRepeatedByLanguage ? all.get(0).language() : null);
         }
     }
 

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.text.similarity.JaroWinklerSimilarity;
 
 /** What can be said about the names in a description. The record's word counts; only where it is silent does the form of a name. */
 public final class Names {
@@ -27,10 +26,20 @@ public final class Names {
             Pattern.compile("\\p{Lu}[\\p{L}\\p{M}'’´-]*[\\p{Ll}\\p{M}]|[dD]['’]\\p{L}+");
     private static final Pattern ORGANISATION_WORD = Pattern.compile(
             "(?iu)univ|institu|hochschul|college|school|schule|academ|akadem|cent(?:er|re|ro)|zentr|forschung|research|minist|depart|fakult|facult|stiftung|foundation|gesellschaft|society|associa|verband|verein|council|commis|kommis|parl[ia]+ment|office|bundes|amt\\b|archiv|gruppe|group|team|proje[ck]t|konsort|consort|surveys?\\b|studie|gmbh|agen(?:cy|tur)|bureau|\\blab|bank\\b|\\b(?:und|and|für|for|of)\\b");
+    private static final Pattern AFTER_NAME =
+            Pattern.compile("[JS]r\\.?|(?:(?:Prof|Dr)\\. ?)+|I{2,3}|\\d{4}-(?:\\d{4})?|et al\\.?");
+
+    /** Where research institutes often are, as in "Infratest, München". */
+    private static final Pattern SEAT = Pattern.compile(
+            "Berlin|Bonn|Bremen|Dortmund|Düsseldorf|Frankfurt|Hamburg|Hannover|Köln|Leipzig|Mannheim|München|Nürnberg|Stuttgart|Wiesbaden|Wien|Zürich");
+
     private static final Pattern ACRONYM = Pattern.compile("\\p{Lu}{3,}.*");
 
     /** Beyond this many pairs, names are not compared with each other but paired in their order. */
     private static final int MOST_COMPARISONS = 2500;
+
+    /** Names that cannot be paired by their order need this many letters in a row in common. In doubt both are shown. */
+    private static final int SHARED_LETTERS = 5;
 
     private Names() {}
 
@@ -44,7 +53,9 @@ public final class Names {
             return declared == Details.NameType.PERSON;
         }
         List<String> parts = Plain.split(name.text(), ",");
-        return name.code() != null || (parts.size() == 2 && isLastAndFirst(parts.get(0), parts.get(1)));
+        boolean twoParts = parts.size() == 2
+                || (parts.size() == 3 && AFTER_NAME.matcher(parts.get(2)).matches());
+        return name.code() != null || (twoParts && isLastAndFirst(parts.get(0), parts.get(1)));
     }
 
     /** "Last, First" where the record has given both; else the name as it stands. */
@@ -59,7 +70,10 @@ public final class Names {
     /** The three parts of "Last, First, Affiliation"; empty unless the text is plainly that. */
     static List<String> withAffiliation(String text) {
         List<String> parts = List.of(text.split(" ?, ?", 3));
-        if (parts.size() < 3 || !isLastAndFirst(parts.get(0), parts.get(1))) {
+        // Two names of several words each may as well be two people.
+        if (parts.size() < 3
+                || !isLastAndFirst(parts.get(0), parts.get(1))
+                || (nameWords(parts.get(0)) > 1 && nameWords(parts.get(1)) > 1)) {
             return List.of();
         }
         String next = parts.get(2).replaceFirst(",.*", "");
@@ -68,10 +82,9 @@ public final class Names {
                 || Plain.split(parts.get(2), ",").stream()
                         .anyMatch(part -> part.contains(" ")
                                 && !PARTICLE.matcher(part.replace(" ", "")).matches());
-        return isAffiliation && !next.matches("I{2,3}|et al\\.?") ? parts : List.of();
+        return isAffiliation && !AFTER_NAME.matcher(next).matches() ? parts : List.of();
     }
 
-    /** Two names of several words each may as well be two people, or a person and a place. */
     private static boolean isLastAndFirst(String last, String first) {
         long lastWords = nameWords(last);
         long firstWords = nameWords(first);
@@ -80,7 +93,7 @@ public final class Names {
                 && firstWords >= 0
                 && firstWords <= 3
                 && !first.isEmpty()
-                && (lastWords == 1 || firstWords <= 1);
+                && !SEAT.matcher(first).matches();
     }
 
     /** Not counting initials and particles; -1 if it is no part of a person's name. */
@@ -106,14 +119,26 @@ public final class Names {
                         .add(i));
         // From the index of each name that is shown to its place, which is that of its first mention in any language.
         Map<Integer, Integer> places = new TreeMap<>();
+        List<Value> shown = new ArrayList<>(all);
         for (List<Integer> ofLanguage : byLanguage.values()) {
             Map<Integer, Integer> counterparts = counterparts(all, ofLanguage, List.copyOf(places.keySet()));
             ofLanguage.forEach(index -> places.merge(counterparts.getOrDefault(index, index), index, Math::min));
+            counterparts.forEach((other, kept) -> {
+                if (saysMore(all.get(other), shown.get(kept))) {
+                    shown.set(kept, all.get(other));
+                }
+            });
         }
         return places.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
-                .map(place -> all.get(place.getKey()))
+                .map(place -> shown.get(place.getKey()))
                 .toList();
+    }
+
+    /** A record may give a name's identifiers in one of its languages only. */
+    private static boolean saysMore(Value copy, Value name) {
+        return copy.text().equals(name.text())
+                && ((name.code() == null && copy.code() != null) || (name.details() == null && copy.details() != null));
     }
 
     /** Pairs the same names first, and then the organisations that are left. */
@@ -140,6 +165,13 @@ public final class Names {
         while (!left.isEmpty() && !right.isEmpty()) {
             Map.Entry<Integer, Integer> pair =
                     inOrder ? Map.entry(left.get(0), right.get(0)) : mostAlike(all, left, right);
+            if (!inOrder
+                    && likeness(
+                                    all.get(pair.getKey()).text(),
+                                    all.get(pair.getValue()).text())
+                            < SHARED_LETTERS) {
+                break;
+            }
             pairs.put(pair.getKey(), pair.getValue());
             left.remove(pair.getKey());
             right.remove(pair.getValue());
@@ -150,15 +182,23 @@ public final class Names {
     private static Map.Entry<Integer, Integer> mostAlike(List<Value> all, List<Integer> left, List<Integer> right) {
         return left.stream()
                 .flatMap(one -> right.stream().map(other -> Map.entry(one, other)))
-                .max(Comparator.comparingDouble(pair -> likeness(
+                .max(Comparator.comparingInt(pair -> likeness(
                         all.get(pair.getKey()).text(), all.get(pair.getValue()).text())))
                 .orElseThrow();
     }
 
-    private static double likeness(String one, String other) {
-        boolean bothOrganisations = ORGANISATION_WORD.matcher(one).find()
-                && ORGANISATION_WORD.matcher(other).find();
-        return (bothOrganisations ? 1 : 0)
-                + new JaroWinklerSimilarity().apply(Plain.abbreviate(one, 100), Plain.abbreviate(other, 100));
+    /** The length of the longest stretch of a word that both have. */
+    private static int likeness(String one, String other) {
+        String searched = Plain.folded(Plain.abbreviate(other, 200));
+        int longest = 0;
+        for (String word : Plain.split(Plain.folded(Plain.abbreviate(one, 200)), " ")) {
+            for (int start = 0; start + longest < word.length(); start++) {
+                while (start + longest < word.length()
+                        && searched.contains(word.substring(start, start + longest + 1))) {
+                    longest++;
+                }
+            }
+        }
+        return longest;
     }
 }

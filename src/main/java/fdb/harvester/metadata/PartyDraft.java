@@ -28,7 +28,7 @@ final class PartyDraft {
     }
 
     PartyDraft nameParts(@Nullable String given, @Nullable String family) {
-        givenName = Texts.part(given);
+        givenName = Texts.givenName(given);
         familyName = Texts.part(family);
         return this;
     }

@@ -39,7 +39,7 @@ public final class RichText {
     static String parsed(String source) {
         String html = BLOCK.matcher(Markup.withTextEscaped(source))
                 .replaceAll("<$1p>")
-                .replaceAll("(?i)</t[dh]>", " ");
+                .replaceAll("(?i)</?t(?:[dh]|able|body|head)\\b[^<>]*>", " ");
         html = (STRUCTURE.matcher(html).find() ? html : paragraphs(html))
                 .replaceAll("(?i)<(/?)b>", "<$1strong>")
                 .replaceAll("(?i)<(/?)i>", "<$1em>");

@@ -12,7 +12,7 @@ public final class Texts {
 
     /** DataCite's codes, which may be followed by their meaning, and what people type instead of leaving a field empty. */
     private static final Pattern PLACEHOLDER = Pattern.compile(
-            "(?iu)\\(:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)\\)[a-z ,]*|:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)|[-–—?._/ ]+|[(\\[]?(?:n ?/ ?a|n\\. ?[an]|k\\.? ?a|o\\. ?[aj]|n\\. ?d|t\\.?b\\.?[ad]|keine angaben?|ohne angaben?|not applicable|not specified|null)\\.?[)\\]]?");
+            "(?iu)\\(:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)\\)[a-z ,]*|:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)|[-–—?._/ ]+|[(\\[]?(?:n ?/ ?a|n\\. ?[an]|k\\.? ?a|o\\. ?[aj]|n\\. ?d|t\\.?b\\.?[ad]|keine angaben?|ohne angaben?|s\\. ?n|et al|not applicable|not specified|null)\\.?[)\\]]?");
 
     /** These are terms where availability is meant. */
     private static final Pattern NOT_KNOWN =
@@ -49,6 +49,11 @@ public final class Texts {
         return line.isEmpty() || isPlaceholder(Field.CREATOR, line) ? null : line;
     }
 
+    /** As {@link #part}, but initials such as "K. A." are a name. */
+    static @Nullable String givenName(@Nullable String source) {
+        return Plain.line(source).matches("(\\p{Lu}\\. ?)+") ? Plain.line(source) : part(source);
+    }
+
     /** Whether a text in its normal form only says that there is nothing to say. */
     public static boolean isPlaceholder(Field field, String normal) {
         if (normal.length() > LONGEST_PLACEHOLDER) {
@@ -56,8 +61,9 @@ public final class Texts {
         }
         String text = field.kind() == Field.Kind.RICH ? RichText.plain(normal) : normal;
         return switch (field) {
-            case PUBLICATION_DATE, TEMPORAL_COVERAGE, EMBARGO -> text.matches("9999|0000") || isAnyPlaceholder(text);
-            case AVAILABILITY -> text.equals("NA") || PLACEHOLDER.matcher(text).matches();
+            case PUBLICATION_DATE, TEMPORAL_COVERAGE -> text.matches("(9999|0000)[-\\d]*") || isAnyPlaceholder(text);
+            case AVAILABILITY ->
+                text.matches("NA|[Nn]one") || PLACEHOLDER.matcher(text).matches();
             // There it is Namibia's code.
             case GEOGRAPHIC_COVERAGE -> !text.equals("NA") && (text.equalsIgnoreCase("na") || isAnyPlaceholder(text));
             default -> isAnyPlaceholder(text);

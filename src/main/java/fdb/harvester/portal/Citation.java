@@ -59,14 +59,8 @@ record Citation(List<Creator> creators, String year, String title, String versio
     }
 
     String bibtex(long studyId) {
-        // An institution's name is braced, so that it is not taken for a person's.
-        String authors = creators.stream()
-                .map(creator -> creator.isPerson()
-                                && creator.name().matches("[^,]+(,[^,]+)?")
-                                && !creator.name().contains(" and ")
-                        ? tex(creator.name())
-                        : "{" + tex(creator.name()) + "}")
-                .collect(joining(" and "));
+
+        String authors = creators.stream().map(Citation::bibtexName).collect(joining(" and "));
         return Stream.of(
                         entry("author", authors),
                         entry("title", "{" + tex(title) + "}"),
@@ -77,6 +71,13 @@ record Citation(List<Creator> creators, String year, String title, String versio
                         entry("url", doi.isEmpty() ? "" : Doi.link(doi)))
                 .filter(line -> !line.isEmpty())
                 .collect(joining(",\n", "@misc{study" + studyId + ",\n", "\n}\n"));
+    }
+
+    /** An organisation's name is braced, so that it is not taken for a person's. BibTeX wants a suffix before the first name. */
+    private static String bibtexName(Creator creator) {
+        String name = creator.name();
+        boolean fits = creator.isPerson() && name.matches("[^,]+(,[^,]+){0,2}") && !name.contains(" and ");
+        return fits ? tex(name.replaceFirst("^([^,]+)(,[^,]+)(,[^,]+)$", "$1$3$2")) : "{" + tex(name) + "}";
     }
 
     private static String entry(String key, String value) {

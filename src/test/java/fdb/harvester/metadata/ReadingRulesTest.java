@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fdb.harvester.coreset.Assessment;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.text.Plain;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,10 @@ class ReadingRulesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
         <coverage>k. A.</coverage><coverage>Bayern; n/a</coverage>            | geographicCoverage | Bayern
         <coverage>Longitudinal: Panel Longitudinal.Panel</coverage>           | timeDimension      | Panel
+            <coverage>20. Jahrhundert</coverage>                                  | geographicCoverage | ~~
+            <description>&lt;table&gt;&lt;tr&gt;&lt;td&gt;1&lt;/td&gt;&lt;td&gt;20&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;2&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;</description> | abstract | <p>1 20</p><p>2</p>
+            <date>0000-00-00</date><date>März 2019</date>                         | publicationDate    | 2019
+            <creator>[s.n.]</creator><creator>et al.</creator>                    | creator            | ~~
             <coverage>NA</coverage>                                               | geographicCoverage | Namibia
         <coverage>März 2010 bis Juni 2012</coverage>                          | geographicCoverage | ~~
         <coverage>01.03.2010 - 30.06.2012</coverage>                          | temporalCoverage   | 2010-03-01/2012-06-30
@@ -76,7 +81,8 @@ class ReadingRulesTest {
         en:Muster, Ada + de:Muster, Ada + en:Probe, Bo                            | Muster, Ada + Probe, Bo
         en:Ada Muster + de:Institut Nord + en:Northern Institute + en:Bo Probe    | Ada Muster + Institut Nord + Bo Probe
         en:Office A + en:Centre B + de:Amt A + de:Zentrum B                       | Amt A + Zentrum B
-        en:Muster, Ada + de:Probe, Bo                                             | Muster, Ada + Probe, Bo
+        en:Department of Education + en:Ministry of Health + de:Gesundheitsministerium | Department of Education + Gesundheitsministerium
+            en:Muster, Ada + de:Probe, Bo                                              | Muster, Ada + Probe, Bo
         de:Müller, Jan + de:Müller, Jan + en:Müller, Jan + en:Müller, Jan         | Müller, Jan + Müller, Jan
         """)
     void everyoneIsNamedOnceAndInOrderForAGermanReader(String names, String expected) {
@@ -98,5 +104,42 @@ class ReadingRulesTest {
         assertThat(Assessment.of(Dara.asDataCite(1, "x")).continuing(before).has(Field.ACCESS))
                 .as("a download is not on site")
                 .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "García Márquez, José Luis | true",
+                "Muster, Ada, 1950- | true",
+                "Infratest, München | false",
+                "Institut Beispiel, Kiel | false"
+            })
+    void aNameWithoutATypeIsAPersonsIfItLooksLikeOne(String name, boolean person) {
+        assertThat(Names.isPerson(Value.of(name))).isEqualTo(person);
+    }
+
+    @Test
+    void dataversesPublicationAccessTermsAndAddressAreRead() {
+        Description study = Assessment.of("""
+        <codeBook xmlns="ddi:codebook:2_5"><stdyDscr>
+        <citation><holdings URI="https://example.org/dataset.xhtml?persistentId=doi:10.5072/B4&amp;version=1.0"/>
+        <AuthEnty xml:lang="en">Muster, Ada</AuthEnty>
+        <AuthEnty xml:lang="fi">Muster, Ada<ExtLink URI="https://orcid.org/0000-0002-1825-0097"/></AuthEnty></citation>
+        <dataAccs><notes type="DVN:TOU">CC0 1.0</notes><notes type="DVN:TOA">Nur auf Anfrage</notes></dataAccs>
+        <relPubl><citation><biblCit>Probe (2020)</biblCit></citation><ExtLink URI="https://example.org/a"/></relPubl>
+        </stdyDscr></codeBook>""").description();
+        assertThat(Stream.of(Field.DOI, Field.RIGHTS, Field.AVAILABILITY, Field.PUBLICATION)
+                        .map(study::first))
+                .containsExactly("10.5072/B4", "CC0 1.0", "Nur auf Anfrage", "Probe (2020)");
+        assertThat(study.in("de", Field.CREATOR)).map(Value::code).containsExactly("0000-0002-1825-0097");
+    }
+
+    @Test
+    void initialsAreNoPlaceholder() {
+        assertThat(Assessment.of(Dara.study(1).toString().replace("Erika", "K. A."))
+                        .description()
+                        .first(Field.CREATOR))
+                .isEqualTo("Muster, K. A.");
     }
 }
