@@ -3,6 +3,7 @@ package fdb.harvester.jobs;
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.util.Arrays;
 
@@ -19,6 +20,10 @@ public enum Job {
 
     public String key() {
         return Plain.key(this);
+    }
+
+    public Message label() {
+        return Message.of("job." + key());
     }
 
     public static Job named(String key) {

@@ -26,6 +26,11 @@ public record Message(String key, List<Message> arguments, String verbatim) {
         return new Message(key, Arrays.stream(arguments).map(Message::argument).toList(), "");
     }
 
+    /** Text that is shown as it is, however long. */
+    public static Message verbatim(String text) {
+        return new Message("", List.of(), text);
+    }
+
     private static Message argument(Object value) {
         return value instanceof Message message
                 ? message
