@@ -5,6 +5,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Refusal;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
@@ -23,13 +24,16 @@ public class Catalogue {
     private final Documents documents;
     private final MatchIndex matchIndex;
     private final RevisionTable revisions;
+    private final Clock clock;
 
     Catalogue(
             Studies studies,
             Descriptions descriptions,
             Documents documents,
             MatchIndex matchIndex,
-            RevisionTable revisions) {
+            RevisionTable revisions,
+            Clock clock) {
+        this.clock = clock;
         this.revisions = revisions;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -63,7 +67,10 @@ public class Catalogue {
     /** For the import job, whose records are in the match index already and whose DOIs it has found free. */
     public void publishAll(List<Publication> publications) {
         List<Study> next = publications.stream().map(Publication::next).toList();
-        studies.insert(next.stream().filter(study -> study.revision() == 1).toList());
+        List<Study> founded =
+                next.stream().filter(study -> study.revision() == 1).toList();
+        studies.forgetUndone(founded.stream().map(Study::id).toList());
+        studies.insert(founded);
         save(next.stream().filter(study -> study.revision() > 1).toList());
         revisions.add(next, Revision.Kind.IMPORT, null);
     }
@@ -133,6 +140,21 @@ public class Catalogue {
         if (doi != null && isAnothers(doi, study)) {
             throw new Refusal("study.doiTaken", doi);
         }
+    }
+
+    /**
+     * Puts a study back as it was, without the revisions that it has had since. Whether it is offline stays as it is now.
+     *
+     * @param before null if there was no such study
+     */
+    public void restore(Study now, @Nullable Study before) {
+        Study restored = before == null
+                ? now.undone(clock.instant())
+                : before.offlineSince(
+                        now.visibility().offlineSince(), now.visibility().offlineReason());
+        requireFreeDoi(restored);
+        revisions.deleteAfter(now.id(), before == null ? 0 : before.revision());
+        save(List.of(restored));
     }
 
     /** Stores changes that make no revision. */

@@ -12,6 +12,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Licences;
 import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.RichText;
+import fdb.harvester.metadata.Texts;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
@@ -179,8 +180,7 @@ public final class EditForm {
                 Value.of(Dates.parse(entry)
                         .filter(date -> date.length() > 4 || date.equals(entry))
                         .orElseThrow(() -> new InvalidInput("study.badDate", entry)));
-            case TEMPORAL_COVERAGE ->
-                Dates.formalPeriod(entry).map(Value::of).orElse(new Value(Plain.line(entry), language, null));
+            case TEMPORAL_COVERAGE -> period(entry, language);
             case RIGHTS -> Licences.named(entry).orElse(new Value(Plain.line(entry), language, null));
             default ->
                 new Value(
@@ -190,6 +190,18 @@ public final class EditForm {
                         language,
                         null);
         };
+        if (Texts.isPlaceholder(field, value.text())) {
+            throw new InvalidInput("study.placeholder", field.label(), entry);
+        }
         return field.plain(value).isBlank() ? List.of() : List.of(value);
+    }
+
+    /** Words may describe a period, but without a year they name none. */
+    private static Value period(String entry, @Nullable String language) {
+        Optional<String> formal = Dates.formalPeriod(entry);
+        if (formal.isEmpty() ? Dates.years(entry).isEmpty() : Dates.endsBeforeItStarts(formal.get())) {
+            throw new InvalidInput("study.badPeriod", entry);
+        }
+        return formal.map(Value::of).orElse(new Value(Plain.line(entry), language, null));
     }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A description that a study has had.
  *
  * @param author the curator, or null for a job
+ * @param hidden whether the public may not see it, for as long as it is an earlier one
  */
 public record Revision(
         int number,
@@ -15,7 +16,19 @@ public record Revision(
         long xmlId,
         Kind kind,
         @Nullable String author,
-        Instant createdAt) {
+        Instant createdAt,
+        boolean hidden) {
+
+    public Revision(
+            int number,
+            @Nullable String doi,
+            long descriptionId,
+            long xmlId,
+            Kind kind,
+            @Nullable String author,
+            Instant createdAt) {
+        this(number, doi, descriptionId, xmlId, kind, author, createdAt, false);
+    }
 
     public enum Kind {
         IMPORT,

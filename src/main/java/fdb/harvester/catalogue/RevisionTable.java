@@ -52,7 +52,8 @@ class RevisionTable {
                         row.number("xml_id"),
                         row.constant("kind", Revision.Kind.class),
                         row.textOrNull("author"),
-                        row.instant("created_at")),
+                        row.instant("created_at"),
+                        row.is("hidden")),
                 studyId);
     }
 
@@ -73,5 +74,13 @@ class RevisionTable {
                         studyIds)
                 .stream()
                 .flatMap(List::stream);
+    }
+
+    void hide(long studyId, int number, boolean hidden) {
+        database.update("update revision set hidden = ? where study_id = ? and number = ?", hidden, studyId, number);
+    }
+
+    void deleteAfter(long studyId, int number) {
+        database.update("delete from revision where study_id = ? and number > ?", studyId, number);
     }
 }

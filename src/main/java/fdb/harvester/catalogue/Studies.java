@@ -12,6 +12,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,9 +28,9 @@ import org.springframework.stereotype.Component;
 public class Studies {
 
     private final Database database;
+    private final VersionedCache<String, Map<Contributor, Long>> contributors = new VersionedCache<>(1);
     private final Clock clock;
     private final RevisionTable revisions;
-    private final VersionedCache<String, List<Contributor>> contributors = new VersionedCache<>(1);
 
     Studies(Database database, RevisionTable revisions, Clock clock) {
         this.clock = clock;
@@ -38,11 +39,15 @@ public class Studies {
     }
 
     public Optional<Study> find(long id) {
+        return findEvenIfUndone(id).filter(study -> !study.visibility().undone());
+    }
+
+    public Optional<Study> findEvenIfUndone(long id) {
         return database.first("select * from study where id = ?", Studies::study, id);
     }
 
     public Map<Long, Study> all(Collection<Long> ids) {
-        return database.listAny("select * from study where id = any(?)", Studies::study, ids).stream()
+        return database.listAny("select * from study where id = any(?) and not undone", Studies::study, ids).stream()
                 .collect(toMap(Study::id, study -> study));
     }
 
@@ -76,14 +81,26 @@ public class Studies {
     /** A publication agent as the catalogue knows it. */
     public record Contributor(long sourceId, String agent) {}
 
-    /** Finding them reads every study, so they are remembered until one changes. */
     public List<Contributor> contributors() {
+        return List.copyOf(sampleDescriptions().keySet());
+    }
+
+    /** The id of one description by each agent, or 0 if all its studies are undone. Finding them reads every study, so they are remembered until one changes. */
+    public Map<Contributor, Long> sampleDescriptions() {
         return contributors.get(
                 "all",
                 lastChangeNumber(),
-                () -> List.copyOf(database.list(
-                        "select distinct source_id, agent from study where agent is not null order by source_id, agent",
-                        row -> new Contributor(row.number("source_id"), row.text("agent")))));
+                () -> database
+                        .list(
+                                """
+        select source_id, agent, min(case when not undone then description_id end) as sample from study where agent is not null
+        group by source_id, agent order by source_id, agent""",
+                                row -> Map.entry(
+                                        new Contributor(row.number("source_id"), row.text("agent")),
+                                        row.number("sample")))
+                        .stream()
+                        .collect(toMap(
+                                Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first, LinkedHashMap::new)));
     }
 
     /**
@@ -121,12 +138,17 @@ public class Studies {
         return database.number("select count(*)" + selection.condition(), selection.parameters(0));
     }
 
+    public boolean anyJoinedInto(long id) {
+        return database.number("select 1 from study where joined_into = ? limit 1", id) > 0;
+    }
+
     public long lastId() {
         return database.number("select max(id) from study");
     }
 
     public List<Study> after(long id, int limit) {
-        return database.list("select * from study where id > ? order by id limit ?", Studies::study, id, limit);
+        return database.list(
+                "select * from study where id > ? and not undone order by id limit ?", Studies::study, id, limit);
     }
 
     /** In the order of their changes. A reader who goes on from the last number it saw misses none. */
@@ -142,7 +164,7 @@ public class Studies {
     public List<Study> matching(String text, boolean editedOnly, int offset, int limit) {
         String pattern = Database.containing(text);
         return database.list("""
-            select * from study where (lower(title) like ? or doi_key like ? or ? = '%%') and (edited or not ?)
+            select * from study where (lower(title) like ? or doi_key like ? or ? = '%%') and (edited or not ?) and not undone
             order by change_number desc limit ? offset ?""", Studies::study, pattern, pattern, pattern, editedOnly, limit, offset);
     }
 
@@ -189,22 +211,33 @@ public class Studies {
                 row.is("edited"),
                 row.instantOrNull("withdrawn_at"),
                 row.instant("changed_at"),
-                row.number("change_number"));
+                row.number("change_number"),
+                new Study.Visibility(
+                        row.instantOrNull("offline_since"),
+                        row.textOrNull("offline_reason"),
+                        row.numberOrNull("joined_into"),
+                        row.is("undone")));
     }
 
     void insert(List<Study> added) {
         write(added, """
-                insert into study (doi, doi_key, title, match_keys, source_id, record_id, oai_id, agent, format, revision,
-                  description_id, harvested_id, xml_id, edited, withdrawn_at, changed_at, change_number, id)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""");
+        insert into study (doi, doi_key, title, match_keys, source_id, record_id, oai_id, agent, format, revision,
+          description_id, harvested_id, xml_id, edited, withdrawn_at, changed_at, change_number,
+          offline_since, offline_reason, joined_into, undone, id)
+        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""");
+    }
+
+    /** Makes room for studies that are imported again after that had been taken back. */
+    void forgetUndone(Collection<Long> ids) {
+        database.updateAny("delete from study where id = any(?) and undone", ids);
     }
 
     void update(List<Study> changed) {
         write(changed, """
                 update study set doi = ?, doi_key = ?, title = ?, match_keys = ?, source_id = ?, record_id = ?,
                   oai_id = ?, agent = ?, format = ?, revision = ?, description_id = ?, harvested_id = ?, xml_id = ?,
-                  edited = ?, withdrawn_at = ?, changed_at = ?, change_number = ?
-                where id = ?""");
+                  edited = ?, withdrawn_at = ?, changed_at = ?, change_number = ?, offline_since = ?, offline_reason = ?, joined_into = ?,
+                  undone = ? where id = ?""");
     }
 
     void touch(long studyId) {
@@ -235,6 +268,10 @@ public class Studies {
                     study.withdrawnAt(),
                     now,
                     number.getAndIncrement(),
+                    study.visibility().offlineSince(),
+                    study.visibility().offlineReason(),
+                    study.visibility().joinedInto(),
+                    study.visibility().undone(),
                     study.id());
         });
     }

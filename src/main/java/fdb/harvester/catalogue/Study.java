@@ -20,7 +20,47 @@ public record Study(
         boolean edited,
         @Nullable Instant withdrawnAt,
         Instant changedAt,
-        long changeNumber) {
+        long changeNumber,
+        Visibility visibility) {
+
+    public Study(
+            long id,
+            Heading heading,
+            Origin origin,
+            int revision,
+            long harvestedId,
+            long xmlId,
+            boolean edited,
+            @Nullable Instant withdrawnAt,
+            Instant changedAt,
+            long changeNumber) {
+        this(
+                id,
+                heading,
+                origin,
+                revision,
+                harvestedId,
+                xmlId,
+                edited,
+                withdrawnAt,
+                changedAt,
+                changeNumber,
+                Visibility.USUAL);
+    }
+
+    /**
+     * What curators have done to keep a study from the public. No harvest changes it.
+     *
+     * @param joinedInto the study that this one turned out to be; it then counts as withdrawn too
+     * @param undone whether its import has been taken back. Only /oai and the search index still hear of it, as deleted
+     */
+    public record Visibility(
+            @Nullable Instant offlineSince,
+            @Nullable String offlineReason,
+            @Nullable Long joinedInto,
+            boolean undone) {
+        public static final Visibility USUAL = new Visibility(null, null, null, false);
+    }
 
     /** A stored description, and what is needed of it without reading it. */
     public record Heading(
@@ -41,8 +81,17 @@ public record Study(
         return withdrawnAt != null;
     }
 
+    public boolean offline() {
+        return visibility.offlineSince() != null;
+    }
+
+    /** Whether anyone may see its content. */
+    public boolean visible() {
+        return !withdrawn() && !offline();
+    }
+
     public boolean follows(long recordId) {
-        return origin.recordId() == recordId;
+        return origin.recordId() == recordId && visibility.joinedInto() == null;
     }
 
     /** What a curator's decision names, to be refused if the study has changed since. */
@@ -52,18 +101,70 @@ public record Study(
 
     public Study following(Origin record) {
         return new Study(
-                id, heading, record, revision, harvestedId, xmlId, edited, withdrawnAt, changedAt, changeNumber);
+                id,
+                heading,
+                record,
+                revision,
+                harvestedId,
+                xmlId,
+                edited,
+                withdrawnAt,
+                changedAt,
+                changeNumber,
+                visibility);
     }
 
     /** @param when null to publish it again */
     public Study withdrawnSince(@Nullable Instant when) {
-        return new Study(id, heading, origin, revision, harvestedId, xmlId, edited, when, changedAt, changeNumber);
+        return new Study(
+                id, heading, origin, revision, harvestedId, xmlId, edited, when, changedAt, changeNumber, visibility);
     }
 
     /** Takes note of what the source says now, and leaves the published description as it is. */
     public Study acknowledging(long descriptionId, long fromXmlId, boolean differs) {
         return new Study(
-                id, heading, origin, revision, descriptionId, fromXmlId, differs, null, changedAt, changeNumber);
+                id,
+                heading,
+                origin,
+                revision,
+                descriptionId,
+                fromXmlId,
+                differs,
+                null,
+                changedAt,
+                changeNumber,
+                visibility);
+    }
+
+    /** @param when null to put it back */
+    Study offlineSince(@Nullable Instant when, @Nullable String reason) {
+        return with(new Visibility(when, reason, visibility.joinedInto(), false));
+    }
+
+    public Study joinedInto(long other, Instant now) {
+        return withdrawnSince(now)
+                .with(new Visibility(visibility.offlineSince(), visibility.offlineReason(), other, false));
+    }
+
+    /** It gives up its DOI and its titles, so that its record can be imported anew. */
+    Study undone(Instant now) {
+        return new Study(
+                id,
+                new Heading(heading.descriptionId(), null, null, MatchKeys.NONE),
+                origin,
+                revision,
+                harvestedId,
+                xmlId,
+                false,
+                now,
+                changedAt,
+                changeNumber,
+                new Visibility(null, null, null, true));
+    }
+
+    private Study with(Visibility next) {
+        return new Study(
+                id, heading, origin, revision, harvestedId, xmlId, edited, withdrawnAt, changedAt, changeNumber, next);
     }
 
     Study revised(Heading next, boolean differsFromSource) {
@@ -77,6 +178,7 @@ public record Study(
                 differsFromSource,
                 withdrawnAt,
                 changedAt,
-                changeNumber);
+                changeNumber,
+                visibility);
     }
 }

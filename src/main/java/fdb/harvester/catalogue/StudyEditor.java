@@ -1,12 +1,18 @@
 package fdb.harvester.catalogue;
 
 import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.coreset.Profile;
+import fdb.harvester.coreset.Profiles;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -19,8 +25,25 @@ public class StudyEditor {
     private final Descriptions descriptions;
     private final Catalogue catalogue;
     private final AuditTrail audit;
+    private final Clock clock;
+    private final Profiles profiles;
+    private final Sources sources;
+    private final RevisionTable revisions;
 
-    StudyEditor(Database database, Studies studies, Descriptions descriptions, Catalogue catalogue, AuditTrail audit) {
+    StudyEditor(
+            Database database,
+            Studies studies,
+            Descriptions descriptions,
+            Catalogue catalogue,
+            AuditTrail audit,
+            RevisionTable revisions,
+            Sources sources,
+            Profiles profiles,
+            Clock clock) {
+        this.clock = clock;
+        this.profiles = profiles;
+        this.sources = sources;
+        this.revisions = revisions;
         this.database = database;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -39,9 +62,7 @@ public class StudyEditor {
         database.exclusively(() -> {
             Study study = unchanged(id, version);
             Description before = descriptions.get(study.heading().descriptionId());
-            if (before.has(Field.TITLE) && !edited.has(Field.TITLE)) {
-                throw new InvalidInput("study.needsTitle");
-            }
+            requireNothingLost(study, before, edited);
             if (!edited.equals(before)) {
                 catalogue.revise(study, edited, Revision.Kind.EDIT, curator);
                 audit.note(curator, Message.of("deed.edited", study.revision() + 1), null, id);
@@ -59,6 +80,60 @@ public class StudyEditor {
                     .orElseThrow(() -> new Refusal("stale"));
             catalogue.revise(study, descriptions.get(revision.descriptionId()), Revision.Kind.RESTORE, curator);
             audit.note(curator, Message.of("deed.restored", number), null, id);
+        });
+    }
+
+    /** Refuses a description that has lost its title, or a field that the profile of the study's source requires. */
+    public void requireNothingLost(Study study, Description before, Description after) {
+        if (before.has(Field.TITLE) && !after.has(Field.TITLE)) {
+            throw new InvalidInput("study.needsTitle");
+        }
+        profileOf(study).missing(after).stream().filter(before::has).findFirst().ifPresent(field -> {
+            throw new InvalidInput("study.needsField", field.label());
+        });
+    }
+
+    /** What perform would warn of in the edited description, and not in the one before; and core fields that are empty now. */
+    public List<Message> warnings(Study study, Description before, Description edited) {
+        Profile profile = profileOf(study);
+        List<Message> known = profile.warnings(before);
+        return Stream.concat(
+                        Field.CORE.stream()
+                                .filter(field -> before.has(field)
+                                        && !edited.has(field)
+                                        && !profile.recommended().contains(field))
+                                .map(field -> Message.of("study.emptied", field.label())),
+                        profile.warnings(edited).stream().filter(warning -> !known.contains(warning)))
+                .toList();
+    }
+
+    private Profile profileOf(Study study) {
+        return profiles.named(sources.byId().get(study.origin().sourceId()).profile());
+    }
+
+    public void takeOffline(long id, String version, String reason, String curator) {
+        String why = AuditTrail.required(reason, "study.needsReason");
+        database.exclusively(() -> {
+            catalogue.save(List.of(unchanged(id, version).offlineSince(clock.instant(), why)));
+            audit.note(curator, Message.of("deed.offline", Message.verbatim(why)), null, id);
+        });
+    }
+
+    public void putBack(long id, String version, String curator) {
+        database.exclusively(() -> {
+            catalogue.save(List.of(unchanged(id, version).offlineSince(null, null)));
+            audit.note(curator, Message.of("deed.online"), null, id);
+        });
+    }
+
+    /** Only an earlier revision can be hidden; for the current one the study is taken offline. */
+    public void hideRevision(long id, String version, int number, boolean hidden, String curator) {
+        database.exclusively(() -> {
+            if (number >= unchanged(id, version).revision() && hidden) {
+                throw new Refusal("study.currentRevision");
+            }
+            revisions.hide(id, number, hidden);
+            audit.note(curator, Message.of(hidden ? "deed.revisionHidden" : "deed.revisionShown", number), null, id);
         });
     }
 }

@@ -7,6 +7,8 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.text.InvalidInput;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** An edited study, what it was made from, and what its source says now. */
 public record ThreeWay(Description base, Description ours, Description incoming) {
@@ -31,6 +33,63 @@ public record ThreeWay(Description base, Description ours, Description incoming)
             return Change.OURS;
         }
         return base.get(field).equals(ours.get(field)) ? Change.INCOMING : Change.BOTH;
+    }
+
+    /** Whether both have changed the same words or items of the field. */
+    public boolean isConflict(Field field) {
+        return change(field) == Change.BOTH && joined(field).conflict();
+    }
+
+    public boolean hasConflict() {
+        return differences().stream().anyMatch(this::isConflict);
+    }
+
+    private FieldMerge.Result joined(Field field) {
+        return FieldMerge.of(field, base.get(field), ours.get(field), incoming.get(field));
+    }
+
+    /** With the changes of both sides. Where they overlap it has ours. */
+    public Description combined() {
+        Description combined = oursWhereEdited();
+        for (Field field : differences()) {
+            if (change(field) == Change.BOTH) {
+                combined = combined.with(field, joined(field).values());
+            }
+        }
+        return combined;
+    }
+
+    /**
+     * What a curator has chosen for the fields. One that is in no set gets the changes of both sides.
+     *
+     * @param boxes the text of a box of {@link EditForm} by its name, for the typed fields
+     */
+    public record Choices(
+            Set<Field> keep, Set<Field> take, Set<Field> typed, Function<String, @Nullable String> boxes) {}
+
+    /** Refused if a conflict is left undecided. */
+    public Description merge(Choices choices) {
+        Description combined = combined();
+        Description merged = combined;
+        for (Field field : differences()) {
+            if (choices.keep().contains(field) || choices.take().contains(field)) {
+                merged = merged.with(field, (choices.take().contains(field) ? incoming : ours).get(field));
+            } else if (choices.typed().contains(field)) {
+                merged = merged.with(
+                        field,
+                        EditForm.apply(
+                                        combined,
+                                        combined,
+                                        incoming,
+                                        name -> name.startsWith(field.key() + "-")
+                                                ? choices.boxes().apply(name)
+                                                : null)
+                                .get(field));
+            } else if (isConflict(field)) {
+                throw new InvalidInput("review.undecided", field.label());
+            }
+        }
+        return merged;
     }
 
     /** Each field that differs has to be in one of the sets. */

@@ -115,6 +115,10 @@ public final class Vocabulary {
                         .orElse(value.text());
     }
 
+    public static boolean isPlace(String name) {
+        return of(Field.GEOGRAPHIC_COVERAGE).orElseThrow().match(name).isPresent();
+    }
+
     public Optional<Term> byCode(String code) {
         Term term = byCode.get(code);
         return Optional.ofNullable(term == null && areas ? Countries.BY_CODE.get(code) : term);

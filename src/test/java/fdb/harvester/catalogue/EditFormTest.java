@@ -68,6 +68,12 @@ class EditFormTest {
         assertThat(typing(edited, edited, "creator-", "Muster, Erika")).isEqualTo(HARVESTED);
     }
 
+    @ParameterizedTest
+    @CsvSource({"temporalCoverage-,März bis Juli", "temporalCoverage-,2021/2019", "abstract-de,k. A."})
+    void whatPerformWouldNotCountIsRefused(String box, String text) {
+        assertThatThrownBy(() -> typing(HARVESTED, HARVESTED, box, text)).hasMessageContaining(text);
+    }
+
     @Test
     void aColleaguesChangeToAnotherBoxStays() {
         Description theirs = typing(HARVESTED, HARVESTED, "title-de", "Ihr Titel");

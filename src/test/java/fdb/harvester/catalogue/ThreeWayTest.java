@@ -1,11 +1,17 @@
 package fdb.harvester.catalogue;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.text.Plain;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,5 +39,52 @@ class ThreeWayTest {
                         .merge(Set.of(), Set.of())
                         .title())
                 .isEqualTo(ours);
+    }
+
+    private static Description with(Field field, String values) {
+        Description.Builder study = new Description.Builder();
+        Plain.split(Plain.line(values), "+")
+                .forEach(value ->
+                        study.add(field, value.replaceFirst("^en:", ""), value.startsWith("en:") ? "en" : "de"));
+        return study.build();
+    }
+
+    /** Nothing is expected where the changes overlap. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ABSTRACT | Die Studie misst Lesen. | Die Panelstudie misst Lesen. | Die Studie misst Lesen und Rechnen. | Die Panelstudie misst Lesen und Rechnen.
+        ABSTRACT | Studie eins.            | Die Studie eins.             | <p>Studie eins.</p><p>Zwei.</p>     | <p>Die Studie eins.</p><p>Zwei.</p>
+        ABSTRACT | Die Studie misst.       | Die Umfrage misst.           | Die Erhebung misst.                 |
+        ABSTRACT | Eins zwei drei vier.    | Eins vier.                   | Eins zwei neu drei vier.            |
+        ABSTRACT |                         | Unser Text                   | Ihr Text                            |
+        TITLE    | Alt + en:Old            | Neu + en:Old                 | Alt + en:New                        | Neu + en:New
+        KEYWORDS | a + b + c               | a + c + d                    | a + b + c + e                       | a + c + d + e
+        KEYWORDS | a + b + c               | c                            | a + c + x                           | c + x
+        KEYWORDS | a + b                   | x + a + b                    | a + b + x                           | x + a + b
+        KEYWORDS | a + b                   | a + unser                    | a + ihr                             |
+        KEYWORDS | a + b                   | a                            | a + bb                              |
+        VERSION  | 1.0                     | 1.0a                         | 1.1                                 |
+        """)
+    void changesInsideOneFieldAreJoinedUnlessTheyOverlap(
+            Field field, String base, String ours, String incoming, String expected) {
+        ThreeWay versions = new ThreeWay(with(field, base), with(field, ours), with(field, incoming));
+        assertThat(versions.isConflict(field)).isEqualTo(expected == null);
+        assertThat(versions.combined()).isEqualTo(with(field, expected == null ? ours : expected));
+    }
+
+    @Test
+    void wordsChangedInDifferentPlacesAllSurvive() {
+        Random random = new Random(14);
+        for (int round = 0; round < 500; round++) {
+            int[] changedBy = random.ints(12, 0, 4).toArray();
+            Function<Set<Integer>, Description> text = sides -> with(
+                    Field.ABSTRACT,
+                    IntStream.range(0, 12)
+                            .mapToObj(i -> "fest" + i + " " + (sides.contains(changedBy[i]) ? "neu" : "alt") + i)
+                            .collect(joining(" ")));
+            assertThat(new ThreeWay(text.apply(Set.of()), text.apply(Set.of(0)), text.apply(Set.of(1)))
+                            .merge(new ThreeWay.Choices(Set.of(), Set.of(), Set.of(), box -> null)))
+                    .isEqualTo(text.apply(Set.of(0, 1)));
+        }
     }
 }

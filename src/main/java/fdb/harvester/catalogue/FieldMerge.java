@@ -1,0 +1,113 @@
+package fdb.harvester.catalogue;
+
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.RichText;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.text.Plain;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Joins two changes to one field: each language apart, lists item by item, and texts word by word. */
+final class FieldMerge {
+
+    private static final Pattern WORD = Pattern.compile("<[^<>]*+>|&#?\\w++;|[\\p{L}\\p{M}\\p{N}]++|\\s++|.");
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]++|\\s++|.");
+
+    private FieldMerge() {}
+
+    /** @param values with our version of each language in which the changes overlap */
+    record Result(List<Value> values, boolean conflict) {}
+
+    static Result of(Field field, List<Value> base, List<Value> ours, List<Value> incoming) {
+        List<Value> merged = new ArrayList<>();
+        boolean conflict = false;
+        for (String language : Stream.concat(ours.stream(), incoming.stream())
+                .map(FieldMerge::languageOf)
+                .distinct()
+                .toList()) {
+            Optional<List<Value>> joined =
+                    ofLanguage(field, in(language, base), in(language, ours), in(language, incoming));
+            merged.addAll(joined.orElse(in(language, ours)));
+            conflict |= joined.isEmpty();
+        }
+        return new Result(merged, conflict);
+    }
+
+    private static String languageOf(Value value) {
+        return requireNonNullElse(value.language(), "");
+    }
+
+    private static List<Value> in(String language, List<Value> values) {
+        return values.stream()
+                .filter(value -> languageOf(value).equals(language))
+                .toList();
+    }
+
+    private static Optional<List<Value>> ofLanguage(
+            Field field, List<Value> base, List<Value> ours, List<Value> incoming) {
+        if (ours.equals(base) || ours.equals(incoming)) {
+            return Optional.of(incoming);
+        }
+        if (incoming.equals(base)) {
+            return Optional.of(ours);
+        }
+        boolean isOneStatement = field == Field.TITLE
+                || field.kind() == Field.Kind.CODE
+                || field == Field.AVAILABILITY
+                || (!ours.isEmpty() && field.holdsHtml(ours.get(0)));
+        if (base.isEmpty() && isOneStatement) {
+            return Optional.empty();
+        }
+
+        return Diff3.ofItems(base, ours, incoming, (before, our, their) -> words(field, before, our, their))
+                .map(values -> withoutRepeats(values, ours, incoming));
+    }
+
+    /** Namesakes stay, as often as either side has them. */
+    private static List<Value> withoutRepeats(List<Value> merged, List<Value> ours, List<Value> incoming) {
+        List<Value> kept = new ArrayList<>();
+        for (Value value : merged) {
+            if (Collections.frequency(kept, value)
+                    < Math.max(
+                            1, Math.max(Collections.frequency(ours, value), Collections.frequency(incoming, value)))) {
+                kept.add(value);
+            }
+        }
+        return kept;
+    }
+
+    private static Optional<Value> words(Field field, Value base, Value ours, Value incoming) {
+        boolean html = Stream.of(base, ours, incoming).allMatch(field::holdsHtml);
+        if (!html && field != Field.TITLE && field != Field.OTHER_TITLE) {
+            return Optional.empty();
+        }
+        return Diff3.ofWords(words(base, html), words(ours, html), words(incoming, html))
+                .map(words -> String.join("", words))
+                .map(text -> new Value(
+                        html ? unwrapped(RichText.clean(text), incoming) : Plain.line(text),
+                        incoming.language(),
+                        incoming.code()));
+    }
+
+    /** A single paragraph has no tags of its own. It gets them here, so that a second one is a change at the end only. */
+    private static List<String> words(Value value, boolean html) {
+        String text = html && !value.text().matches("(?s)<(p|ul|ol)>.*") ? "<p>" + value.text() + "</p>" : value.text();
+        return (html ? WORD : PLAIN_WORD)
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    private static String unwrapped(String html, Value incoming) {
+        boolean single = html.startsWith("<p>") && html.indexOf("</p>") == html.length() - 4;
+        return single && !incoming.text().startsWith("<p>") ? html.substring(3, html.length() - 4) : html;
+    }
+}
