@@ -11,7 +11,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Finds a study for the public, which sees of a withdrawn one only that it is withdrawn. */
+/** Finds a study for the public, which sees of a withdrawn one only its citation, and of one that is offline nothing. */
 @Component
 class PublicStudies {
 
@@ -33,12 +33,31 @@ class PublicStudies {
         }
     }
 
-    Study get(long id) {
-        return published(studies.find(id).orElseThrow(NotFound::new));
+    /** Answers with a redirect to the same address of the study that this one was joined into. */
+    static final class Joined extends RuntimeException {
+        final long into;
+
+        Joined(long into) {
+            this.into = into;
+        }
     }
 
-    static Study published(Study study) {
-        if (study.withdrawn()) {
+    Study get(long id) {
+        Study study = studies.find(id).orElseThrow(NotFound::new);
+        Long into = study.visibility().joinedInto();
+        if (into != null) {
+            throw new Joined(into);
+        }
+        return published(study);
+    }
+
+    /** The study, or the one that it was joined into. */
+    Study published(Study study) {
+        Long into = study.visibility().joinedInto();
+        if (into != null && !study.offline()) {
+            return published(studies.find(into).orElseThrow(NotFound::new));
+        }
+        if (!study.visible()) {
             throw new Withdrawn(study);
         }
         return study;

@@ -127,7 +127,7 @@ class SearchController {
                 .toList());
         return ids.stream()
                 .map(found::get)
-                .filter(study -> study != null && !study.withdrawn())
+                .filter(study -> study != null && study.visible())
                 .map(study -> {
                     Description description =
                             requireNonNull(described.get(study.heading().descriptionId()));

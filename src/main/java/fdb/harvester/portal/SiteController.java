@@ -65,7 +65,7 @@ class SiteController {
         for (List<Study> batch :
                 Batches.after(last - PER_FILE, id -> id < last ? studies.after(id, 2000) : List.of(), Study::id)) {
             batch.stream()
-                    .filter(study -> study.id() <= last && !study.withdrawn())
+                    .filter(study -> study.id() <= last && study.visible())
                     .forEach(study -> urls.append("<url><loc>" + base + "/studies/" + study.id() + "</loc><lastmod>"
                             + Granularity.SECONDS.format(study.changedAt()) + "</lastmod></url>\n"));
         }

@@ -145,7 +145,7 @@ class StudyApi {
                 window.size(),
                 result.studyIds().stream()
                         .map(found::get)
-                        .filter(study -> study != null && !study.withdrawn())
+                        .filter(study -> study != null && study.visible())
                         .map(study -> new Summary(
                                 study.id(),
                                 study.heading().doi(),

@@ -106,7 +106,9 @@ class StudyPageController {
             @RequestAttribute Ui ui,
             Model model) {
         Study study = published.get(id);
-        List<Revision> revisions = studies.revisions(id);
+        List<Revision> revisions = studies.revisions(id).stream()
+                .filter(one -> !one.hidden() || one.number() == study.revision())
+                .toList();
         Revision shown = revisions.stream()
                 .filter(one -> revision == null || one.number() == revision)
                 .findFirst()

@@ -98,8 +98,7 @@ class VariablePageController {
     String variable(@PathVariable long id, Locale locale, Model model) {
         Variable variable = variables.find(id).orElseThrow(NotFound::new);
         Release release = releases.get(variable.releaseId());
-        Study study =
-                PublicStudies.published(studies.everWithDoi(release.doiKey()).orElseThrow(NotFound::new));
+        Study study = published.published(studies.everWithDoi(release.doiKey()).orElseThrow(NotFound::new));
         model.addAttribute("study", study)
                 .addAttribute("studyTitle", published.title(study, locale))
                 .addAttribute("release", release)
@@ -123,6 +122,9 @@ class VariablePageController {
                 landings.find(study, version, dataset, variable).orElseThrow(NotFound::new);
         if (landing.isCurrent()) {
             return "redirect:/variables/" + landing.entry().variable().id();
+        }
+        if (landing.cited().study().offline()) {
+            throw new PublicStudies.Withdrawn(landing.cited().study());
         }
         model.addAttribute("landing", landing)
                 .addAttribute("variable", landing.entry().variable())

@@ -20,6 +20,9 @@ class WithdrawnPage {
 
     @ExceptionHandler
     ModelAndView explain(PublicStudies.Withdrawn withdrawn, Locale locale) {
+        if (withdrawn.study.offline()) {
+            return new ModelAndView("portal/offline", HttpStatus.GONE);
+        }
         Description description = studies.describe(withdrawn.study);
         return new ModelAndView(
                 "portal/withdrawn",

@@ -80,7 +80,13 @@ class OaiController {
         AgentSets sets = new AgentSets(studies, known, agents);
         StudyItems items = new StudyItems(
                 new StudyItems.Store(
-                        studies, descriptions, records, known, settings.site().oaiNamespace(), ui.baseUrl()),
+                        studies,
+                        descriptions,
+                        records,
+                        known,
+                        settings.site().oaiNamespace(),
+                        ui.baseUrl(),
+                        settings.today(clock)),
                 sets,
                 tokens);
         Context formats = new Context()

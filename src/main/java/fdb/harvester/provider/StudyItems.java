@@ -6,9 +6,12 @@ import static java.util.stream.Collectors.joining;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Format;
 import fdb.harvester.metadata.Formats;
+import fdb.harvester.metadata.Value;
 import fdb.harvester.oai.Granularity;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.staging.Content;
@@ -26,6 +29,7 @@ import io.gdcc.xoai.model.oaipmh.results.record.About;
 import io.gdcc.xoai.model.oaipmh.results.record.Metadata;
 import java.io.ByteArrayInputStream;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -44,7 +48,8 @@ final class StudyItems implements ItemRepository {
             Records records,
             SourcesById sources,
             String namespace,
-            String baseUrl) {}
+            String baseUrl,
+            LocalDate today) {}
 
     private final Store store;
     private final AgentSets sets;
@@ -65,7 +70,7 @@ final class StudyItems implements ItemRepository {
             throw new IdDoesNotExistException();
         }
         return store.studies()
-                .find(Long.parseLong(identifier.substring(prefix().length())))
+                .findEvenIfUndone(Long.parseLong(identifier.substring(prefix().length())))
                 .orElseThrow(IdDoesNotExistException::new);
     }
 
@@ -114,6 +119,21 @@ final class StudyItems implements ItemRepository {
         return new ResultsPage<>(token, more, page.stream().map(item).toList(), tokens.announced);
     }
 
+    /** A harvester that reads only the rights must not take data under embargo for available. */
+    private Description withEmbargoNamed(Description description) {
+        if (description.embargoOn(store.today()).isEmpty() || !description.has(Field.AVAILABILITY)) {
+            return description;
+        }
+        Value embargoed = Vocabulary.of(Field.AVAILABILITY)
+                .flatMap(levels -> levels.byCode(Value.EMBARGOED))
+                .map(term -> new Value(term.german(), null, term.code()))
+                .orElseThrow();
+        return description.with(
+                Field.AVAILABILITY,
+                Stream.concat(Stream.of(embargoed), description.get(Field.AVAILABILITY).stream())
+                        .toList());
+    }
+
     private final class StudyItem implements Item {
 
         private final Study study;
@@ -144,12 +164,13 @@ final class StudyItems implements ItemRepository {
 
         @Override
         public boolean isDeleted() {
-            return study.withdrawn();
+            return !study.visible();
         }
 
         @Override
         public Metadata getMetadata() {
-            Description description = store.descriptions().get(study.heading().descriptionId());
+            Description description =
+                    withEmbargoNamed(store.descriptions().get(study.heading().descriptionId()));
             String page = store.baseUrl() + "/studies/" + study.id();
             String xml = format.equals("oai_dc")
                     ? new DublinCorePayload(description).write(page)

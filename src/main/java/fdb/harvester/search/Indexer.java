@@ -150,7 +150,7 @@ public class Indexer extends Loop {
 
     private void write(List<Study> batch) throws IOException {
         LongFunction<Description> described = descriptions.lookup(batch.stream()
-                .filter(study -> !study.withdrawn())
+                .filter(study -> study.visible())
                 .map(study -> study.heading().descriptionId())
                 .toList());
         Set<String> withVariables = releases
@@ -164,7 +164,7 @@ public class Indexer extends Loop {
                 .collect(toSet());
         for (Study study : batch) {
             Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
-            if (study.withdrawn()) {
+            if (!study.visible()) {
                 index.writer.deleteDocuments(id);
             } else {
                 List<String> dois = studies.dois(study);

@@ -83,6 +83,9 @@ public class HarvestedVariables {
                             batch.stream().map(Study::id).toList())
                     .forEach(entry -> taken.put(entry.getKey(), entry.getValue()));
             for (Study study : batch) {
+                if (study.visibility().undone()) {
+                    continue;
+                }
                 List<String> handles = handles(harvested.apply(study.harvestedId()));
                 String version = study.xmlId() + " " + rules;
                 boolean relevant = DdiFormat.NAME.equals(study.origin().format())

@@ -55,7 +55,7 @@ public class Landings {
         List<Published> all = releases.inSeries(series).stream()
                 .flatMap(release ->
                         studies.everWithDoi(release.doiKey()).map(study -> published(release, study)).stream())
-                .sorted(comparing((Published one) -> !one.study().withdrawn())
+                .sorted(comparing((Published one) -> one.study().visible())
                         .thenComparing(Published::date)
                         .thenComparing(one -> one.release()
                                 .doiKey()
