@@ -31,10 +31,12 @@ public class Accounts {
 
     private final AccountRows rows;
     private final Database database;
+    private final AccountAddresses addresses;
     private final PasswordEncoder encoder =
             new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder()));
 
-    Accounts(AccountRows rows, Database database) {
+    Accounts(AccountRows rows, Database database, AccountAddresses addresses) {
+        this.addresses = addresses;
         this.rows = rows;
         this.database = database;
     }
@@ -111,8 +113,15 @@ public class Accounts {
 
     /** What an admin has entered for an account.
      *
-     * @param password empty to leave it as it is */
-    public record Changes(Role role, boolean enabled, String password, String pidNamespace, String doiPrefixes) {}
+     * @param password empty to leave it as it is
+     * @param email null to leave it as it is */
+    public record Changes(
+            Role role,
+            boolean enabled,
+            String password,
+            String pidNamespace,
+            String doiPrefixes,
+            @Nullable String email) {}
 
     /** Makes all of the changes or none. Refused unless the account is still in the version that the admin saw. */
     public Account update(long id, long version, Changes changes) {
@@ -121,6 +130,9 @@ public class Accounts {
                     withId(id).filter(account -> account.version() == version).orElseThrow(() -> new Refusal("stale"));
             Account changed =
                     change(seen, changes.role(), changes.enabled(), changes.pidNamespace(), changes.doiPrefixes());
+            if (changes.email() != null) {
+                addresses.setEmail(changed, changes.email());
+            }
             return changes.password().isEmpty() ? changed : setPassword(changed.name(), changes.password());
         });
     }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Row;
+import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
@@ -17,6 +19,11 @@ import org.springframework.stereotype.Component;
 @Component
 public class AuditTrail {
 
+    /** The key of a deed that is a person's note. */
+    public static final String NOTE = "deed.note";
+
+    private static final int LONGEST_NOTE = 2000;
+
     private final Database database;
     private final Clock clock;
 
@@ -25,25 +32,53 @@ public class AuditTrail {
         this.clock = clock;
     }
 
+    /** @param decisionId the decision that this entry is about, by which it can be taken back */
     public record Entry(
             Instant at,
             String actor,
             Message deed,
             @Nullable Long recordId,
-            @Nullable Long studyId) {}
+            @Nullable Long studyId,
+            @Nullable Long decisionId) {
+        public Entry(Instant at, String actor, Message deed, @Nullable Long recordId, @Nullable Long studyId) {
+            this(at, actor, deed, recordId, studyId, null);
+        }
+    }
+
+    /** A person's reason or note as one line. Refused with that message if it is empty. */
+    public static String required(String typed, String ifEmpty) {
+        String line = Plain.line(typed);
+        if (line.isEmpty()) {
+            throw new InvalidInput(ifEmpty);
+        }
+        if (line.length() > LONGEST_NOTE) {
+            throw new InvalidInput("note.tooLong", LONGEST_NOTE);
+        }
+        return line;
+    }
+
+    public void addNote(String actor, String typed, @Nullable Long recordId, @Nullable Long studyId) {
+        note(actor, Message.of(NOTE, Message.verbatim(required(typed, "note.empty"))), recordId, studyId);
+    }
 
     public void note(String actor, Message deed) {
         note(actor, deed, null, null);
     }
 
     public void note(String actor, Message deed, @Nullable Long recordId, @Nullable Long studyId) {
+        note(actor, deed, recordId, studyId, null);
+    }
+
+    public void note(
+            String actor, Message deed, @Nullable Long recordId, @Nullable Long studyId, @Nullable Long decisionId) {
         database.update(
-                "insert into audit (happened_at, actor, deed, record_id, study_id) values (?, ?, ?, ?, ?)",
+                "insert into audit (happened_at, actor, deed, record_id, study_id, decision_id) values (?, ?, ?, ?, ?, ?)",
                 clock.instant(),
                 actor,
                 deed,
                 recordId,
-                studyId);
+                studyId,
+                decisionId);
     }
 
     public List<Entry> latest(int offset, int limit) {
@@ -62,6 +97,7 @@ public class AuditTrail {
                 row.text("actor"),
                 requireNonNull(row.messageOrNull("deed")),
                 row.numberOrNull("record_id"),
-                row.numberOrNull("study_id"));
+                row.numberOrNull("study_id"),
+                row.numberOrNull("decision_id"));
     }
 }

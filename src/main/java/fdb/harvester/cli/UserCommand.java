@@ -3,6 +3,7 @@ package fdb.harvester.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import fdb.harvester.accounts.AccountAddresses;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Role;
 import fdb.harvester.store.Database;
@@ -56,14 +57,23 @@ final class UserCommand {
         @Nullable
         String prefixes;
 
+        @Option(
+                names = "--email",
+                paramLabel = "ADDRESS",
+                description = "For resetting the password, and for the daily mail.")
+        String email = "";
+
         @Override
         public Integer call() throws IOException {
             Role chosen = Role.named(role);
             String password = readPassword(invocation());
             Accounts accounts = get(Accounts.class);
             get(Database.class)
-                    .exclusively(() ->
-                            accounts.change(accounts.add(name, chosen, password), chosen, true, namespace, prefixes));
+                    .exclusively(() -> get(AccountAddresses.class)
+                            .setEmail(
+                                    accounts.change(
+                                            accounts.add(name, chosen, password), chosen, true, namespace, prefixes),
+                                    email));
             say("Added the " + chosen.key() + " " + name + ".");
             return 0;
         }

@@ -38,6 +38,12 @@ public record Letter(String subject, String text, String html) {
                 .in(locale));
     }
 
+    static Letter of(Message subject, Message body, Locale locale, Settings settings) {
+        Page page = new Page(locale);
+        page.paragraph(body.in(locale));
+        return page.letter("[" + settings.site().name() + "] " + subject.in(locale));
+    }
+
     private static final class Page {
 
         private final Locale locale;

@@ -23,7 +23,7 @@ class MailTable {
         this.clock = clock;
     }
 
-    void addForOperator(String recipient, String language, Message subject, Message body) {
+    void addForPerson(String recipient, String language, Message subject, Message body) {
         database.update("""
         insert into mail (message_id, recipient, language, subject, body, status, created_at)
         values (?, ?, ?, ?, ?, 'WAITING', ?)""", UUID.randomUUID().toString(), recipient, language, subject, body, clock.instant());

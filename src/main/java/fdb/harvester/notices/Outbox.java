@@ -51,9 +51,26 @@ public class Outbox {
     /** Does nothing if the operator has given no address. */
     public void tellOperator(Message subject, Message body) {
         if (!settings.operator().email().isBlank()) {
-            mails.addForOperator(
-                    settings.operator().email(), settings.operator().language(), subject, body);
+            tell(settings.operator().email(), settings.operator().language(), subject, body);
         }
+    }
+
+    /** Puts a mail for one of the desk's users in the outbox. */
+    public void tell(String recipient, String language, Message subject, Message body) {
+        mails.addForPerson(recipient, language, subject, body);
+    }
+
+    boolean canSend() {
+        return postman.isConfigured();
+    }
+
+    /** For a secret, which nobody may read in the outbox: it is sent now or never. Gives what went wrong. */
+    Optional<Message> sendUnrecorded(String recipient, String language, Message subject, Message body) {
+        return postman.send(
+                        recipient,
+                        UUID.randomUUID().toString(),
+                        Letter.of(subject, body, Locale.forLanguageTag(language), settings))
+                .map(Postman.Failure::reason);
     }
 
     /** Tries every unsent mail once. The caller holds the lock that keeps perform from running meanwhile. */

@@ -6,10 +6,9 @@ import static java.util.stream.Collectors.mapping;
 
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.MailAddresses;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
-import jakarta.mail.internet.AddressException;
-import jakarta.mail.internet.InternetAddress;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -99,7 +98,7 @@ public class Agents {
                         endpoint,
                         before.agentKey(),
                         name == null ? before.name() : Plain.lineOrNull(name),
-                        email == null ? before.email() : address(email),
+                        email == null ? before.email() : MailAddresses.one(email),
                         spoken,
                         before.pidScheme(),
                         before.version()));
@@ -129,23 +128,6 @@ public class Agents {
                     set(typed.endpoint(), typed.agentKey(), typed.email(), typed.name(), typed.language()),
                     typed.pidScheme());
         });
-    }
-
-    private static @Nullable String address(String typed) {
-        if (typed.isBlank()) {
-            return null;
-        }
-        try {
-            InternetAddress address = new InternetAddress(typed.strip(), true);
-            if (address.isGroup()
-                    || !address.getAddress().matches("[!-~]+@[!-~]+")
-                    || typed.strip().lines().count() > 1) {
-                throw new InvalidInput("agent.badAddress", typed);
-            }
-            return address.getAddress();
-        } catch (AddressException e) {
-            throw new InvalidInput("agent.badAddress", typed);
-        }
     }
 
     void copy(String from, String to, boolean move) {

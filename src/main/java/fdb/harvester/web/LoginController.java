@@ -1,5 +1,7 @@
 package fdb.harvester.web;
 
+import fdb.harvester.accounts.Account;
+import fdb.harvester.accounts.AccountAddresses;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.accounts.Logins;
@@ -11,6 +13,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.security.Principal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.registration.InMemoryClientRegistrationRepository;
@@ -29,6 +32,7 @@ class LoginController {
     private final Logins logins;
     private final Setup setup;
     private final AuditTrail audit;
+    private final AccountAddresses addresses;
     private final List<ClientRegistration> providers = new ArrayList<>();
 
     LoginController(
@@ -36,11 +40,13 @@ class LoginController {
             Logins logins,
             Setup setup,
             AuditTrail audit,
+            AccountAddresses addresses,
             ObjectProvider<InMemoryClientRegistrationRepository> oidc) {
         this.accounts = accounts;
         this.logins = logins;
         this.setup = setup;
         this.audit = audit;
+        this.addresses = addresses;
         oidc.ifAvailable(registrations -> registrations.forEach(providers::add));
     }
 
@@ -78,8 +84,39 @@ class LoginController {
     }
 
     @GetMapping("/account")
-    String account() {
+    String account(Principal user, Model model) {
+        model.addAttribute("address", addresses.of(user.getName()).orElse(null))
+                .addAttribute("hasPassword", accounts.named(user.getName()).passwordHash() != null);
         return "web/account";
+    }
+
+    /** Whoever has the address can set a new password, so changing it takes the present one. */
+    @PostMapping("/account/address")
+    String changeAddress(
+            Principal user,
+            @RequestParam(defaultValue = "") String email,
+            @RequestParam(defaultValue = "false") boolean daily,
+            @RequestParam(defaultValue = "") String confirmation,
+            Locale locale,
+            HttpServletRequest request,
+            RedirectAttributes flash) {
+        return Flash.attempt(flash, "/account", () -> {
+            Account account = accounts.named(user.getName());
+            boolean changes = !addresses
+                    .of(account.name())
+                    .map(AccountAddresses.Address::email)
+                    .orElse("")
+                    .equals(email.strip());
+            if (changes
+                    && account.passwordHash() != null
+                    && logins.attempt(account.name(), confirmation, request.getRemoteAddr())
+                            .isEmpty()) {
+                throw new Refusal("account.wrongPassword");
+            }
+            addresses.set(account, email, locale.getLanguage(), daily);
+            audit.note(account.name(), Message.of("deed.userChanged", account.name()));
+            return Message.of("account.addressSaved");
+        });
     }
 
     @PostMapping("/account")
@@ -103,7 +140,7 @@ class LoginController {
         return Flash.done(flash, Message.of("account.passwordChanged"), "/account");
     }
 
-    private static String twice(String password, String repeated) {
+    static String twice(String password, String repeated) {
         if (!password.equals(repeated)) {
             throw new InvalidInput("account.passwordsDiffer");
         }

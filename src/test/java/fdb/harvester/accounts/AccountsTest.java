@@ -15,10 +15,10 @@ class AccountsTest {
             Accounts accounts = app.get(Accounts.class);
             Account seen = accounts.add("curator", Role.CURATOR, "correct horse");
             assertThatThrownBy(() -> accounts.update(
-                            seen.id(), seen.version(), new Accounts.Changes(Role.ADMIN, true, "short", "", "")))
+                            seen.id(), seen.version(), new Accounts.Changes(Role.ADMIN, true, "short", "", "", null)))
                     .isInstanceOf(InvalidInput.class);
             assertThat(accounts.named("curator")).isEqualTo(seen);
-            Accounts.Changes changes = new Accounts.Changes(Role.ADMIN, true, "battery staple", "", "");
+            Accounts.Changes changes = new Accounts.Changes(Role.ADMIN, true, "battery staple", "", "", null);
             accounts.update(seen.id(), seen.version(), changes);
             assertThat(accounts.verify("curator", "battery staple"))
                     .map(Account::role)
