@@ -6,7 +6,9 @@ import fdb.harvester.runs.Scope;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.Automation;
 import fdb.harvester.staging.Cleaner;
+import fdb.harvester.staging.DailyMail;
 import fdb.harvester.staging.Importer;
 import fdb.harvester.staging.Perform;
 import fdb.harvester.store.Compaction;
@@ -45,6 +47,8 @@ class Steps {
             case IMPORT ->
                 List.of(new Step(name, tally -> {
                     beans.getBean(Importer.class).run(only, tally);
+                    beans.getBean(Automation.class).run(only, tally);
+                    beans.getBean(DailyMail.class).send();
                     beans.getBean(HarvestedVariables.class).attach(tally);
                 }));
             case RESOLVE ->

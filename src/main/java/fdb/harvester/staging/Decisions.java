@@ -1,7 +1,9 @@
 package fdb.harvester.staging;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
+import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
@@ -13,13 +15,21 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Notices;
 import fdb.harvester.staging.decisions.DecisionLog;
 import fdb.harvester.staging.decisions.DecisionLog.Effect;
+import fdb.harvester.staging.decisions.Undo;
 import fdb.harvester.staging.ledger.Decision;
+import fdb.harvester.staging.ledger.DecisionTable;
+import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
+import fdb.harvester.staging.ledger.RecordChange;
 import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.staging.ledger.Verdict;
+import fdb.harvester.store.Database;
 import fdb.harvester.text.Refusal;
 import java.time.Clock;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,6 +48,11 @@ public class Decisions {
     private final Catalogue catalogue;
     private final Notices notices;
     private final Clock clock;
+    private final Perform perform;
+    private final Undo undo;
+    private final DecisionTable table;
+    private final Ledger ledger;
+    private final Database database;
 
     Decisions(
             DecisionLog log,
@@ -47,7 +62,17 @@ public class Decisions {
             Descriptions descriptions,
             Catalogue catalogue,
             Notices notices,
-            Clock clock) {
+            Clock clock,
+            Database database,
+            Ledger ledger,
+            DecisionTable table,
+            Undo undo,
+            Perform perform) {
+        this.perform = perform;
+        this.undo = undo;
+        this.table = table;
+        this.ledger = ledger;
+        this.database = database;
         this.log = log;
         this.tables = tables;
         this.lists = lists;
@@ -138,6 +163,10 @@ public class Decisions {
         settleUpdate(seen, Decision.Kind.MERGED, curator, versions -> versions.merge(keep, take));
     }
 
+    public void merge(Seen seen, ThreeWay.Choices choices, String curator) {
+        settleUpdate(seen, Decision.Kind.MERGED, curator, versions -> versions.merge(choices));
+    }
+
     public void overwrite(Seen seen, String curator) {
         settleUpdate(seen, Decision.Kind.OVERWRITTEN, curator, ThreeWay::incoming);
     }
@@ -151,6 +180,9 @@ public class Decisions {
         log.decide(seen, kind, State.UPDATE::equals, curator, (record, study) -> {
             ThreeWay versions = comparison(record.view(), requireNonNull(study));
             Description chosen = choice.apply(versions);
+            if (!chosen.equals(versions.incoming())) {
+                editor.requireNothingLost(study, versions.ours(), chosen);
+            }
             Study acknowledged = study.acknowledging(
                     requireNonNull(record.finding().descriptionId()),
                     requireNonNull(record.content().xmlId()),
@@ -169,5 +201,100 @@ public class Decisions {
             catalogue.save(List.of(requireNonNull(study).withdrawnSince(clock.instant())));
             return new Effect(record.withdrawn(clock.instant()), study, null);
         });
+    }
+
+    /** Lets an incomplete record take the way of a complete one, which may lead to a duplicate or an update to review. */
+    public void publishIncomplete(Seen seen, String reason, String curator) {
+        String why = AuditTrail.required(reason, "study.needsReason");
+        database.exclusively(() -> {
+            log.decide(
+                    seen,
+                    Decision.Kind.PUBLISHED_INCOMPLETE,
+                    State.INCOMPLETE::equals,
+                    curator,
+                    why,
+                    (record, study) -> {
+                        if (record.finding().title() == null) {
+                            throw new Refusal("study.needsTitle");
+                        }
+                        if (record.content().xmlId() == null) {
+                            throw new Refusal("record.fetchFirst");
+                        }
+                        return new Effect(record.reopened(), study, null);
+                    });
+            perform.run(seen.recordId());
+            LedgerRecord judged = tables.find(seen.recordId()).orElseThrow();
+            if (judged.state() == State.READY) {
+                ledger.saveKeepingDocuments(List.of(new RecordChange(
+                        judged,
+                        publishOrReview(
+                                judged, ledger.studiesOf(List.of(judged)).get(judged.studyId())))));
+            }
+            log.noteOutcome(seen.recordId());
+        });
+    }
+
+    /** Two studies are one. The first stays; the other's address leads to it, and the other's record has no more say. Gives the id of that record. */
+    public long join(long keptId, String keptVersion, long otherId, String otherVersion, String curator) {
+        return database.exclusivelyGet(() -> {
+            Study other = editor.unchanged(otherId, otherVersion);
+            if (keptId == otherId || !editor.unchanged(keptId, keptVersion).visible() || !other.visible()) {
+                throw new Refusal("stale");
+            }
+            StagedRecord followed =
+                    tables.find(other.origin().recordId()).orElseThrow().view();
+            log.decide(
+                    Seen.of(followed, other),
+                    Decision.Kind.JOINED,
+                    any -> true,
+                    curator,
+                    String.valueOf(keptId),
+                    (record, study) -> {
+                        catalogue.save(List.of(other.joinedInto(keptId, clock.instant())));
+                        notices.cancel(List.of(record.id()));
+                        return new Effect(record.superseded(), other, null);
+                    });
+            return followed.id();
+        });
+    }
+
+    /** Does what is recommended for a duplicate. Refused if that is no longer the action that the curator was shown. */
+    public void accept(Seen seen, Recommendation.@Nullable Action shown, String curator) {
+        database.exclusively(() -> {
+            Recommendation advice = tables.find(seen.recordId())
+                    .map(LedgerRecord::view)
+                    .filter(record -> record.state() == State.DUPLICATE)
+                    .map(lists::recommendation)
+                    .filter(found -> shown == null || found.action() == shown)
+                    .orElseThrow(() -> new Refusal("stale"));
+            switch (advice.action()) {
+                case VERSION ->
+                    makeNewVersion(
+                            seen,
+                            requireNonNull(advice.study()).id(),
+                            requireNonNull(advice.study()).version(),
+                            curator);
+                case SEPARATE -> importSeparately(seen, curator);
+                case CHECK -> markChecked(seen, curator);
+            }
+        });
+    }
+
+    /** The id of the record's latest decision that has not been taken back. */
+    public Optional<Long> latest(long recordId) {
+        return tables.find(recordId).stream()
+                .flatMap(record -> record.decisions().stream())
+                .map(Decision::id)
+                .max(Comparator.naturalOrder());
+    }
+
+    /** Those of the decisions that have not been taken back. */
+    public Set<Long> standing(Collection<Long> decisionIds) {
+        return table.inForce(decisionIds).stream().map(Decision::id).collect(toSet());
+    }
+
+    /** Takes a decision back and gives the id of its record, or is refused with what has happened since that forbids it. */
+    public long undo(long decisionId, String curator) {
+        return undo.takeBack(decisionId, curator);
     }
 }

@@ -16,6 +16,9 @@ public record DuplicateCase(StagedRecord record, List<Twins.Twin> twins) {
 
     /** Whether it can become the twin's new version. */
     public boolean canContinue(Twins.Twin twin) {
-        return twin.study() != null && record.studyId() == null && (hasSameDoi(twin) || isSeparable());
+        return twin.study() != null
+                && twin.study().visibility().joinedInto() == null
+                && record.studyId() == null
+                && (hasSameDoi(twin) || isSeparable());
     }
 }

@@ -3,6 +3,11 @@ package fdb.harvester.staging;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
 import fdb.harvester.notices.Mail;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.sources.Agent;
@@ -10,10 +15,15 @@ import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
+import fdb.harvester.staging.ledger.Ledger;
+import fdb.harvester.store.VersionedCache;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -23,12 +33,27 @@ public class KnownAgents {
 
     private static final int SHOWN_RECORDS = 100;
 
+    private final VersionedCache<String, Map<Studies.Contributor, String>> archives = new VersionedCache<>(1);
+    private final VersionedCache<String, List<StagingLists.OpenRecords>> open = new VersionedCache<>(1);
     private final Agents agents;
     private final Sources sources;
     private final StagingLists lists;
     private final Outbox outbox;
+    private final Ledger ledger;
+    private final Descriptions descriptions;
+    private final Studies studies;
 
-    KnownAgents(Agents agents, Sources sources, StagingLists lists, Outbox outbox) {
+    KnownAgents(
+            Agents agents,
+            Sources sources,
+            StagingLists lists,
+            Outbox outbox,
+            Studies studies,
+            Descriptions descriptions,
+            Ledger ledger) {
+        this.ledger = ledger;
+        this.descriptions = descriptions;
+        this.studies = studies;
         this.agents = agents;
         this.sources = sources;
         this.lists = lists;
@@ -42,27 +67,82 @@ public class KnownAgents {
     public List<Known> all() {
         SourcesById known = sources.byId();
         Agents.Directory directory = agents.directory();
-        Map<Agent, Long> open = new HashMap<>();
-        agents.all().forEach(agent -> open.put(agent, 0L));
-        for (StagingLists.OpenRecords records : lists.openByAgent()) {
-            open.merge(
+        Map<Agent, Long> counts = new HashMap<>();
+        agents.all().forEach(agent -> counts.put(agent, 0L));
+        for (StagingLists.OpenRecords records : openByAgent()) {
+            counts.merge(
                     directory.entry(known.get(records.sourceId()).endpoint(), records.agent()),
                     records.count(),
                     Long::sum);
         }
         for (Mail mail : outbox.unsent()) {
             if (mail.agentKey() != null) {
-                open.putIfAbsent(directory.entry(requireNonNull(mail.endpoint()), mail.agentKey()), 0L);
+                counts.putIfAbsent(directory.entry(requireNonNull(mail.endpoint()), mail.agentKey()), 0L);
             }
         }
         List<Known> all = new ArrayList<>();
-        open.forEach((agent, count) -> known.all().stream()
+        counts.forEach((agent, count) -> known.all().stream()
                 .filter(source -> source.endpoint().equals(agent.endpoint()))
                 .findFirst()
                 .ifPresent(source -> all.add(new Known(source, agent, count))));
         return all.stream()
                 .sorted(comparing((Known one) -> one.source().name())
                         .thenComparing(one -> one.agent().agentKey()))
+                .toList();
+    }
+
+    private List<StagingLists.OpenRecords> openByAgent() {
+        return open.get(
+                "all", ledger.versionOf(State.INCOMPLETE) + ledger.versionOf(State.UNREADABLE), lists::openByAgent);
+    }
+
+    /** Gives the name for an endpoint and a key: that in the agent's entry, else the archive that one of its studies names, with the key. */
+    public BinaryOperator<String> names() {
+        Agents.Directory directory = agents.directory();
+        SourcesById known = sources.byId();
+        Map<List<String>, String> fromStudies = new HashMap<>();
+        archives()
+                .forEach((agent, archive) ->
+                        fromStudies.put(List.of(known.get(agent.sourceId()).endpoint(), agent.agent()), archive));
+        return (endpoint, key) -> directory
+                .find(endpoint, key)
+                .map(Agent::name)
+                .or(() -> Optional.ofNullable(fromStudies.get(List.of(endpoint, key)))
+                        .filter(archive -> !archive.equals(key))
+                        .map(archive -> archive + " (" + key + ")"))
+                .orElse(key);
+    }
+
+    private Map<Studies.Contributor, String> archives() {
+        return archives.get("all", studies.lastChangeNumber(), () -> {
+            Map<Studies.Contributor, Long> samples = studies.sampleDescriptions();
+            LongFunction<Description> described = descriptions.lookup(samples.values());
+            Map<Studies.Contributor, String> names = new HashMap<>();
+            samples.forEach((agent, id) -> names.put(
+                    agent,
+                    id == 0
+                            ? agent.agent()
+                            : described.apply(id).in("de", Field.ARCHIVE).stream()
+                                    .map(Value::text)
+                                    .findFirst()
+                                    .orElse(agent.agent())));
+            return names;
+        });
+    }
+
+    /** The key and name of every agent that has an entry, a study or an open record; by name. */
+    public List<Map.Entry<String, String>> choices() {
+        BinaryOperator<String> names = names();
+        SourcesById known = sources.byId();
+        Map<String, String> byKey = new HashMap<>();
+        agents.all().forEach(agent -> byKey.put(agent.agentKey(), names.apply(agent.endpoint(), agent.agentKey())));
+        archives()
+                .keySet()
+                .forEach(one -> byKey.putIfAbsent(
+                        one.agent(), names.apply(known.get(one.sourceId()).endpoint(), one.agent())));
+        openByAgent().forEach(one -> byKey.putIfAbsent(one.agent(), one.agent()));
+        return byKey.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
 

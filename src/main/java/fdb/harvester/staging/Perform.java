@@ -80,7 +80,7 @@ public class Perform {
         long[] ids = {recordId};
         Map<Long, SourceRules> rules = rulebook.rules(null, unheard);
         rereading.readAgain(ids, rules, unheard);
-        judge.judge(ids, rules, unheard);
+        judge.judgeAtOnce(recordId, rules);
         twins.settle(ids, unheard);
     }
 

@@ -1,8 +1,10 @@
 package fdb.harvester.staging;
 
+import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.metadata.Doi;
+import fdb.harvester.staging.decisions.Recommender;
 import fdb.harvester.staging.judging.TwinLookup;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.RecordTables;
@@ -39,6 +41,7 @@ public class StagingLists {
     private final Studies studies;
     private final MatchIndex matchIndex;
     private final Ordering ordering;
+    private final Descriptions descriptions;
 
     StagingLists(
             RecordTables tables,
@@ -46,7 +49,9 @@ public class StagingLists {
             Records records,
             Studies studies,
             MatchIndex matchIndex,
-            Ordering ordering) {
+            Ordering ordering,
+            Descriptions descriptions) {
+        this.descriptions = descriptions;
         this.tables = tables;
         this.ledger = ledger;
         this.records = records;
@@ -77,6 +82,15 @@ public class StagingLists {
 
     public DuplicateCase duplicateCase(StagedRecord duplicate) {
         return new DuplicateCase(duplicate, candidates(List.of(duplicate)).apply(duplicate));
+    }
+
+    public Recommendation recommendation(StagedRecord duplicate) {
+        return Recommender.of(duplicateCase(duplicate), descriptions::get);
+    }
+
+    /** Records that have left the staging store, by a part of their title, DOI or identifier. This reads all of them. */
+    public List<StagedRecord> searchCleaned(String text, @Nullable String agent, int limit) {
+        return records.all(tables.cleanedContaining(Doi.parse(text).orElse(text), Plain.line(agent), limit));
     }
 
     public long count(RecordFilter filter) {

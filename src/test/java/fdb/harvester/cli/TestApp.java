@@ -283,6 +283,36 @@ public final class TestApp implements AutoCloseable {
                         : get(Studies.class).find(record.studyId()).orElseThrow());
     }
 
+    public long lastDecision() {
+        return get(Database.class).number("select max(id) from decision");
+    }
+
+    /** Records, studies and revisions, without the numbers and times that rise with any change. */
+    public List<Object> everything() {
+        Stream<Object> records = records().stream()
+                .map(record -> Arrays.asList(
+                        record.id(),
+                        record.content(),
+                        record.state(),
+                        record.finding().title(),
+                        record.finding().descriptionId(),
+                        record.finding().missing(),
+                        record.studyId(),
+                        record.importedAt(),
+                        record.mark()));
+        Stream<Object> studies = studies().stream()
+                .map(study -> Arrays.asList(
+                        study.heading(),
+                        study.origin(),
+                        study.version(),
+                        study.xmlId(),
+                        study.edited(),
+                        study.visibility(),
+                        get(Studies.class).revisions(study.id()),
+                        get(Studies.class).dois(study)));
+        return Stream.concat(records, studies).toList();
+    }
+
     public static String problems(Run run) {
         return run.problems().stream().map(Message::english).collect(joining("\n"));
     }

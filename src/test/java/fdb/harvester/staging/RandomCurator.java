@@ -1,5 +1,6 @@
 package fdb.harvester.staging;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.catalogue.Descriptions;
@@ -26,6 +27,9 @@ final class RandomCurator {
     private final LifeModel model;
     private final Decisions decisions;
 
+    /** Whether the decision under way is taken back at once, so that the model never hears of it. */
+    private boolean undoing;
+
     RandomCurator(Random random, TestApp app, LifeModel model) {
         this.random = random;
         this.app = app;
@@ -44,6 +48,7 @@ final class RandomCurator {
                     .toList()));
         }
         Entry entry = any(cases);
+        undoing = random.nextInt(4) == 0;
         return entry.id + " " + entry.state + ": " + decide(entry, app.seen(entry.id));
     }
 
@@ -58,14 +63,12 @@ final class RandomCurator {
             return "unmark";
         }
         if (entry.state.equals("incomplete") || random.nextBoolean()) {
-            decisions.markChecked(seen, NAME);
-            entry.marks.add(entry.state);
-            return "check";
+            undoing &= !entry.marks.contains(entry.state);
+            return attempt("check", true, () -> decisions.markChecked(seen, NAME), () -> entry.marks.add(entry.state));
         }
         if (entry.state.equals("withdrawal")) {
-            decisions.confirmWithdrawal(seen, NAME);
-            model.withdraw(entry);
-            return "withdraw";
+            return attempt(
+                    "withdraw", true, () -> decisions.confirmWithdrawal(seen, NAME), () -> model.withdraw(entry));
         }
         return entry.state.equals("update") ? settleUpdate(entry, seen) : importDuplicate(entry, seen);
     }
@@ -112,12 +115,18 @@ final class RandomCurator {
         };
     }
 
-    private static String attempt(String deed, boolean allowed, Runnable inApplication, Runnable inModel) {
+    private String attempt(String deed, boolean allowed, Runnable inApplication, Runnable inModel) {
         if (!allowed) {
             assertThatThrownBy(inApplication::run, deed).isInstanceOf(Refusal.class);
             return deed + ", refused";
         }
+        List<Object> before = app.everything();
         inApplication.run();
+        if (undoing) {
+            decisions.undo(app.lastDecision(), NAME);
+            assertThat(app.everything()).as(deed + ", undone").isEqualTo(before);
+            return deed + ", undone";
+        }
         inModel.run();
         return deed;
     }

@@ -1,5 +1,7 @@
 package fdb.harvester.staging.decisions;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
@@ -18,6 +20,7 @@ import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -76,6 +79,17 @@ public class DecisionLog {
      * @param due whether the decision can be made on a record in that state
      */
     public void decide(Seen seen, Decision.Kind kind, Predicate<State> due, String curator, Action action) {
+        decide(seen, kind, due, curator, null, action);
+    }
+
+    /** @param reason in the curator's words, or null */
+    public void decide(
+            Seen seen,
+            Decision.Kind kind,
+            Predicate<State> due,
+            String curator,
+            @Nullable String reason,
+            Action action) {
         database.exclusively(() -> {
             LedgerRecord record = unchanged(seen);
             State state = record.state();
@@ -100,7 +114,7 @@ public class DecisionLog {
                     kind,
                     curator,
                     clock.instant(),
-                    null,
+                    reason,
                     before,
                     studyId == null ? null : studies.find(studyId).orElseThrow());
             ledger.saveKeepingDocuments(
@@ -108,8 +122,22 @@ public class DecisionLog {
             if (former != null) {
                 ledger.saveKeepingDocuments(List.of(new RecordChange(former, former.superseded())));
             }
-            audit.note(curator, Message.of(deedOf(kind), record.oaiId()), record.id(), studyId);
+            audit.note(
+                    curator,
+                    Message.of(deedOf(kind), record.oaiId(), Message.verbatim(requireNonNullElse(reason, ""))),
+                    record.id(),
+                    studyId,
+                    decision.id());
         });
+    }
+
+    /** Notes what a record's latest decision has come to, once perform and import have acted on it. */
+    public void noteOutcome(long recordId) {
+        LedgerRecord record = tables.find(recordId).orElseThrow();
+        Optional.ofNullable(record.studyId())
+                .flatMap(studies::find)
+                .ifPresent(study -> decisions.noteStudy(
+                        record.decisions().get(record.decisions().size() - 1), study));
     }
 
     public void unmark(Seen seen, String curator) {
@@ -134,7 +162,7 @@ public class DecisionLog {
         return id == null ? null : editor.unchanged(id, seen.studyVersion());
     }
 
-    private static String deedOf(Decision.Kind kind) {
+    static String deedOf(Decision.Kind kind) {
         return switch (kind) {
             case CHECKED -> "deed.checked";
             case SEPARATE_STUDY -> "deed.importedSeparately";
@@ -143,6 +171,8 @@ public class DecisionLog {
             case OVERWRITTEN -> "deed.overwritten";
             case KEPT_OURS -> "deed.keptOurs";
             case WITHDRAWN -> "deed.withdrawn";
+            case PUBLISHED_INCOMPLETE -> "deed.publishedIncomplete";
+            case JOINED -> "deed.joined";
         };
     }
 }

@@ -84,6 +84,11 @@ public class Judge {
         }
     }
 
+    /** In the caller's thread, and so in its transaction if it has one. */
+    public void judgeAtOnce(long id, Map<Long, SourceRules> rules) {
+        database.exclusivelyGet(() -> judgeBatch(new Readings(tables, documents, rules, new long[] {id}).nextBatch()));
+    }
+
     /** A batch that cannot be stored is tried in halves, so that one record cannot keep the others from their verdicts. */
     private void judgeOrSplit(List<Readings.Read> batch, Tally tally) {
         try {

@@ -117,7 +117,7 @@ final class Verdicts {
                     ? Ruling.of(record.judged(Verdict.UNFLAGGED, finding))
                     : withdrawal(record, own, finding, Finding.Withdrawal.UNFLAGGED);
         }
-        if (!finding.missing().isEmpty()) {
+        if (!finding.missing().isEmpty() && !record.mayBeIncomplete()) {
             LedgerRecord incomplete = record.judged(Verdict.INCOMPLETE, finding);
             return new Ruling(
                     incomplete, null, null, notice(incomplete, rules.profile().placeholders(description)));

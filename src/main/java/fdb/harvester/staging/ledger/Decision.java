@@ -20,6 +20,10 @@ public record Decision(
         MERGED,
         OVERWRITTEN,
         KEPT_OURS,
-        WITHDRAWN
+        WITHDRAWN,
+        /** Lets the record pass although it lacks required fields. */
+        PUBLISHED_INCOMPLETE,
+        /** Its study is the same as another. */
+        JOINED
     }
 }

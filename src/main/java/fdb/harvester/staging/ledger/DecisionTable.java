@@ -9,6 +9,7 @@ import fdb.harvester.store.Json;
 import fdb.harvester.store.Row;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,37 @@ public class DecisionTable {
                 "select replaced from decision where id = ? and replaced is not null",
                 row -> Json.read(row.text("replaced"), Snapshot.class),
                 decision.id());
+    }
+
+    /** For a decision whose effect on the catalogue came after it was noted. */
+    public void noteStudy(Decision decision, Study study) {
+        database.update(
+                "update decision set study_id = ?, study_version = ? where id = ?",
+                study.id(),
+                study.version(),
+                decision.id());
+    }
+
+    /** The version in which the decision has left its study; empty if there was none. */
+    public Optional<String> studyVersionAfter(Decision decision) {
+        return database.first(
+                "select study_version from decision where id = ? and study_version is not null",
+                row -> row.text("study_version"),
+                decision.id());
+    }
+
+    /** Those of them that have not been taken back. */
+    public List<Decision> inForce(Collection<Long> ids) {
+        return database.listAny(
+                "select * from decision where id = any(?) and taken_back_at is null", DecisionTable::read, ids);
+    }
+
+    public boolean anyTakenBack(LedgerRecord record) {
+        return database.number(
+                        "select count(*) from decision where record_id = ? and statement = ? and taken_back_at is not null",
+                        record.id(),
+                        record.statement().number())
+                > 0;
     }
 
     /** Those that have not been taken back, the earliest first. */

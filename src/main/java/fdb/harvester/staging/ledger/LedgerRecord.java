@@ -68,6 +68,13 @@ public record LedgerRecord(
                 .findFirst();
     }
 
+    /** Whether a curator has let it pass as it is, with whatever it lacks. */
+    public boolean mayBeIncomplete() {
+        return decisions.stream()
+                .anyMatch(decision -> decision.kind() == Decision.Kind.PUBLISHED_INCOMPLETE
+                        && decision.statement() == statement.number());
+    }
+
     public boolean isChecked() {
         return markFor(state()).isPresent();
     }
@@ -136,10 +143,9 @@ public record LedgerRecord(
         return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Standing.WITHDRAWN, now));
     }
 
-    /** Its study follows another record now. Any case that it had ends. */
+    /** Its study follows another record now. Any case that it had ends. It keeps its XML, in case the study comes back to it. */
     public LedgerRecord superseded() {
-        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Standing.SUPERSEDED, importedAt()))
-                .withoutXml();
+        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Standing.SUPERSEDED, importedAt()));
     }
 
     private LedgerRecord settled(StudyLink link) {
@@ -165,6 +171,34 @@ public record LedgerRecord(
         return state.needsCurator() ? cleaned : cleaned.withoutXml();
     }
 
+    /** Is back in the staging store, under the name that it had there. */
+    public LedgerRecord uncleaned(Finding before) {
+        return with(statement, judgement.withCleaned(false, Findings.named(finding(), before.doi(), before.title())));
+    }
+
+    /**
+     * Goes back to an earlier judgement. If the source has said something else since then, perform has to look at it.
+     *
+     * @param number of the statement that was judged
+     */
+    public LedgerRecord backTo(Judgement earlier, long number) {
+        // A forced run since then has stored the description anew, and deleted the earlier copy.
+        Long description =
+                earlier.finding().descriptionId() == null || finding().descriptionId() == null
+                        ? earlier.finding().descriptionId()
+                        : finding().descriptionId();
+        return number == statement.number()
+                ? with(
+                        statement,
+                        new Judgement(
+                                earlier.verdict(),
+                                Findings.withDescription(earlier.finding(), description),
+                                earlier.link(),
+                                earlier.cleaned(),
+                                earlier.reader()))
+                : with(statement, earlier.with(Verdict.UNCHECKED, Findings.nameOnly(finding())));
+    }
+
     private LedgerRecord withoutXml() {
         return with(statement.withoutXml(), judgement);
     }
@@ -179,7 +213,9 @@ public record LedgerRecord(
 
     /** A case that only this decision has held back is open again; it does not go through unasked. */
     public LedgerRecord without(Decision takenBack) {
-        boolean heldBack = verdict() == Verdict.READY && state() == takenBack.answered();
+        boolean heldBack = verdict() == Verdict.READY
+                && state() == takenBack.answered()
+                && takenBack.kind() == Decision.Kind.CHECKED;
         return (heldBack ? judged(Verdict.valueOf(takenBack.answered().name())) : this)
                 .withDecisions(decisions.stream().filter(decision -> decision.id() != takenBack.id()));
     }

@@ -141,6 +141,13 @@ public class RecordTables {
                         sourceIds);
     }
 
+    public List<Long> cleanedContaining(String text, String agent, int limit) {
+        return database.list("""
+        select s.id from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
+        where s.state is null and lower(concat_ws(' ', f.title, f.doi, l.oai_id)) like ?
+                  and (? = '' or lower(f.agent) = lower(?)) limit ?""", row -> row.number("id"), Database.containing(text), agent, agent, limit);
+    }
+
     public long count(State state) {
         return database.number("select count(*) from record_state where state = ?", state);
     }
