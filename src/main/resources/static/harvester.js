@@ -23,3 +23,10 @@ document.addEventListener('click', async (event) => {
 if (window.matchMedia('(max-width: 767px)').matches) {
   document.querySelectorAll('details[data-fold-narrow]').forEach((details) => (details.open = false));
 }
+
+// Typing the result of a conflict chooses it.
+document.addEventListener('input', (event) => {
+  if (event.target.matches('[data-chooses]')) {
+    event.target.closest('td').querySelector('input[type=radio]').checked = true;
+  }
+});

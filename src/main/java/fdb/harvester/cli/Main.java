@@ -34,6 +34,7 @@ public final class Main {
             RunCommand.class,
             RecordsCommand.class,
             StudiesCommand.class,
+            SimilarCommand.class,
             CheckCommand.class,
             UserCommand.class,
             VariablesCommand.class,

@@ -24,7 +24,9 @@ final class StudiesCommand extends Action {
             String oaiId,
             int revision,
             boolean edited,
-            boolean withdrawn) {}
+            boolean withdrawn,
+            boolean offline,
+            @Nullable Long joinedInto) {}
 
     @Override
     public Integer call() {
@@ -39,7 +41,9 @@ final class StudiesCommand extends Action {
                         study.origin().oaiId(),
                         study.revision(),
                         study.edited(),
-                        study.withdrawn());
+                        study.withdrawn(),
+                        study.offline(),
+                        study.visibility().joinedInto());
                 if (json) {
                     json(line);
                 } else {
@@ -49,7 +53,7 @@ final class StudiesCommand extends Action {
                             line.title(),
                             line.source(),
                             "revision " + line.revision() + (line.edited() ? ", edited" : "")
-                                    + (line.withdrawn() ? ", withdrawn" : ""));
+                                    + (line.withdrawn() ? ", withdrawn" : "") + (line.offline() ? ", offline" : ""));
                 }
             }
         }

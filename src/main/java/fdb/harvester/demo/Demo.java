@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpServer;
 import fdb.harvester.accounts.Accounts;
+import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.accounts.Role;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
@@ -24,6 +25,12 @@ import fdb.harvester.search.Indexer;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.RecordFilter;
+import fdb.harvester.staging.Seen;
+import fdb.harvester.staging.StagedRecord;
+import fdb.harvester.staging.StagingLists;
+import fdb.harvester.staging.State;
 import fdb.harvester.variables.ListImport;
 import fdb.harvester.variables.VariableList;
 import java.io.IOException;
@@ -109,6 +116,7 @@ public final class Demo implements AutoCloseable {
         application.getBean(Accounts.class).add(USER, Role.ADMIN, password);
         edit(application, "10.5072/schule.lesa.1", Field.UNIVERSE, "Jahrgangstufen", "Jahrgangsstufen");
         edit(application, "10.5072/schule.lesa.1", Field.ABSTRACT, "Die Studie LESA", "Die Längsschnittstudie LESA");
+        edit(application, "10.5072/schule.mathwege.1", Field.VERSION, "1.0.0", "1.0.0a");
         edit(application, "10.5072/dzbb.azubipanel.2", Field.KEYWORDS, "Vertragslösung", "vorzeitige Vertragslösung");
         application.getBean(Accounts.class).add(PROVIDER, Role.PROVIDER, password);
         attach(application, "10.5072/hsw.studstart.1", "studstart-v1.csv", true);
@@ -116,9 +124,33 @@ public final class Demo implements AutoCloseable {
         attach(application, "10.5072/hsw.absolweg.1", "absolweg-v1.csv", false);
         dara.update("dara-later");
         night.accept(Arrays.stream(Job.values()).filter(job -> job != Job.CLEAN).toList());
+        curate(application);
         while (application.getBean(Indexer.class).backlog() > 0) {
             Http.pause(Duration.ofMillis(100));
         }
+    }
+
+    /** Examples of what is not left to the visitor: a study that is offline, a note, and a decision that can be undone. */
+    private static void curate(BeanFactory application) {
+        Study offline = application
+                .getBean(Studies.class)
+                .withDoi("10.5072/schule.ganztag.3")
+                .orElseThrow();
+        application
+                .getBean(StudyEditor.class)
+                .takeOffline(
+                        offline.id(), offline.version(), "Das Datenzentrum klärt eine Frage des Datenschutzes.", USER);
+        StagingLists lists = application.getBean(StagingLists.class);
+        StagedRecord duplicate =
+                lists.list(RecordFilter.open(State.DUPLICATE), 0, 1).get(0);
+        application.getBean(AuditTrail.class).addNote(USER, "Beim Datenzentrum nachgefragt.", duplicate.id(), null);
+        StagedRecord incomplete = lists.list(RecordFilter.open(State.INCOMPLETE), 0, 99).stream()
+                .filter(record -> record.studyId() == null && record.finding().title() != null)
+                .findFirst()
+                .orElseThrow();
+        application
+                .getBean(Decisions.class)
+                .publishIncomplete(Seen.of(incomplete, null), "Die Angabe lässt sich nicht mehr ermitteln.", USER);
     }
 
     /** A curator's corrections between the two nights, which the second night's updates then run into. */

@@ -2,7 +2,6 @@ package fdb.harvester.desk;
 
 import static java.util.Objects.requireNonNull;
 
-import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Run;
 import fdb.harvester.jobs.Runs;
@@ -10,50 +9,49 @@ import fdb.harvester.jobs.SourceHealth;
 import fdb.harvester.notices.Mail;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.staging.KnownAgents;
 import fdb.harvester.staging.RecordFilter;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
 import fdb.harvester.text.Message;
 import fdb.harvester.variables.Variables;
-import fdb.harvester.web.Paging;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 class OverviewController {
 
-    private static final int CHARTED_RUNS = 30;
-    private static final int CHART_HEIGHT = 100;
+    private static final int CHARTED_RUNS = 12;
 
     private final StagingLists lists;
     private final SourceHealth health;
     private final Runs runs;
     private final Outbox outbox;
-    private final AuditTrail audit;
     private final Variables variables;
     private final Settings settings;
+    private final KnownAgents agents;
 
     OverviewController(
             StagingLists lists,
             SourceHealth health,
             Runs runs,
             Outbox outbox,
-            AuditTrail audit,
             Variables variables,
-            Settings settings) {
+            Settings settings,
+            KnownAgents agents) {
+        this.agents = agents;
         this.variables = variables;
         this.lists = lists;
         this.health = health;
         this.runs = runs;
         this.outbox = outbox;
-        this.audit = audit;
         this.settings = settings;
     }
 
@@ -62,7 +60,7 @@ class OverviewController {
     /** @param path where to act on it */
     record Warning(Message text, String path) {}
 
-    record Bar(Run run, long records, int x, int height) {}
+    record Bar(Run run, long records, int percent) {}
 
     @GetMapping({"/admin", "/admin/"})
     String overview(Model model) {
@@ -100,12 +98,19 @@ class OverviewController {
                     .forEach(run -> warnings.add(new Warning(
                             Message.of(
                                     "overview.jobFailed",
-                                    job.key(),
+                                    job.label(),
                                     run.problems().get(0)),
                             "/admin/jobs")));
         }
         List<Mail> unsent = outbox.unsent();
-        List<String> unaddressed = outbox.agentsWithoutAddress();
+        List<String> keys = outbox.agentsWithoutAddress();
+        BinaryOperator<String> names = agents.names();
+        List<String> unaddressed = unsent.stream()
+                .filter(mail -> mail.agentKey() != null && keys.contains(mail.agentKey()))
+                .map(mail -> names.apply(requireNonNull(mail.endpoint()), requireNonNull(mail.agentKey())))
+                .distinct()
+                .sorted()
+                .toList();
         if (!unaddressed.isEmpty()) {
             warnings.add(
                     new Warning(Message.of("overview.noAddress", String.join(", ", unaddressed)), "/admin/agents"));
@@ -125,18 +130,9 @@ class OverviewController {
         ToLongFunction<Run> staged =
                 run -> run.counts().getOrDefault("new", 0L) + run.counts().getOrDefault("changed", 0L);
         double most = Math.max(1, latest.stream().mapToLong(staged).max().orElse(1));
-        List<Bar> bars = new ArrayList<>();
-        for (int i = latest.size() - 1; i >= 0; i--) {
-            long records = staged.applyAsLong(latest.get(i));
-            bars.add(
-                    new Bar(latest.get(i), records, bars.size() * 30, 4 + (int) ((CHART_HEIGHT - 4) * records / most)));
-        }
-        return bars;
-    }
-
-    @GetMapping("/admin/audit")
-    String audit(@RequestParam(defaultValue = "0") int page, Model model) {
-        model.addAttribute("paging", Paging.of(page, audit::latest));
-        return "desk/audit";
+        return latest.stream()
+                .map(run -> new Bar(
+                        run, staged.applyAsLong(run), Math.max(1, (int) (100 * staged.applyAsLong(run) / most))))
+                .toList();
     }
 }

@@ -1,8 +1,11 @@
 package fdb.harvester.web;
 
+import static java.util.stream.Collectors.joining;
+
 import fdb.harvester.store.Json;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
+import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -28,5 +31,18 @@ public final class Flash {
         } catch (Refusal refusal) {
             return refused(flash, refusal, path);
         }
+    }
+
+    /** Has the confirmation offer to take these decisions back. */
+    public static void offerUndo(RedirectAttributes flash, List<Long> decisionIds) {
+        if (!decisionIds.isEmpty()) {
+            flash.addFlashAttribute(
+                    "flashUndo", decisionIds.stream().map(String::valueOf).collect(joining(",")));
+        }
+    }
+
+    public static void warn(RedirectAttributes flash, List<Message> warnings) {
+        flash.addFlashAttribute(
+                "flashWarnings", warnings.stream().map(Json::write).toArray(String[]::new));
     }
 }

@@ -7,6 +7,7 @@ import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.staging.Automation;
 import fdb.harvester.store.Json;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
@@ -213,5 +214,21 @@ public final class Ui {
 
     public List<Field> fields() {
         return Field.ALL;
+    }
+
+    record DeskGroup(String key, List<String> tabs) {}
+
+    /** The desk's tabs, by who needs them. */
+    public List<DeskGroup> deskGroups() {
+        return List.of(
+                new DeskGroup("curating", List.of("overview", "records", "studies", "similar", "audit")),
+                new DeskGroup("centres", List.of("agents", "outbox")),
+                new DeskGroup("variables", List.of("variables", "registrations")),
+                new DeskGroup("operating", isAdmin() ? List.of("jobs", "sources", "users") : List.of("jobs")));
+    }
+
+    /** An account's name, or what stands for the automatic decisions. */
+    public String actor(String name) {
+        return name.equals(Automation.ACTOR) ? say(Message.of("actor.automatic")) : name;
     }
 }

@@ -30,7 +30,7 @@ class AccessTest {
 
     private static final String PASSWORD = "correct horse";
     private static final Pattern PUBLIC = Pattern.compile(
-            "/(|login|setup|error|check|oai|logo|pid/?|robots.txt|sitemap.*|(studies|variables|api/v1)/.*)");
+            "/(|login.*|setup|error|check|oai|logo|pid/?|robots.txt|sitemap.*|(studies|variables|api/v1)/.*)");
 
     private final TestApp app = new TestApp(Db.POSTGRES);
 
@@ -80,7 +80,7 @@ class AccessTest {
                                     boolean allowed = PUBLIC.matcher(path).matches()
                                             || (api
                                                     ? who.equals("provider")
-                                                    : path.equals("/account")
+                                                    : path.startsWith("/account")
                                                             ? !who.equals("anonymous")
                                                             : who.equals("curator")
                                                                     && !path.matches(

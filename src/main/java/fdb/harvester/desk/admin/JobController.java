@@ -1,7 +1,5 @@
 package fdb.harvester.desk.admin;
 
-import static java.util.stream.Collectors.joining;
-
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Run;
@@ -78,7 +76,11 @@ class JobController {
                     user.getName());
             audit.note(
                     user.getName(),
-                    Message.of("deed.started", jobs.stream().map(Job::key).collect(joining(", "))));
+                    Message.of(
+                            "deed.started",
+                            job.isEmpty()
+                                    ? Message.of("jobs.allJobs")
+                                    : jobs.get(0).label()));
             return Message.of("jobs.started");
         });
     }
@@ -94,7 +96,7 @@ class JobController {
     String schedule(@PathVariable String job, @RequestParam String schedule, Principal user, RedirectAttributes flash) {
         return Flash.attempt(flash, "/admin/jobs", () -> {
             timetable.change(Job.named(job), schedule);
-            Message deed = Message.of("deed.schedule", job, schedule);
+            Message deed = Message.of("deed.schedule", Job.named(job).label(), schedule);
             audit.note(user.getName(), deed);
             return deed;
         });

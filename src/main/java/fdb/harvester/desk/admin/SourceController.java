@@ -8,6 +8,7 @@ import fdb.harvester.sources.Preset;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.Automation;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
@@ -34,8 +35,16 @@ class SourceController {
     private final Profiles profiles;
     private final Inquiries inquiries;
     private final AuditTrail audit;
+    private final Automation automation;
 
-    SourceController(Sources sources, SourceHealth health, Profiles profiles, Inquiries inquiries, AuditTrail audit) {
+    SourceController(
+            Sources sources,
+            SourceHealth health,
+            Profiles profiles,
+            Inquiries inquiries,
+            AuditTrail audit,
+            Automation automation) {
+        this.automation = automation;
         this.sources = sources;
         this.health = health;
         this.profiles = profiles;
@@ -86,6 +95,7 @@ class SourceController {
     }
 
     private String form(@Nullable Source source, String name, long version, SourceDraft draft, Model model) {
+        model.addAttribute("permission", source == null ? null : automation.of(source.id()));
         model.addAttribute("source", source)
                 .addAttribute("name", name)
                 .addAttribute("version", version)
@@ -135,6 +145,23 @@ class SourceController {
         Message deed = Message.of("deed.source." + action, name);
         audit.note(user.getName(), deed);
         return Flash.done(flash, deed, "/admin/sources");
+    }
+
+    @PostMapping("/{id}/automation")
+    String automate(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "false") boolean newVersions,
+            @RequestParam(defaultValue = "false") boolean merges,
+            Principal user,
+            RedirectAttributes flash) {
+        Message deed = Message.of(
+                "deed.automation",
+                find(id).name(),
+                Message.of(newVersions ? "list.yes" : "list.no"),
+                Message.of(merges ? "list.yes" : "list.no"));
+        automation.permit(id, new Automation.Permission(newVersions, merges));
+        audit.note(user.getName(), deed);
+        return Flash.done(flash, deed, "/admin/sources/" + id);
     }
 
     private Source find(long id) {

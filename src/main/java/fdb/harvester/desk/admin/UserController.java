@@ -1,6 +1,7 @@
 package fdb.harvester.desk.admin;
 
 import fdb.harvester.accounts.Account;
+import fdb.harvester.accounts.AccountAddresses;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.accounts.Role;
@@ -8,6 +9,7 @@ import fdb.harvester.text.Message;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import java.security.Principal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,8 +25,10 @@ class UserController {
 
     private final Accounts accounts;
     private final AuditTrail audit;
+    private final AccountAddresses addresses;
 
-    UserController(Accounts accounts, AuditTrail audit) {
+    UserController(Accounts accounts, AuditTrail audit, AccountAddresses addresses) {
+        this.addresses = addresses;
         this.accounts = accounts;
         this.audit = audit;
     }
@@ -53,6 +57,12 @@ class UserController {
 
     @GetMapping("/{id}")
     String form(@PathVariable long id, Model model) {
+        model.addAttribute(
+                "email",
+                addresses
+                        .of(find(id).name())
+                        .map(AccountAddresses.Address::email)
+                        .orElse(""));
         model.addAttribute("account", find(id)).addAttribute("roles", Role.values());
         return "desk/user";
     }
@@ -66,6 +76,7 @@ class UserController {
             @RequestParam(defaultValue = "") String password,
             @RequestParam(defaultValue = "") String namespace,
             @RequestParam(defaultValue = "") String prefixes,
+            @RequestParam(required = false) @Nullable String email,
             Principal user,
             RedirectAttributes flash) {
         return Flash.attempt(
@@ -77,7 +88,8 @@ class UserController {
                         accounts.update(
                                 find(id).id(),
                                 version,
-                                new Accounts.Changes(Role.named(role), enabled, password, namespace, prefixes))));
+                                new Accounts.Changes(
+                                        Role.named(role), enabled, password, namespace, prefixes, email))));
     }
 
     private Message noted(Principal user, String key, Account account) {

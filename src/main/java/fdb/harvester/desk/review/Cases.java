@@ -4,12 +4,14 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.EditForm;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.staging.Decisions;
 import fdb.harvester.staging.DuplicateCase;
+import fdb.harvester.staging.Recommendation;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.Twins;
@@ -34,14 +36,23 @@ class Cases {
     }
 
     /** @param separable whether no candidate has the record's DOI */
-    record Duplicate(List<Candidate> candidates, boolean separable) {}
+    record Duplicate(List<Candidate> candidates, boolean separable, Recommendation recommendation) {}
 
     /** @param continuable whether the record can become this study's new version */
     record Candidate(
             Twins.Twin twin, boolean sameDoi, boolean sameTitle, boolean continuable, List<WordDiff> differences) {}
 
-    /** Both sides are compared with the last harvested version. */
-    record Choice(Field field, ThreeWay.Change change, WordDiff ours, WordDiff incoming) {
+    /** Each side is compared with the last harvested version.
+     *
+     * @param both the changes of both sides together; null unless both have changed the field, and in different places
+     * @param boxes for typing the result of a conflict */
+    record Choice(
+            Field field,
+            ThreeWay.Change change,
+            WordDiff ours,
+            WordDiff incoming,
+            @Nullable WordDiff both,
+            List<EditForm.Box> boxes) {
 
         public List<WordDiff.Piece> base() {
             return change == ThreeWay.Change.OURS ? ours.before() : incoming.before();
@@ -62,7 +73,8 @@ class Cases {
                                 duplicate.canContinue(twin),
                                 differences(twin.study(), incoming, language)))
                         .toList(),
-                duplicate.isSeparable());
+                duplicate.isSeparable(),
+                lists.recommendation(record));
     }
 
     private List<WordDiff> differences(@Nullable Study study, Description incoming, String language) {
@@ -73,12 +85,19 @@ class Cases {
 
     List<Choice> update(StagedRecord record, Study study, String language) {
         ThreeWay versions = decisions.comparison(record, study);
+        Description combined = versions.combined();
         return versions.differences().stream()
                 .map(field -> new Choice(
                         field,
                         versions.change(field),
                         WordDiff.of(field, versions.base(), versions.ours(), language),
-                        WordDiff.of(field, versions.base(), versions.incoming(), language)))
+                        WordDiff.of(field, versions.base(), versions.incoming(), language),
+                        versions.change(field) == ThreeWay.Change.BOTH && !versions.isConflict(field)
+                                ? WordDiff.of(field, versions.base(), combined, language)
+                                : null,
+                        versions.isConflict(field) && EditForm.fields().contains(field)
+                                ? EditForm.boxes(combined, field)
+                                : List.of()))
                 .toList();
     }
 }

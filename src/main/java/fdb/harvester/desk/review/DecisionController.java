@@ -1,9 +1,11 @@
 package fdb.harvester.desk.review;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.harvest.Inquiries;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.staging.Decisions;
@@ -19,6 +21,7 @@ import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.HashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -78,14 +81,29 @@ class DecisionController {
             NotFound.unless(seen.recordId() == id);
             apply(action, seen, form, user.getName());
         } catch (Refusal refusal) {
+            // So that what was chosen and typed is not lost.
+            flash.addFlashAttribute(
+                    "typed",
+                    new HashMap<>(
+                            form.getParameterMap().keySet().stream().collect(toMap(name -> name, form::getParameter))));
             return Flash.refused(flash, refusal, here);
         }
-        boolean stay = !state.needsCurator() || records.find(id).orElseThrow().awaitsDecision();
+        if (!action.equals("uncheck")) {
+            Flash.offerUndo(flash, decisions.latest(id).stream().toList());
+        }
+        boolean stillOpen = records.find(id).orElseThrow().awaitsDecision();
+        boolean stay = !state.needsCurator() || stillOpen;
         String title = requireNonNullElse(before.finding().title(), before.oaiId());
         return Flash.done(
                 flash,
-                Message.of(stay && action.equals("version") ? "decided.versionNeedsMerge" : "decided." + action, title),
+                Message.of(confirmation(action, stillOpen), title),
                 stay ? here : following.equals(here) ? nextCase(null, state) : following);
+    }
+
+    private static String confirmation(String action, boolean stillOpen) {
+        return !stillOpen || action.equals("uncheck")
+                ? "decided." + action
+                : action.equals("version") ? "decided.versionNeedsMerge" : "decided.stillOpen";
     }
 
     private void apply(String action, Seen seen, HttpServletRequest form, String curator) {
@@ -99,7 +117,16 @@ class DecisionController {
                 decisions.makeNewVersion(
                         seen, Long.parseLong(study), Plain.line(form.getParameter("studyVersion")), curator);
             }
-            case "merge" -> decisions.merge(seen, chosen(form, "ours"), chosen(form, "incoming"), curator);
+            case "merge" ->
+                decisions.merge(
+                        seen,
+                        new ThreeWay.Choices(
+                                chosen(form, "ours"),
+                                chosen(form, "incoming"),
+                                chosen(form, "typed"),
+                                form::getParameter),
+                        curator);
+            case "publish" -> decisions.publishIncomplete(seen, Plain.line(form.getParameter("reason")), curator);
             case "overwrite" -> decisions.overwrite(seen, curator);
             case "keep" -> decisions.keepOurs(seen, curator);
             case "withdraw" -> decisions.confirmWithdrawal(seen, curator);

@@ -53,6 +53,7 @@ class RecordController {
     private final Outbox outbox;
     private final AuditTrail audit;
     private final Cases cases;
+    private final History history;
 
     RecordController(
             Records records,
@@ -63,7 +64,9 @@ class RecordController {
             Profiles profiles,
             Outbox outbox,
             AuditTrail audit,
-            Cases cases) {
+            Cases cases,
+            History history) {
+        this.history = history;
         this.records = records;
         this.studies = studies;
         this.sources = sources;
@@ -115,7 +118,8 @@ class RecordController {
                         xml.map(text -> Plain.abbreviate(text, SHOWN_XML)).orElse(null));
         model.addAttribute(
                 "storedPage", pageId == null ? null : pages.find(pageId).orElse(null));
-        model.addAttribute("mails", outbox.about(id)).addAttribute("deeds", audit.about(id, record.studyId()));
+        model.addAttribute("mails", outbox.about(id))
+                .addAttribute("deeds", history.of(audit.about(id, record.studyId())));
         model.addAttribute("revisions", study == null ? List.of() : studies.revisions(study.id()));
         if (record.state() == State.DUPLICATE) {
             model.addAttribute("duplicate", cases.duplicate(record, locale.getLanguage()));

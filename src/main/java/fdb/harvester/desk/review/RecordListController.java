@@ -10,6 +10,8 @@ import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.KnownAgents;
+import fdb.harvester.staging.Recommendation;
 import fdb.harvester.staging.RecordFilter;
 import fdb.harvester.staging.Seen;
 import fdb.harvester.staging.StagedRecord;
@@ -22,10 +24,13 @@ import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
 import fdb.harvester.web.Ui;
+import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -47,8 +52,16 @@ class RecordListController {
     private final Sources sources;
     private final Decisions decisions;
     private final Settings settings;
+    private final KnownAgents agents;
 
-    RecordListController(StagingLists lists, Studies studies, Sources sources, Decisions decisions, Settings settings) {
+    RecordListController(
+            StagingLists lists,
+            Studies studies,
+            Sources sources,
+            Decisions decisions,
+            Settings settings,
+            KnownAgents agents) {
+        this.agents = agents;
         this.lists = lists;
         this.studies = studies;
         this.sources = sources;
@@ -93,7 +106,8 @@ class RecordListController {
             String harvested,
             String performed,
             String imported,
-            String checked) {}
+            String checked,
+            @Nullable Recommendation recommendation) {}
 
     @GetMapping("/admin/records")
     String list(
@@ -115,11 +129,25 @@ class RecordListController {
         model.addAttribute("filter", filter)
                 .addAttribute("paging", paging)
                 .addAttribute("sample", sample)
-                .addAttribute("counts", lists.counts());
+                .addAttribute("tabs", tabs())
+                .addAttribute("agents", agents.choices());
         model.addAttribute("sources", known.all())
                 .addAttribute("orders", RecordFilter.Order.values())
                 .addAttribute("retention", settings.retention().incomplete().toDays());
         return "desk/records";
+    }
+
+    /** @param open for a curator's cases, what the overview counts too */
+    record Tab(State state, long open, long checked) {}
+
+    private List<Tab> tabs() {
+        return lists.counts().entrySet().stream()
+                .map(all -> {
+                    long open =
+                            all.getKey().needsCurator() ? lists.count(RecordFilter.open(all.getKey())) : all.getValue();
+                    return new Tab(all.getKey(), open, all.getValue() - open);
+                })
+                .toList();
     }
 
     private List<RecordRow> lines(List<StagedRecord> records, SourcesById known, Ui ui) {
@@ -141,7 +169,8 @@ class RecordListController {
                         ui.time(record.importedAt()),
                         record.isChecked()
                                 ? "✓ " + requireNonNull(record.mark()).by()
-                                : "–"))
+                                : "–",
+                        record.state() == State.DUPLICATE && !record.isChecked() ? lists.recommendation(record) : null))
                 .toList();
     }
 
@@ -156,6 +185,7 @@ class RecordListController {
             @RequestParam String action,
             @RequestParam(name = "seen", defaultValue = "") List<String> selected,
             @RequestParam(defaultValue = "") String back,
+            HttpServletRequest form,
             Principal user,
             RedirectAttributes flash) {
         return Flash.attempt(flash, "/admin/records" + (back.matches("\\?[\\w%&=.~-]*") ? back : ""), () -> {
@@ -166,14 +196,30 @@ class RecordListController {
                 case "withdraw" -> decisions::confirmWithdrawal;
                 case "check" -> decisions::markChecked;
                 case "uncheck" -> decisions::unmark;
+                case "accept" ->
+                    (seen, curator) -> decisions.accept(
+                            seen,
+                            Plain.constant(Recommendation.Action.class, Plain.line(form.getParameter("advice-" + seen)))
+                                    .orElse(null),
+                            curator);
                 default -> throw new NotFound();
             };
-            int refused = decisions.each(
-                    selected.stream().map(Seen::valueOf).toList(), seen -> decision.accept(seen, user.getName()));
-            if (refused > 0) {
-                throw new Refusal("records.someStale", selected.size() - refused, refused);
+            List<Long> made = new ArrayList<>();
+            int refused = decisions.each(selected.stream().map(Seen::valueOf).toList(), seen -> {
+                Optional<Long> before = decisions.latest(seen.recordId());
+                decision.accept(seen, user.getName());
+                decisions
+                        .latest(seen.recordId())
+                        .filter(id -> id > before.orElse(0L))
+                        .ifPresent(made::add);
+            });
+            if (refused == selected.size()) {
+                throw new Refusal("records.someStale", 0, refused);
             }
-            return Message.of("records.done", selected.size());
+            Flash.offerUndo(flash, made);
+            return refused > 0
+                    ? Message.of("records.someStale", selected.size() - refused, refused)
+                    : Message.of("records.done", selected.size());
         });
     }
 }

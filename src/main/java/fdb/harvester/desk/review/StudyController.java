@@ -51,9 +51,16 @@ class StudyController {
     private final Documents documents;
     private final StudyEditor editor;
     private final AuditTrail audit;
+    private final History history;
 
     StudyController(
-            Studies studies, Descriptions descriptions, Documents documents, StudyEditor editor, AuditTrail audit) {
+            Studies studies,
+            Descriptions descriptions,
+            Documents documents,
+            StudyEditor editor,
+            AuditTrail audit,
+            History history) {
+        this.history = history;
         this.studies = studies;
         this.descriptions = descriptions;
         this.documents = documents;
@@ -89,7 +96,8 @@ class StudyController {
         model.addAttribute(
                 "edits",
                 WordDiff.differences(descriptions.get(study.harvestedId()), description, locale.getLanguage()));
-        model.addAttribute("revisions", studies.revisions(id)).addAttribute("deeds", audit.about(0, id));
+        model.addAttribute("revisions", studies.revisions(id))
+                .addAttribute("deeds", history.of(audit.about(study.origin().recordId(), id)));
         return "desk/study";
     }
 
@@ -134,21 +142,28 @@ class StudyController {
         Description shown = descriptions.get(revision(id, revision).descriptionId());
         Description current = descriptions.get(study.heading().descriptionId());
         try {
-            editor.edit(
-                    id,
-                    version,
-                    EditForm.apply(shown, current, descriptions.get(study.harvestedId()), form::getParameter),
-                    user.getName());
+            Description edited =
+                    EditForm.apply(shown, current, descriptions.get(study.harvestedId()), name -> typed(form, name));
+            editor.edit(id, version, edited, user.getName());
+            Flash.warn(flash, editor.warnings(study, current, edited));
             return Flash.done(flash, Message.of("study.saved"), "/admin/studies/" + id);
         } catch (Refusal refusal) {
             model.addAttribute("problem", refusal.reason());
             Set<String> changed = EditForm.fields().stream()
                     .flatMap(field -> EditForm.boxes(shown, field).stream())
-                    .filter(box -> !Plain.line(box.text()).equals(Plain.line(form.getParameter(box.name()))))
+                    .filter(box -> !Plain.line(box.text()).equals(Plain.line(typed(form, box.name()))))
                     .map(EditForm.Box::name)
                     .collect(toSet());
-            return form(study, current, name -> changed.contains(name) ? form.getParameter(name) : null, model);
+            return form(study, current, name -> changed.contains(name) ? typed(form, name) : null, model);
         }
+    }
+
+    /** A box's text, and after it the terms that were ticked for it. */
+    private static @Nullable String typed(HttpServletRequest form, String box) {
+        String[] ticked = form.getParameterValues("add-" + box);
+        return ticked == null
+                ? form.getParameter(box)
+                : requireNonNullElse(form.getParameter(box), "") + "\n" + String.join("\n", ticked);
     }
 
     @GetMapping("/{id}/revisions/{number}")

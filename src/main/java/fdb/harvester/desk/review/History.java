@@ -1,0 +1,64 @@
+package fdb.harvester.desk.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.Records;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Entries of the audit trail for a page: with the title that each is about, and whether it can be taken back. */
+@Component
+class History {
+
+    private final Records records;
+    private final Studies studies;
+    private final Decisions decisions;
+
+    History(Records records, Studies studies, Decisions decisions) {
+        this.records = records;
+        this.studies = studies;
+        this.decisions = decisions;
+    }
+
+    record Deed(AuditTrail.Entry entry, @Nullable String title, boolean undoable) {
+        public boolean isNote() {
+            return entry.deed().key().equals(AuditTrail.NOTE);
+        }
+    }
+
+    List<Deed> of(List<AuditTrail.Entry> entries) {
+        Map<Long, String> ofRecords = new HashMap<>();
+        records.all(ids(entries, AuditTrail.Entry::recordId))
+                .forEach(record -> ofRecords.put(
+                        record.id(), requireNonNullElse(record.finding().title(), record.oaiId())));
+        Map<Long, Study> ofStudies = studies.all(ids(entries, AuditTrail.Entry::studyId));
+        Set<Long> standing = decisions.standing(ids(entries, AuditTrail.Entry::decisionId));
+        return entries.stream()
+                .map(entry -> {
+                    Study study = ofStudies.get(entry.studyId());
+                    return new Deed(
+                            entry,
+                            ofRecords.getOrDefault(
+                                    entry.recordId(),
+                                    study == null ? null : study.heading().title()),
+                            standing.contains(entry.decisionId()));
+                })
+                .toList();
+    }
+
+    private static List<Long> ids(List<AuditTrail.Entry> entries, Function<AuditTrail.Entry, @Nullable Long> id) {
+        return entries.stream()
+                .flatMap(entry -> Stream.ofNullable(id.apply(entry)))
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package fdb.harvester.desk.review;
+
+import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.Records;
+import fdb.harvester.staging.StagedRecord;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Flash;
+import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Paging;
+import java.security.Principal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The log, notes, and taking decisions back. */
+@Controller
+class HistoryController {
+
+    private final AuditTrail audit;
+    private final History history;
+    private final Decisions decisions;
+    private final Records records;
+    private final Studies studies;
+
+    HistoryController(AuditTrail audit, History history, Decisions decisions, Records records, Studies studies) {
+        this.audit = audit;
+        this.history = history;
+        this.decisions = decisions;
+        this.records = records;
+        this.studies = studies;
+    }
+
+    @GetMapping("/admin/audit")
+    String audit(@RequestParam(defaultValue = "0") int page, Model model) {
+        model.addAttribute("paging", Paging.of(page, (offset, limit) -> history.of(audit.latest(offset, limit))));
+        return "desk/audit";
+    }
+
+    /** Several are taken back in reverse, since a later one may build on an earlier. */
+    @PostMapping("/admin/decisions/undo")
+    String undo(
+            @RequestParam(name = "decision", defaultValue = "") List<Long> ids,
+            Principal user,
+            RedirectAttributes flash) {
+        List<Long> reopened = new ArrayList<>();
+        List<Refusal> refusals = new ArrayList<>();
+        for (long id : ids.stream()
+                .filter(Objects::nonNull)
+                .sorted(Comparator.reverseOrder())
+                .toList()) {
+            try {
+                reopened.add(decisions.undo(id, user.getName()));
+            } catch (Refusal refusal) {
+                refusals.add(refusal);
+            }
+        }
+        if (!refusals.isEmpty()) {
+            return Flash.refused(
+                    flash,
+                    ids.size() == 1
+                            ? refusals.get(0)
+                            : new Refusal(
+                                    "undo.some",
+                                    reopened.size(),
+                                    refusals.size(),
+                                    refusals.get(0).reason()),
+                    "/admin/audit");
+        }
+        return reopened.size() == 1
+                ? Flash.done(flash, Message.of("undo.done"), "/admin/records/" + reopened.get(0))
+                : Flash.done(flash, Message.of("undo.doneAll", reopened.size()), "/admin");
+    }
+
+    @PostMapping("/admin/records/{id}/note")
+    String noteOnRecord(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String note,
+            Principal user,
+            RedirectAttributes flash) {
+        StagedRecord record = records.find(id).orElseThrow(NotFound::new);
+        return Flash.attempt(flash, "/admin/records/" + id, () -> {
+            audit.addNote(user.getName(), note, id, record.studyId());
+            return Message.of("note.saved");
+        });
+    }
+
+    @PostMapping("/admin/studies/{id}/note")
+    String noteOnStudy(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String note,
+            Principal user,
+            RedirectAttributes flash) {
+        NotFound.unless(studies.find(id).isPresent());
+        return Flash.attempt(flash, "/admin/studies/" + id, () -> {
+            audit.addNote(user.getName(), note, null, id);
+            return Message.of("note.saved");
+        });
+    }
+}
