@@ -1019,5 +1019,109 @@
     </resource>
   </metadata>
 </record>
+<record>
+  <header><identifier>oai:dara.example.org:1131</identifier><datestamp>2025-11-20T10:00:00Z</datestamp><setSpec>901</setSpec></header>
+  <metadata>
+    <resource xmlns="http://da-ra.de/schema/kernel-4">
+      <resourceType>Dataset</resourceType>
+      <resourceTypesFree>
+        <resourceTypeFree><language>de</language><typeName>Kompetenz- und Leistungsdaten</typeName></resourceTypeFree>
+        <resourceTypeFree><language>en</language><typeName>Competence and performance data</typeName></resourceTypeFree>
+      </resourceTypesFree>
+      <resourceIdentifier><identifier>schule.mathwege.2</identifier><currentVersion>1.0.0</currentVersion></resourceIdentifier>
+      <titles>
+        <title><language>de</language><titleName>Mathematische Lernwege in der Grundschule (MathWege) – Erhebung 2015 (Scientific Use File)</titleName></title>
+        <title><language>en</language><titleName>Mathematical Learning Paths in Primary School (MathWege) – 2015 survey (Scientific Use File)</titleName></title>
+      </titles>
+      <creators>
+        <creator>
+          <person><firstName>Merle</firstName><lastName>Grünhagen</lastName><affiliation><affiliationName>Universität Musterstadt</affiliationName></affiliation></person>
+        </creator>
+        <creator>
+          <person>
+            <firstName>Paulina</firstName>
+            <lastName>Feldkötter</lastName>
+            <affiliation><affiliationName>Technische Universität Altenfurt</affiliationName></affiliation>
+          </person>
+        </creator>
+        <creator>
+          <person>
+            <firstName>Kilian</firstName>
+            <lastName>Brandhoff</lastName>
+            <affiliation><affiliationName>Institut für Bildungsforschung Neuendorf</affiliationName></affiliation>
+          </person>
+        </creator>
+      </creators>
+      <dataURLs><dataURL>https://fdz-schule.example.org/studien/mathwege-2</dataURL></dataURLs>
+      <doiProposal>10.5072/schule.mathwege.2.suf</doiProposal>
+      <publicationDate><date>2016-06-24</date></publicationDate>
+      <publisher><institution><institutionName>FDZ Schule und Unterricht</institutionName></institution></publisher>
+      <availability><availabilityType>Download</availabilityType></availability>
+      <alternativeIDs><alternativeID><identifier>1</identifier><type>VerbundFDB</type></alternativeID></alternativeIDs>
+      <freeKeywords>
+        <freeKeyword>
+          <language>de</language>
+          <keywords><keyword>Mathematikunterricht</keyword><keyword>Grundschule</keyword><keyword>Rechenschwäche</keyword></keywords>
+        </freeKeyword>
+        <freeKeyword>
+          <language>en</language>
+          <keywords><keyword>mathematics teaching</keyword><keyword>primary school</keyword><keyword>dyscalculia</keyword></keywords>
+        </freeKeyword>
+      </freeKeywords>
+      <descriptions>
+        <description>
+          <language>de</language>
+          <freetext>
+            <p>Die Studie MathWege untersucht, welche Rechenstrategien Kinder erwerben und wie der Unterricht sie dabei unterstützt.</p>
+            <p>Die Erhebung des Jahres 2015 umfasst 5202 Fälle. Der Datensatz enthält Skalenwerte, Angaben zum sozialen Hintergrund und Gewichte.</p>
+          </freetext>
+          <descriptionType>Abstract</descriptionType>
+        </description>
+        <description>
+          <language>en</language>
+          <freetext>
+            <p>The MathWege study examines which arithmetic strategies children acquire and how lessons support them.</p>
+            <p>The 2015 data cover 5202 cases. The dataset holds scale scores, social background and weights.</p>
+          </freetext>
+          <descriptionType>Abstract</descriptionType>
+        </description>
+      </descriptions>
+      <geographicCoverages>
+        <geographicCoverage><geographicCoverageControlled>DE</geographicCoverageControlled></geographicCoverage>
+        <geographicCoverage><geographicCoverageControlled>AT</geographicCoverageControlled></geographicCoverage>
+      </geographicCoverages>
+      <universes>
+        <universe><language>de</language><sampled>Kinder der Jahrgangsstufen 1 bis 4 und ihre Eltern</sampled></universe>
+        <universe><language>en</language><sampled>Children in years 1 to 4 and their parents</sampled></universe>
+      </universes>
+      <samplings><sampling><language>de</language><method>Wahrscheinlichkeitsauswahl: Mehrstufige Zufallsauswahl</method></sampling></samplings>
+      <temporalCoverages>
+        <temporalCoverage>
+          <temporalCoverageFormal><startDate><monthyear>2015-03</monthyear></startDate><endDate><monthyear>2015-07</monthyear></endDate></temporalCoverageFormal>
+        </temporalCoverage>
+      </temporalCoverages>
+      <timeDimensions><timeDimension><timeDimensionType>CrossSection</timeDimensionType></timeDimension></timeDimensions>
+      <contributors>
+        <contributor><institution><institutionName>FDZ Schule und Unterricht</institutionName><contributorType>Distributor</contributorType></institution></contributor>
+      </contributors>
+      <fundingReferences>
+        <fundingReference>
+          <institution>
+            <institutionName>Beispielstiftung für Bildung</institutionName>
+            <award><awardNumber>BSP-2013-101</awardNumber><awardTitle><language>de</language><title>Mathematische Lernwege in der Grundschule</title></awardTitle></award>
+          </institution>
+        </fundingReference>
+      </fundingReferences>
+      <collectionModes>
+        <collectionMode><collectionModeType>MeasurementsAndTests.Educational</collectionModeType></collectionMode>
+        <collectionMode><collectionModeType>SelfAdministeredQuestionnaire.Paper</collectionModeType></collectionMode>
+      </collectionModes>
+      <notes>
+        <note><language>de</language><text>Anmerkungen zum Datenpaket: Erfundene Beispieldaten. ### Erhebungseinheit: Schüler; Eltern</text></note>
+        <note><language>en</language><text>Made-up sample data.</text></note>
+      </notes>
+    </resource>
+  </metadata>
+</record>
 </ListRecords>
 </OAI-PMH>

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.cli.TestApp;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.registration.Registrations;
 import fdb.harvester.staging.Decisions;
 import fdb.harvester.staging.RecordFilter;
@@ -70,6 +71,8 @@ class DemoBrowserTest {
         StagedRecord update = app.record("oai:dara.example.org:1001");
         ThreeWay versions = app.get(Decisions.class).comparison(update, app.study(update.oaiId()));
         assertThat(versions.differences()).extracting(versions::change).contains(ThreeWay.Change.values());
+        assertThat(versions.hasConflict()).isFalse();
+        assertThat(versions.combined().first(Field.ABSTRACT)).contains("Längsschnittstudie", "Wortschatz");
     }
 
     @ParameterizedTest
@@ -103,6 +106,10 @@ class DemoBrowserTest {
                 "/admin/records?state=incomplete",
                 "/admin/records?state=imported&sample=true",
                 "/admin/studies",
+                "/admin/similar",
+                "/admin/records/search?q=Welle",
+                "/admin/records?state=duplicate",
+                "/admin/records/6",
                 "/admin/studies/1",
                 "/admin/studies/1/edit",
                 "/admin/studies/1/revisions/1",
