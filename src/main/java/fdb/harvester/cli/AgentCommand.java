@@ -25,7 +25,10 @@ final class AgentCommand {
         @Parameters(paramLabel = "KEY", description = "The agent's set at the endpoint, such as 138.")
         String key = "";
 
-        @Option(names = "--email", paramLabel = "ADDRESS", description = "Where its notices go.")
+        @Option(
+                names = "--email",
+                paramLabel = "ADDRESS",
+                description = "Where its notices go; several between commas.")
         @Nullable
         String email;
 

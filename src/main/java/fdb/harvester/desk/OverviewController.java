@@ -29,6 +29,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 class OverviewController {
 
     private static final int CHARTED_RUNS = 12;
+    private static final int SHOWN_REFUSALS = 5;
 
     private final StagingLists lists;
     private final SourceHealth health;
@@ -73,6 +74,7 @@ class OverviewController {
         model.addAttribute("sources", sources)
                 .addAttribute("warnings", warnings(sources))
                 .addAttribute("bars", bars());
+        model.addAttribute("noBaseUrl", settings.publicUrl().isEmpty());
         model.addAttribute("noOperator", settings.operator().email().isBlank());
         return "desk/overview";
     }
@@ -115,6 +117,11 @@ class OverviewController {
             warnings.add(
                     new Warning(Message.of("overview.noAddress", String.join(", ", unaddressed)), "/admin/agents"));
         }
+        unsent.stream()
+                .filter(mail -> mail.status() == Mail.Status.REFUSED)
+                .limit(SHOWN_REFUSALS)
+                .forEach(mail ->
+                        warnings.add(new Warning(requireNonNull(mail.obstacle()), "/admin/outbox/" + mail.id())));
         if (!unsent.isEmpty()) {
             warnings.add(new Warning(Message.of("overview.unsent", unsent.size()), "/admin/outbox"));
         }

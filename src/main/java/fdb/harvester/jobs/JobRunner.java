@@ -70,9 +70,8 @@ public class JobRunner {
                 for (Iterator<Steps.Step> rest = steps.of(job, scope).iterator(); rest.hasNext(); ) {
                     Steps.Step step = rest.next();
                     Tally tally = new Tally();
-                    Consumer<Tally> mail = job != mailing || rest.hasNext()
-                            ? none -> {}
-                            : job.lock().equals(Job.RECORDS_LOCK) ? outbox::deliver : this::deliverIfIdle;
+                    Consumer<Tally> mail =
+                            job != mailing || rest.hasNext() ? none -> {} : counts -> deliverAfter(job, step, counts);
                     done.add(execute(
                             runs.start(job, step.source(), startedBy),
                             List.of(step.work(), mail),
@@ -186,6 +185,20 @@ public class JobRunner {
     /** Tries the unsent mail now. False if a job is at work on the records; the mail then goes out with a later try. */
     public boolean deliverIfIdle(Tally tally) {
         return whenIdle(Job.RECORDS_LOCK, () -> outbox.deliver(tally));
+    }
+
+    private void deliverAfter(Job job, Steps.Step step, Tally tally) {
+        Runnable delivery = () -> outbox.deliver(step.about(), tally);
+        if (job.lock().equals(Job.RECORDS_LOCK)) {
+            delivery.run();
+        } else {
+            whenIdle(Job.RECORDS_LOCK, delivery);
+        }
+    }
+
+    /** False if a job is at work on the records, and may be sending that very mail. */
+    public boolean discardIfIdle(long mailId) {
+        return whenIdle(Job.RECORDS_LOCK, () -> outbox.discard(mailId));
     }
 
     /** Ends the runs that a killed process has left as running. */

@@ -34,8 +34,12 @@ class Steps {
         this.sources = sources;
     }
 
-    /** A piece of work that is recorded as one run. */
-    record Step(@Nullable String source, Consumer<Tally> work) {}
+    /** A piece of work that is recorded as one run.
+     *
+     * @param source the name under which it is recorded
+     * @param about the only source whose unsent mail is its problem; null for all
+     */
+    record Step(@Nullable String source, @Nullable Source about, Consumer<Tally> work) {}
 
     List<Step> of(Job job, Scope scope) {
         Source only = scope.source() == null ? null : sources.named(scope.source());
@@ -43,22 +47,23 @@ class Steps {
         return switch (job) {
             case DO_JOBS -> harvests(only, scope);
             case PERFORM ->
-                List.of(new Step(name, tally -> beans.getBean(Perform.class).run(only, tally)));
+                List.of(new Step(
+                        name, only, tally -> beans.getBean(Perform.class).run(only, tally)));
             case IMPORT ->
-                List.of(new Step(name, tally -> {
+                List.of(new Step(name, only, tally -> {
                     beans.getBean(Importer.class).run(only, tally);
                     beans.getBean(Automation.class).run(only, tally);
                     beans.getBean(DailyMail.class).send();
                     beans.getBean(HarvestedVariables.class).attach(tally);
                 }));
             case RESOLVE ->
-                List.of(new Step(null, tally -> {
+                List.of(new Step(null, only, tally -> {
                     beans.getBean(HarvestedVariables.class).attach(tally);
                     beans.getBean(Feeds.class).fetchAll(tally);
                     beans.getBean(Resolve.class).run(scope.force(), tally);
                 }));
             case CLEAN ->
-                List.of(new Step(name, tally -> {
+                List.of(new Step(name, only, tally -> {
                     beans.getBean(Cleaner.class).run(only, tally);
                     beans.getBean(Pages.class).clean(tally);
                     beans.getBean(Compaction.class).run(tally::checkNotStopped);
@@ -72,11 +77,13 @@ class Steps {
                 ? List.of(only)
                 : sources.all().stream().filter(source -> !source.paused()).toList();
         if (due.isEmpty()) {
-            return List.of(new Step(null, tally -> tally.problem(Message.of("harvest.noSources"))));
+            return List.of(new Step(null, null, tally -> tally.problem(Message.of("harvest.noSources"))));
         }
         return due.stream()
                 .map(source -> new Step(
-                        source.name(), tally -> beans.getBean(Harvester.class).run(source, scope, tally)))
+                        source.name(),
+                        source,
+                        tally -> beans.getBean(Harvester.class).run(source, scope, tally)))
                 .toList();
     }
 

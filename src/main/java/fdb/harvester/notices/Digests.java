@@ -1,9 +1,11 @@
 package fdb.harvester.notices;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.store.Batches;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /** Gathers the unsent notices into one mail for each agent. */
@@ -51,7 +54,7 @@ class Digests {
                     .filter(mail -> mail.agentKey() != null)
                     .toList();
             List<Mail> joinable = unsent.stream()
-                    .filter(mail -> mail.status() == Mail.Status.WAITING)
+                    .filter(mail -> mail.isJoinable() && !mail.reminder())
                     .toList();
             Set<Long> joinableIds = joinable.stream().map(Mail::id).collect(toSet());
             for (Mail mail : joinable) {
@@ -68,16 +71,10 @@ class Digests {
                     if (waiting.mailId() != null && !joinableIds.contains(waiting.mailId())) {
                         continue;
                     }
-                    String endpoint = known.get(waiting.notice().sourceId()).endpoint();
-                    Addressee addressee = new Addressee(
-                            endpoint,
-                            directory.addressee(
-                                    endpoint,
-                                    waiting.notice().sets(),
-                                    waiting.notice().agent()));
+                    Addressee addressee = addressee(waiting.notice(), known, directory);
                     Deque<Long> mails = open.computeIfAbsent(addressee, absent -> new ArrayDeque<>());
                     long mailId = mails.isEmpty()
-                            ? mailTable.addForAgent(addressee.endpoint(), addressee.agentKey())
+                            ? mailTable.addForAgent(addressee.endpoint(), addressee.agentKey(), false)
                             : mails.remove();
                     if (sizes.merge(mailId, 1, Integer::sum) < MAX_NOTICES) {
                         mails.addFirst(mailId);
@@ -88,7 +85,36 @@ class Digests {
                 }
                 notices.assign(moved);
             }
-            unsent.stream().map(Mail::id).filter(id -> !notices.anyIn(id)).forEach(mailTable::delete);
+            unsent.stream()
+                    .filter(mail -> notices.sourcesIn(mail).isEmpty())
+                    .map(Mail::id)
+                    .forEach(mailTable::delete);
         });
+    }
+
+    /** Puts one reminder for each agent in the outbox. To be called inside {@link Database#exclusively}. */
+    void remind(List<Notice> due) {
+        SourcesById known = sources.byId();
+        Agents.Directory directory = agents.directory();
+        due.stream()
+                .collect(groupingBy(notice -> addressee(notice, known, directory)))
+                .forEach((addressee, theirs) -> {
+                    for (int from = 0; from < theirs.size(); from += MAX_NOTICES) {
+                        notices.addReminders(
+                                mailTable.addForAgent(addressee.endpoint(), addressee.agentKey(), true),
+                                theirs.subList(from, Math.min(theirs.size(), from + MAX_NOTICES)));
+                    }
+                });
+    }
+
+    /** In a delivered source, the entry that bears the source's own name takes the mail of all who have no address. */
+    private static Addressee addressee(Notice notice, SourcesById known, Agents.Directory directory) {
+        Source source = known.get(notice.sourceId());
+        String key = directory.addressee(source.endpoint(), notice.sets(), notice.agent());
+        Predicate<String> hasAddress =
+                any -> directory.entry(source.endpoint(), any).email() != null;
+        return new Addressee(
+                source.endpoint(),
+                source.isDelivered() && !hasAddress.test(key) && hasAddress.test(source.name()) ? source.name() : key);
     }
 }

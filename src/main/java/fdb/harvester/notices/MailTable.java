@@ -29,20 +29,28 @@ class MailTable {
         values (?, ?, ?, ?, ?, 'WAITING', ?)""", UUID.randomUUID().toString(), recipient, language, subject, body, clock.instant());
     }
 
-    long addForAgent(String endpoint, String agentKey) {
+    long addForAgent(String endpoint, String agentKey, boolean reminder) {
         return database.insert(
                 """
-                insert into mail (message_id, endpoint, agent_key, language, status, created_at)
-                values (?, ?, ?, ?, 'WAITING', ?)""", UUID.randomUUID().toString(), endpoint, agentKey, Agent.DEFAULT_LANGUAGE, clock.instant());
+                insert into mail (message_id, endpoint, agent_key, language, status, created_at, is_reminder)
+                values (?, ?, ?, ?, 'WAITING', ?, ?)""",
+                UUID.randomUUID().toString(),
+                endpoint,
+                agentKey,
+                Agent.DEFAULT_LANGUAGE,
+                clock.instant(),
+                reminder);
     }
 
     void setStatus(long id, Mail.Status status, @Nullable Message obstacle) {
         database.update("update mail set status = ?, obstacle = ? where id = ?", status, obstacle, id);
     }
 
-    void noteSent(Mail mail) {
+    /** @param refusal why some of its addresses were left out, or null */
+    void noteSent(Mail mail, @Nullable Message refusal) {
         database.update(
-                "update mail set status = 'SENT', obstacle = null, recipient = ?, language = ?, sent_at = ? where id = ?",
+                "update mail set status = 'SENT', obstacle = ?, recipient = ?, language = ?, sent_at = ? where id = ?",
+                refusal,
                 mail.recipient(),
                 mail.language(),
                 clock.instant(),
@@ -54,7 +62,8 @@ class MailTable {
     }
 
     List<Mail> unsent() {
-        return database.list("select * from mail where status <> 'SENT' order by id", MailTable::read);
+        return database.list(
+                "select * from mail where status not in ('SENT', 'DISCARDED') order by id", MailTable::read);
     }
 
     Optional<Mail> find(long id) {
@@ -64,7 +73,7 @@ class MailTable {
     /** Unsent ones first, then the newest. */
     List<Mail> latest(int offset, int limit) {
         return database.list(
-                "select * from mail order by case when status = 'SENT' then 1 else 0 end, id desc limit ? offset ?",
+                "select * from mail order by case when status in ('SENT', 'DISCARDED') then 1 else 0 end, id desc limit ? offset ?",
                 MailTable::read,
                 limit,
                 offset);
@@ -91,6 +100,7 @@ class MailTable {
                 row.constant("status", Mail.Status.class),
                 row.messageOrNull("obstacle"),
                 row.instant("created_at"),
-                row.instantOrNull("sent_at"));
+                row.instantOrNull("sent_at"),
+                row.is("is_reminder"));
     }
 }

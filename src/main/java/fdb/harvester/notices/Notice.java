@@ -1,5 +1,8 @@
 package fdb.harvester.notices;
 
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.metadata.Advice;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.text.Message;
 import java.util.List;
@@ -39,5 +42,15 @@ public record Notice(
             List<Field> missing,
             @Nullable Message cause) {
         this(recordId, contentHash, sourceId, sets, agent, oaiId, doi, title, format, missing, cause, List.of());
+    }
+
+    Advice adviceFor(Field field) {
+        return Advice.of(requireNonNullElse(format, ""), field.key());
+    }
+
+    /** The same notice, about what the record lacks by today's rules. */
+    public Notice lacking(List<Field> fields) {
+        return new Notice(
+                recordId, contentHash, sourceId, sets, agent, oaiId, doi, title, format, fields, cause, placeholders);
     }
 }

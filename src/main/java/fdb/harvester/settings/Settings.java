@@ -1,8 +1,13 @@
 package fdb.harvester.settings;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fdb.harvester.handle.Registrar;
 import fdb.harvester.http.HttpPolicy;
 import fdb.harvester.text.Plain;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -13,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.ConstructorBinding;
 
 /** Described in docs/operation.md. Defaults are in application.properties. */
 @ConfigurationProperties("harvester")
@@ -34,14 +40,28 @@ public record Settings(
 
     public record Requests(Duration timeout, Duration retryDelay, int retries) {}
 
-    public record Mail(String from) {}
+    /** @param replyTo empty for the operator's address */
+    public record Mail(String from, String replyTo) {
+        @ConstructorBinding
+        public Mail {
+            from = asTyped(from);
+        }
+
+        public Mail(String from) {
+            this(from, "");
+        }
+    }
 
     /** @param email empty if the operator has given none */
     public record Operator(String email, String language) {}
 
     /** The links are empty where none is given. */
     public record Site(
-            String name, String logo, String imprint, String privacy, String oaiNamespace, int checksPerMinute) {}
+            String name, String logo, String imprint, String privacy, String oaiNamespace, int checksPerMinute) {
+        public Site {
+            name = asTyped(name);
+        }
+    }
 
     /** @param prefix empty if there is none */
     public record Pid(
@@ -83,5 +103,16 @@ public record Settings(
     /** The configured address, without a closing slash. */
     public Optional<String> publicUrl() {
         return Optional.ofNullable(Plain.lineOrNull(baseUrl)).map(url -> url.replaceFirst("/+$", ""));
+    }
+
+    /** Spring reads a properties file as Latin-1, which makes two characters of each umlaut that an editor has saved as UTF-8. */
+    private static String asTyped(String read) {
+        try {
+            return UTF_8.newDecoder()
+                    .decode(ISO_8859_1.newEncoder().encode(CharBuffer.wrap(read)))
+                    .toString();
+        } catch (CharacterCodingException readRightly) {
+            return read;
+        }
     }
 }

@@ -98,7 +98,7 @@ public class Agents {
                         endpoint,
                         before.agentKey(),
                         name == null ? before.name() : Plain.lineOrNull(name),
-                        email == null ? before.email() : MailAddresses.one(email),
+                        email == null ? before.email() : MailAddresses.several(email),
                         spoken,
                         before.pidScheme(),
                         before.version()));

@@ -57,10 +57,18 @@ public record Source(
 
     /** The URL in the form under which sources share their agents. */
     public String endpoint() {
+        if (isDelivered()) {
+            return "delivered:" + name.toLowerCase(Locale.ROOT);
+        }
         URI uri = URI.create(url);
         return uri.getRawAuthority().toLowerCase(Locale.ROOT)
                 + uri.getRawPath().replaceFirst("/+$", "")
                 + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery());
+    }
+
+    /** Whether it has no endpoint, and its records are sent to us. */
+    public boolean isDelivered() {
+        return url.isEmpty();
     }
 
     public String publicName() {

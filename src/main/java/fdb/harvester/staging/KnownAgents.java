@@ -3,11 +3,8 @@ package fdb.harvester.staging;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.AgentNames;
 import fdb.harvester.catalogue.Studies;
-import fdb.harvester.metadata.Description;
-import fdb.harvester.metadata.Field;
-import fdb.harvester.metadata.Value;
 import fdb.harvester.notices.Mail;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.sources.Agent;
@@ -21,9 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -33,15 +28,14 @@ public class KnownAgents {
 
     private static final int SHOWN_RECORDS = 100;
 
-    private final VersionedCache<String, Map<Studies.Contributor, String>> archives = new VersionedCache<>(1);
     private final VersionedCache<String, List<StagingLists.OpenRecords>> open = new VersionedCache<>(1);
     private final Agents agents;
     private final Sources sources;
     private final StagingLists lists;
     private final Outbox outbox;
     private final Ledger ledger;
-    private final Descriptions descriptions;
     private final Studies studies;
+    private final AgentNames agentNames;
 
     KnownAgents(
             Agents agents,
@@ -49,15 +43,15 @@ public class KnownAgents {
             StagingLists lists,
             Outbox outbox,
             Studies studies,
-            Descriptions descriptions,
-            Ledger ledger) {
+            Ledger ledger,
+            AgentNames agentNames) {
         this.ledger = ledger;
-        this.descriptions = descriptions;
         this.studies = studies;
         this.agents = agents;
         this.sources = sources;
         this.lists = lists;
         this.outbox = outbox;
+        this.agentNames = agentNames;
     }
 
     /** @param source the first source at the agent's endpoint */
@@ -96,38 +90,9 @@ public class KnownAgents {
                 "all", ledger.versionOf(State.INCOMPLETE) + ledger.versionOf(State.UNREADABLE), lists::openByAgent);
     }
 
-    /** Gives the name for an endpoint and a key: that in the agent's entry, else the archive that one of its studies names, with the key. */
+    /** As {@link AgentNames#lookup}. */
     public BinaryOperator<String> names() {
-        Agents.Directory directory = agents.directory();
-        SourcesById known = sources.byId();
-        Map<List<String>, String> fromStudies = new HashMap<>();
-        archives()
-                .forEach((agent, archive) ->
-                        fromStudies.put(List.of(known.get(agent.sourceId()).endpoint(), agent.agent()), archive));
-        return (endpoint, key) -> directory
-                .find(endpoint, key)
-                .map(Agent::name)
-                .or(() -> Optional.ofNullable(fromStudies.get(List.of(endpoint, key)))
-                        .filter(archive -> !archive.equals(key))
-                        .map(archive -> archive + " (" + key + ")"))
-                .orElse(key);
-    }
-
-    private Map<Studies.Contributor, String> archives() {
-        return archives.get("all", studies.lastChangeNumber(), () -> {
-            Map<Studies.Contributor, Long> samples = studies.sampleDescriptions();
-            LongFunction<Description> described = descriptions.lookup(samples.values());
-            Map<Studies.Contributor, String> names = new HashMap<>();
-            samples.forEach((agent, id) -> names.put(
-                    agent,
-                    id == 0
-                            ? agent.agent()
-                            : described.apply(id).in("de", Field.ARCHIVE).stream()
-                                    .map(Value::text)
-                                    .findFirst()
-                                    .orElse(agent.agent())));
-            return names;
-        });
+        return agentNames.lookup();
     }
 
     /** The key and name of every agent that has an entry, a study or an open record; by name. */
@@ -136,8 +101,7 @@ public class KnownAgents {
         SourcesById known = sources.byId();
         Map<String, String> byKey = new HashMap<>();
         agents.all().forEach(agent -> byKey.put(agent.agentKey(), names.apply(agent.endpoint(), agent.agentKey())));
-        archives()
-                .keySet()
+        studies.contributors()
                 .forEach(one -> byKey.putIfAbsent(
                         one.agent(), names.apply(known.get(one.sourceId()).endpoint(), one.agent())));
         openByAgent().forEach(one -> byKey.putIfAbsent(one.agent(), one.agent()));

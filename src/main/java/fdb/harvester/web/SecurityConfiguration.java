@@ -39,7 +39,11 @@ class SecurityConfiguration {
                 .map(logo -> " " + logo.getScheme() + "://" + logo.getRawAuthority())
                 .orElse("");
         http.authorizeHttpRequests(rules -> rules.requestMatchers(
-                                "/admin/users/**", "/admin/sources/**", "/admin/schedule/**", "/admin/backup/**")
+                                "/admin/users/**",
+                                "/admin/sources/**",
+                                "/admin/schedule/**",
+                                "/admin/backup/**",
+                                "/admin/outbox/test")
                         .hasRole("ADMIN")
                         .requestMatchers("/admin/**")
                         .hasAnyRole("ADMIN", "CURATOR")

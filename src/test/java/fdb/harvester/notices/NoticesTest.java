@@ -3,13 +3,17 @@ package fdb.harvester.notices;
 import static fdb.harvester.testing.Endpoint.DAY_ONE;
 import static fdb.harvester.testing.Endpoint.DAY_TWO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Run;
+import fdb.harvester.metadata.Advice;
 import fdb.harvester.runs.Outcome;
+import fdb.harvester.runs.Scope;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.Source;
 import fdb.harvester.store.Database;
@@ -17,14 +21,20 @@ import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Loopback;
+import fdb.harvester.text.InvalidInput;
 import jakarta.mail.Multipart;
 import jakarta.mail.Part;
+import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.time.Duration;
+import java.util.List;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ParameterizedClass
 @EnumSource(Db.class)
@@ -63,7 +73,7 @@ class NoticesTest {
         app.get(Agents.class).set(source.endpoint(), key, address, null, language);
     }
 
-    private static String part(Part part, String type) throws Exception {
+    static String part(Part part, String type) throws Exception {
         if (part.getContent() instanceof Multipart parts) {
             StringBuilder found = new StringBuilder();
             for (int i = 0; i < parts.getCount(); i++) {
@@ -177,5 +187,130 @@ class NoticesTest {
         app.run();
         app.run();
         assertThat(textTo("operator@example.org")).containsOnlyOnce("wieder gelungen");
+    }
+
+    @Test
+    void theMailNamesTheCentreShowsXmlAndLinksAndCanBeAnswered() throws Exception {
+        app.set(
+                        "harvester.mail.from=Verbund für Bildung <post@prüfung.example>",
+                        "harvester.base-url=https://portal.example.org/fdb/")
+                .stop();
+        agent("138", "Eins <eins@example.org>; zwei@müller.example", null);
+        endpoint.put("r2", DAY_ONE, Dara.study(2));
+
+        app.run();
+        MimeMessage sent = mail.getReceivedMessages()[0];
+        assertThat(sent.getHeader("From")[0]).matches("[ -~\\s]+");
+        assertThat(((InternetAddress) sent.getFrom()[0]).toUnicodeString())
+                .contains("Verbund für Bildung", "<post@xn--prfung-4ya.example>");
+        assertThat(sent.getAllRecipients())
+                .extracting(Object::toString)
+                .containsExactly("eins@example.org", "zwei@xn--mller-kva.example");
+        assertThat(sent.getReplyTo()).extracting(Object::toString).containsExactly("operator@example.org");
+        assertThat(part(sent, "text/plain"))
+                .contains(
+                        "https://portal.example.org/fdb/centre?source=" + source.id() + "&agent=138\r\n",
+                        "https://portal.example.org/fdb/check",
+                        Advice.of("dara-4", "sampling").snippet());
+        assertThat(Jsoup.parse(part(sent, "text/html")).select("pre").eachText())
+                .contains(Advice.of("dara-4", "sampling").snippet());
+        Outbox outbox = app.get(Outbox.class);
+        assertThat(outbox.preview(outbox.latest(0, 1).get(0)).text()).contains("Datenzentrums FDZ Muster (138)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a@example.org, b",
+                "a@example.org\nBcc: b@example.org",
+                "jörg@example.org",
+                "a@straße.example",
+                "a@@example.org",
+                "a b@example.org"
+            })
+    void whatIsNoListOfAddressesIsRefused(String typed) {
+        assertThatThrownBy(() -> agent("138", typed, null)).isInstanceOf(InvalidInput.class);
+    }
+
+    @Test
+    void anAddressThatIsRefusedForGoodIsTriedAgainOnlyWhenAskedOrChanged() throws Exception {
+        agent("138", "refused@example.org", null);
+        try (RefusingRelay relay =
+                new RefusingRelay("refused@example.org", mail.getSmtp().getPort())) {
+            app.set("spring.mail.port=" + relay.port()).stop();
+            app.run();
+            app.run();
+            assertThat(relay.refusals).hasValue(1);
+            assertThat(app.get(Outbox.class).unsent())
+                    .extracting(Mail::status, Mail::recipient)
+                    .containsExactly(tuple(Mail.Status.REFUSED, "refused@example.org"));
+            app.get(Outbox.class).forgetRefusals();
+            app.run();
+            assertThat(relay.refusals).hasValue(2);
+            agent("138", "fine@example.org", null);
+            app.run();
+        }
+        assertThat(textTo("fine@example.org")).contains("r1");
+    }
+
+    @Test
+    void oneRefusedAddressOfSeveralIsShownAndTheOthersGetTheMailOnce() throws Exception {
+        agent("138", "refused@example.org, fine@example.org", null);
+        try (RefusingRelay relay =
+                new RefusingRelay("refused@example.org", mail.getSmtp().getPort())) {
+            app.set("spring.mail.port=" + relay.port()).stop();
+            app.run();
+            app.run();
+        }
+        assertThat(mail.getReceivedMessages()).hasSize(1);
+        Mail sent = app.get(Outbox.class).latest(0, 1).get(0);
+        assertThat(sent.recipient()).isEqualTo("fine@example.org");
+        assertThat(sent.obstacle().english()).contains("refused@example.org", "No such user");
+    }
+
+    @Test
+    void aRefusedRelayOrLoginKeepsTheMailWaiting() throws Exception {
+        agent("138", "de@example.org", null);
+        try (RefusingRelay relay = new RefusingRelay("@", mail.getSmtp().getPort())) {
+            app.set("spring.mail.port=" + relay.port()).stop();
+            for (String answer : List.of(
+                    "554 5.7.1 <de@example.org>: Relay access denied",
+                    "550 relay not permitted",
+                    "530 Must log in",
+                    "550 Sender verify failed",
+                    "450 4.2.0 Greylisted")) {
+                relay.answer = answer;
+                assertThat(TestApp.problems(app.run().get(1))).contains(answer);
+                assertThat(app.get(Outbox.class).unsent())
+                        .extracting(Mail::status)
+                        .as(answer)
+                        .containsExactly(Mail.Status.WAITING);
+            }
+        }
+    }
+
+    @Test
+    void aDiscardedMailIsNeitherSentNorRaisedAgain() {
+        app.run();
+        app.get(Outbox.class).discard(app.get(Outbox.class).unsent().get(0).id());
+        agent("138", "de@example.org", null);
+        app.advance(Duration.ofDays(30));
+        assertThat(app.runForced().get(1).outcome()).isEqualTo(Outcome.COMPLETE);
+        assertThat(mail.getReceivedMessages()).isEmpty();
+    }
+
+    @Test
+    void mailThatWaitsForAnotherSourceIsNoProblemOfThisOne() {
+        app.run();
+        try (Endpoint other = new Endpoint()) {
+            other.put("x", DAY_ONE, Dara.study(7));
+            app.source("other", other.url());
+            assertThat(app.run(new Scope("other", false, false)))
+                    .extracting(Run::outcome)
+                    .containsOnly(Outcome.COMPLETE);
+            assertThat(app.run(Job.DO_JOBS).get(1).outcome()).isEqualTo(Outcome.COMPLETE);
+            assertThat(app.run(new Scope("dara", false, false)).get(1).outcome())
+                    .isEqualTo(Outcome.WITH_PROBLEMS);
+        }
     }
 }

@@ -8,11 +8,15 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Stands before GreenMail, which takes every recipient, and refuses one. */
 final class RefusingRelay implements AutoCloseable {
 
     private final ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
+
+    final AtomicInteger refusals = new AtomicInteger();
+    volatile String answer = "550 5.1.1 No such user";
 
     RefusingRelay(String refused, int targetPort) throws IOException {
         new Thread(() -> {
@@ -25,9 +29,10 @@ final class RefusingRelay implements AutoCloseable {
                                     new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1));
                             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                                 boolean refuse = line.startsWith("RCPT") && line.contains(refused);
+                                refusals.addAndGet(refuse ? 1 : 0);
                                 (refuse ? client : target)
                                         .getOutputStream()
-                                        .write(((refuse ? "550 No such user" : line) + "\r\n").getBytes(ISO_8859_1));
+                                        .write(((refuse ? answer : line) + "\r\n").getBytes(ISO_8859_1));
                             }
                         } catch (IOException closed) {
                             // The client has hung up; the next one is served.

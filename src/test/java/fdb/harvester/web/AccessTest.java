@@ -84,7 +84,7 @@ class AccessTest {
                                                             ? !who.equals("anonymous")
                                                             : who.equals("curator")
                                                                     && !path.matches(
-                                                                            "/admin/(users|sources|schedule|backup).*"));
+                                                                            "/admin/(users|sources|schedule|backup|outbox/test).*"));
                                     boolean admitted = got.status() != 401
                                             && got.status() != 403
                                             && !got.header("Location").endsWith("/login");

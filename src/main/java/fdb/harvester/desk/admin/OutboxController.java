@@ -11,6 +11,7 @@ import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
 import java.security.Principal;
+import java.util.Locale;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -50,6 +51,7 @@ class OutboxController {
     @PostMapping
     String deliver(RedirectAttributes flash) {
         return Flash.attempt(flash, "/admin/outbox", () -> {
+            outbox.forgetRefusals();
             Tally tally = new Tally();
             if (!runner.deliverIfIdle(tally)) {
                 throw new Refusal("outbox.busy");
@@ -70,6 +72,28 @@ class OutboxController {
         return Flash.attempt(flash, "/admin/outbox/" + id, () -> {
             outbox.resend(mail);
             Message deed = Message.of("deed.resent", id);
+            audit.note(user.getName(), deed);
+            return deed;
+        });
+    }
+
+    @PostMapping("/{id}/discard")
+    String discard(@PathVariable long id, Principal user, RedirectAttributes flash) {
+        return Flash.attempt(flash, "/admin/outbox", () -> {
+            if (!runner.discardIfIdle(id)) {
+                throw new Refusal("outbox.busyNow");
+            }
+            Message deed = Message.of("deed.discarded", id);
+            audit.note(user.getName(), deed);
+            return deed;
+        });
+    }
+
+    @PostMapping("/test")
+    String test(@RequestParam String to, Locale locale, Principal user, RedirectAttributes flash) {
+        return Flash.attempt(flash, "/admin/outbox", () -> {
+            outbox.sendTest(to, locale);
+            Message deed = Message.of("deed.testMail", to);
             audit.note(user.getName(), deed);
             return deed;
         });

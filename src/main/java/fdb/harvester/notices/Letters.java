@@ -1,0 +1,109 @@
+package fdb.harvester.notices;
+
+import static java.util.Objects.requireNonNull;
+
+import fdb.harvester.catalogue.AgentNames;
+import fdb.harvester.metadata.Advice;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.settings.OwnAddress;
+import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Centre;
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.sources.SourcesById;
+import fdb.harvester.text.Message;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+
+/** What each kind of mail says. */
+@Component
+class Letters {
+    private final Notices notices;
+    private final Sources sources;
+    private final Agents agents;
+    private final AgentNames agentNames;
+    private final Settings settings;
+    private final OwnAddress ownAddress;
+
+    Letters(
+            Notices notices,
+            Sources sources,
+            Agents agents,
+            AgentNames agentNames,
+            Settings settings,
+            OwnAddress ownAddress) {
+        this.notices = notices;
+        this.sources = sources;
+        this.agents = agents;
+        this.agentNames = agentNames;
+        this.settings = settings;
+        this.ownAddress = ownAddress;
+    }
+
+    Letter of(Mail mail) {
+        Locale locale = Locale.forLanguageTag(mail.language());
+        if (mail.subject() == null || mail.body() == null) {
+            return digest(mail, locale);
+        }
+        return new LetterDraft(locale)
+                .paragraph(mail.body())
+                .link(Message.of("mail.desk"), ownAddress.url() + "/admin")
+                .withSubject(tagged(mail.subject(), locale));
+    }
+
+    Letter plain(Message subject, Message body, Locale locale) {
+        return new LetterDraft(locale).paragraph(body).withSubject(tagged(subject, locale));
+    }
+
+    private String tagged(Message subject, Locale locale) {
+        return "[" + settings.site().name() + "] " + subject.in(locale);
+    }
+
+    private Letter digest(Mail mail, Locale locale) {
+        List<Notice> about = notices.in(mail);
+        String site = settings.site().name();
+        String centre = agentNames.lookup().apply(requireNonNull(mail.endpoint()), requireNonNull(mail.agentKey()));
+        SourcesById known = sources.byId();
+        boolean delivered =
+                about.stream().anyMatch(notice -> known.get(notice.sourceId()).isDelivered());
+        LetterDraft draft = new LetterDraft(locale)
+                .paragraph(Message.of("mail.greeting"))
+                .paragraph(Message.of(mail.reminder() ? "mail.reminderIntro" : "mail.intro", site, centre));
+        about.forEach(draft::notice);
+        addExamples(draft, about);
+        draft.paragraph(Message.of(delivered ? "mail.outroDelivered" : "mail.outro"));
+        Agents.Directory directory = agents.directory();
+        about.stream()
+                .map(notice -> centrePath(notice, known.get(notice.sourceId()), directory))
+                .distinct()
+                .forEach(path -> draft.link(Message.of("mail.centrePage"), ownAddress.url() + path));
+        draft.link(Message.of("mail.selfCheck"), ownAddress.url() + "/check").paragraph(Message.verbatim(site));
+        Message subject = Message.of(about.size() == 1 ? "mail.subjectOne" : "mail.subject", site, about.size());
+        return draft.withSubject((mail.reminder() ? Message.of("mail.reminderSubject", subject) : subject).in(locale));
+    }
+
+    /** Each example stands once, however many records need it. */
+    private static void addExamples(LetterDraft draft, List<Notice> about) {
+        Map<Advice, Field> examples = new LinkedHashMap<>();
+        about.forEach(
+                notice -> notice.missing().forEach(field -> examples.putIfAbsent(notice.adviceFor(field), field)));
+        examples.keySet().removeIf(advice -> !advice.exists());
+        if (!examples.isEmpty()) {
+            draft.paragraph(Message.of("mail.examples"));
+            examples.forEach((advice, field) -> draft.example(field, advice));
+        }
+    }
+
+    private static String centrePath(Notice notice, Source source, Agents.Directory directory) {
+        return new Centre(
+                        source,
+                        source.isDelivered()
+                                ? null
+                                : directory.responsible(source.endpoint(), notice.sets(), notice.agent()))
+                .path();
+    }
+}
