@@ -85,5 +85,6 @@ final class CheckCommand extends Action {
                 .forEach(field -> say("  missing " + field.key() + ": "
                         + Advice.of(format, field.key()).path()));
         result.warnings().forEach(warning -> say("  " + warning.english()));
+        result.hints().forEach(hint -> say("  hint: " + hint.english()));
     }
 }

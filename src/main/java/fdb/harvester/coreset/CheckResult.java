@@ -1,6 +1,9 @@
 package fdb.harvester.coreset;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.bytes.Decoded;
+import fdb.harvester.metadata.Advice;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.oai.OaiRecord;
@@ -8,11 +11,16 @@ import fdb.harvester.oai.RecordFile;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What perform would say about a record, short of duplicates and updates. */
+/** What perform would say about a record, short of duplicates and updates.
+ *
+ * @param hints what looks like a slip
+ */
 public record CheckResult(
         @Nullable String oaiId,
         @Nullable String doi,
@@ -20,7 +28,21 @@ public record CheckResult(
         @Nullable String format,
         Standing standing,
         List<Field> missing,
-        List<Message> warnings) {
+        List<Message> warnings,
+        List<Message> hints) {
+    /** The time zone in which each day begins first. A date that is still to come there is in the future everywhere. */
+    private static final ZoneOffset EARLIEST = ZoneOffset.ofHours(14);
+
+    public CheckResult(
+            @Nullable String oaiId,
+            @Nullable String doi,
+            @Nullable String title,
+            @Nullable String format,
+            Standing standing,
+            List<Field> missing,
+            List<Message> warnings) {
+        this(oaiId, doi, title, format, standing, missing, warnings, List.of());
+    }
 
     public enum Standing {
         COMPLETE,
@@ -39,7 +61,20 @@ public record CheckResult(
             @Nullable String format,
             String state,
             List<String> missing,
-            List<String> warnings) {}
+            List<String> warnings,
+            List<String> hints) {
+        public Line(
+                @Nullable String file,
+                @Nullable String oaiId,
+                @Nullable String doi,
+                @Nullable String title,
+                @Nullable String format,
+                String state,
+                List<String> missing,
+                List<String> warnings) {
+            this(file, oaiId, doi, title, format, state, missing, warnings, List.of());
+        }
+    }
 
     /** A file that cannot be split into records gives one unreadable result. */
     public static List<CheckResult> ofFile(Decoded file, Profile profile, @Nullable String flag) {
@@ -94,7 +129,8 @@ public record CheckResult(
                     assessment.format().name(),
                     standing,
                     missing,
-                    warnings);
+                    warnings,
+                    Hints.about(description, LocalDate.now(EARLIEST)));
         } catch (Refusal refusal) {
             return unreadable(id, refusal.reason());
         }
@@ -108,6 +144,32 @@ public record CheckResult(
         return standing == Standing.COMPLETE || standing == Standing.DELETED;
     }
 
+    /** The same result with one more warning. */
+    public CheckResult warning(Message added) {
+        return new CheckResult(
+                oaiId,
+                doi,
+                title,
+                format,
+                standing,
+                missing,
+                Stream.concat(warnings.stream(), Stream.of(added)).distinct().toList(),
+                hints);
+    }
+
+    /** Something that the record needs, and how its format says it. */
+    public record Addition(Message label, Advice advice) {}
+
+    public List<Addition> additions() {
+        String known = requireNonNullElse(format, "");
+        Stream<Addition> flag = standing == Standing.UNFLAGGED
+                ? Stream.of(new Addition(Message.of("check.flag"), Advice.of(known, "flag")))
+                : Stream.empty();
+        return Stream.concat(
+                        flag, missing.stream().map(field -> new Addition(field.label(), Advice.of(known, field.key()))))
+                .toList();
+    }
+
     public Line line(@Nullable String file) {
         return new Line(
                 file,
@@ -117,6 +179,7 @@ public record CheckResult(
                 format,
                 Plain.key(standing),
                 missing.stream().map(Field::key).toList(),
-                warnings.stream().map(Message::english).toList());
+                warnings.stream().map(Message::english).toList(),
+                hints.stream().map(Message::english).toList());
     }
 }

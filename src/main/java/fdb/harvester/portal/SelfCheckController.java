@@ -2,20 +2,17 @@ package fdb.harvester.portal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profiles;
-import fdb.harvester.metadata.Advice;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -34,25 +31,6 @@ class SelfCheckController {
 
     SelfCheckController(Profiles profiles) {
         this.profiles = profiles;
-    }
-
-    record Addition(Message label, Advice advice) {}
-
-    record Report(CheckResult result, List<Addition> additions) {
-
-        static Report of(CheckResult result) {
-            String format = requireNonNullElse(result.format(), "");
-            Stream<Addition> flag = result.standing() == CheckResult.Standing.UNFLAGGED
-                    ? Stream.of(new Addition(Message.of("check.flag"), Advice.of(format, "flag")))
-                    : Stream.empty();
-            return new Report(
-                    result,
-                    Stream.concat(
-                                    flag,
-                                    result.missing().stream()
-                                            .map(field -> new Addition(field.label(), Advice.of(format, field.key()))))
-                            .toList());
-        }
     }
 
     @GetMapping("/check")
@@ -85,7 +63,6 @@ class SelfCheckController {
                             results.stream()
                                     .sorted(comparing(CheckResult::passes))
                                     .limit(SHOWN)
-                                    .map(Report::of)
                                     .toList())
                     .addAttribute("total", results.size())
                     .addAttribute(
