@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "source",
-        description = "Manages the endpoints that are harvested.",
+        description = "Manages the sources: endpoints that are harvested, and those that take deliveries.",
         subcommands = {
             SourceCommand.Add.class,
             SourceCommand.Listing.class,
@@ -90,13 +90,18 @@ final class SourceCommand {
         @Mixin
         Choices choices = new Choices();
 
+        @Option(names = "--delivered", description = "A source without an endpoint, which takes deliveries.")
+        boolean delivered;
+
         @Override
         public Integer call() {
-            if (choices.url == null) {
+            if (choices.url == null && !delivered) {
                 throw new InvalidInput("cli.needsUrl");
             }
             SourceDraft draft = choices.draft();
-            say("Added the source " + get(Sources.class).add(name, draft).name() + ".");
+            Sources sources = get(Sources.class);
+            Source added = delivered ? sources.addDelivered(name, draft) : sources.add(name, draft);
+            say("Added the source " + added.name() + ".");
             return 0;
         }
     }
@@ -159,7 +164,8 @@ final class SourceCommand {
                 @Nullable String label,
                 long pauseMillis,
                 @Nullable String successorOf,
-                boolean paused) {}
+                boolean paused,
+                boolean delivered) {}
 
         @Override
         public Integer call() {
@@ -180,7 +186,8 @@ final class SourceCommand {
                             source.label(),
                             source.pauseMillis(),
                             predecessor,
-                            source.paused()));
+                            source.paused(),
+                            source.isDelivered()));
                 } else {
                     row(
                             source.name(),
@@ -190,7 +197,7 @@ final class SourceCommand {
                             source.query(),
                             source.profile(),
                             source.flag(),
-                            source.paused() ? "paused" : "active");
+                            source.isDelivered() ? "delivered" : source.paused() ? "paused" : "active");
                 }
             }
             return 0;

@@ -104,6 +104,9 @@ public class Inquiries {
     public void fetchAgain(long recordId) {
         StagedRecord record = records.find(recordId).orElseThrow(() -> new Refusal("stale"));
         Source source = sources.byId().get(record.sourceId());
+        if (source.isDelivered()) {
+            throw new Refusal("source.noEndpoint", source.name());
+        }
         FetchedPage fetched = FetchedPage.of(
                 source.client(settings.httpPolicy().withoutRetries(), clock).getRecord(record.oaiId(), source.prefix()),
                 true);

@@ -14,6 +14,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The responses that brought new or changed records, as they were received. */
@@ -35,11 +36,16 @@ public class Pages {
     public record Page(long id, String url, long documentId, Instant fetchedAt) {}
 
     long add(long sourceId, OaiClient.Response response, byte[] packed) {
+        return add(sourceId, response.uri().toString(), response.reply().charset(), packed);
+    }
+
+    /** @param origin a request's URL, or a delivered file's name */
+    long add(long sourceId, String origin, @Nullable String charset, byte[] packed) {
         return database.insert(
                 "insert into page (source_id, url, charset, document_id, fetched_at) values (?, ?, ?, ?, ?)",
                 sourceId,
-                response.uri().toString(),
-                response.reply().charset(),
+                origin,
+                charset,
                 documents.add(packed),
                 clock.instant());
     }

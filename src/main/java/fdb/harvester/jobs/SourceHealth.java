@@ -67,7 +67,7 @@ public class SourceHealth {
                             source,
                             runs.lastHarvest(source.name()).orElse(null),
                             success,
-                            source.paused() ? null : next,
+                            source.paused() || source.isDelivered() ? null : next,
                             overdue);
                 })
                 .toList();

@@ -79,7 +79,7 @@ class Gauges extends Loop {
     protected boolean step() {
         if (System.nanoTime() - listedAt >= SOURCES_EVERY.toNanos()) {
             ages.register(sources.all().stream()
-                    .filter(source -> !source.paused())
+                    .filter(source -> !source.paused() && !source.isDelivered())
                     .<MultiGauge.Row<?>>map(
                             source -> MultiGauge.Row.of(Tags.of("source", source.name()), () -> age(source)))
                     .toList());

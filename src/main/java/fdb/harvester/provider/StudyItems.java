@@ -187,6 +187,9 @@ final class StudyItems implements ItemRepository {
         /** Names the source without its query, which may hold a key. */
         @Override
         public List<About> getAbout() {
+            if (store.sources().get(study.origin().sourceId()).isDelivered()) {
+                return List.of();
+            }
             Content content = store.records()
                     .find(study.origin().recordId())
                     .orElseThrow()

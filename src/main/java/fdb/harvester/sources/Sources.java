@@ -15,6 +15,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.convert.DurationStyle;
@@ -72,10 +73,23 @@ public class Sources {
     }
 
     public Source add(String name, SourceDraft draft) {
+        return add(name, draft, false);
+    }
+
+    /** A source without an endpoint. */
+    public Source addDelivered(String name, SourceDraft draft) {
+        return add(name, draft, true);
+    }
+
+    private Source add(String name, SourceDraft draft, boolean delivered) {
         return database.exclusivelyGet(() -> {
             Optional<Source> earlier = withName(name);
             if (earlier.isPresent() && !earlier.get().removed()) {
                 throw new Refusal("source.exists", name);
+            }
+            if (earlier.isPresent() && earlier.get().isDelivered() != delivered) {
+                // The two kinds know their records by different names.
+                throw new Refusal("source.otherKind", name);
             }
             Source added = rows.getObject()
                     .save(applied(
@@ -83,7 +97,8 @@ public class Sources {
                                     name,
                                     earlier.map(Source::id).orElse(0L),
                                     earlier.map(Source::version).orElse(0L)),
-                            draft));
+                            draft,
+                            delivered));
             agents.copy(Agents.NO_ENDPOINT, added.endpoint(), true);
             earlier.ifPresent(before -> follow(before, added));
             return added;
@@ -92,7 +107,7 @@ public class Sources {
 
     /** The source that the draft describes, without storing it. */
     public Source preview(String name, SourceDraft draft) {
-        return applied(blank(name, 0, 0), draft);
+        return applied(blank(name, 0, 0), draft, false);
     }
 
     private static Source blank(String name, long id, long version) {
@@ -123,7 +138,7 @@ public class Sources {
             if (before.version() != version) {
                 throw new Refusal("stale");
             }
-            Source edited = rows.getObject().save(applied(before, draft));
+            Source edited = rows.getObject().save(applied(before, draft, before.isDelivered()));
             follow(before, edited);
             return edited;
         });
@@ -159,9 +174,17 @@ public class Sources {
         return endpoints.isEmpty() ? Agents.NO_ENDPOINT : endpoints.get(0);
     }
 
-    private Source applied(Source base, SourceDraft draft) {
-        String url =
-                WebAddress.require(requireNonNullElse(draft.url(), base.url())).toString();
+    private Source applied(Source base, SourceDraft draft, boolean delivered) {
+        // As a successor, it would let one centre replace another's study by delivering its DOI.
+        if (delivered
+                && Stream.of(draft.url(), draft.set(), draft.query(), draft.pause(), draft.predecessor())
+                        .anyMatch(typed -> typed != null && !typed.isBlank())) {
+            throw new InvalidInput("source.deliveredHasNone");
+        }
+        String url = delivered
+                ? ""
+                : WebAddress.require(requireNonNullElse(draft.url(), base.url()))
+                        .toString();
         String prefix = requireNonNullElse(draft.prefix(), base.prefix()).strip();
         if (!prefix.matches("[\\w.!~*'()-]{1,100}")) {
             throw new InvalidInput("source.badPrefix", prefix);

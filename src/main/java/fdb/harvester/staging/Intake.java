@@ -48,7 +48,9 @@ public class Intake {
         /** Unreadable records are tried again, and so are cleaned ones that older readers have judged. */
         FULL,
         /** Every record is staged, even an older one. */
-        FORCED
+        FORCED,
+        /** Other content is staged even if it is older, since someone has sent it on purpose. */
+        DELIVERED
     }
 
     /** What became of a record; the constants are the run's counts. */

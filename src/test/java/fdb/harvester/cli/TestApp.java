@@ -9,6 +9,8 @@ import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.harvest.Deliveries;
+import fdb.harvester.harvest.Receipt;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.JobRunner;
 import fdb.harvester.jobs.Run;
@@ -206,6 +208,16 @@ public final class TestApp implements AutoCloseable {
 
     public Source source(String name, String url) {
         return get(Sources.class).add(name, new SourceDraft(url, null, null, null, null, null, null, null, null));
+    }
+
+    public Source deliveredSource(String name) {
+        return get(Sources.class)
+                .addDelivered(name, new SourceDraft(null, null, null, null, null, null, null, null, null));
+    }
+
+    public List<Receipt> deliver(String source, Object xml) {
+        return get(Deliveries.class)
+                .deliver(get(Sources.class).named(source), "test.xml", UTF_8.encode(xml.toString()));
     }
 
     public void edit(String name, SourceDraft draft) {

@@ -32,14 +32,18 @@ public final class Fates {
         }
         boolean older =
                 arrival.record().datestamp() != null && datestamp(arrival).isBefore(stored.datestamp());
-        if (older && mode != Intake.Mode.FORCED && !stored.datestamp().isAfter(now)) {
+        if (older
+                && mode != Intake.Mode.FORCED
+                && mode != Intake.Mode.DELIVERED
+                && !stored.datestamp().isAfter(now)) {
             return Intake.Fate.OLDER;
         }
         if (!same) {
             return Intake.Fate.CHANGED;
         }
         return mode == Intake.Mode.FORCED
-                        || (mode == Intake.Mode.FULL && (known.finding().cause() != null || known.needsXmlAgain()))
+                        || (mode != Intake.Mode.INCREMENTAL
+                                && (known.finding().cause() != null || known.needsXmlAgain()))
                 ? Intake.Fate.RECHECKED
                 : Intake.Fate.UNCHANGED;
     }

@@ -1,0 +1,165 @@
+package fdb.harvester.harvest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import fdb.harvester.bytes.Compression;
+import fdb.harvester.bytes.Decoded;
+import fdb.harvester.bytes.Spool;
+import fdb.harvester.coreset.CheckResult;
+import fdb.harvester.coreset.Profile;
+import fdb.harvester.coreset.Profiles;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.oai.OaiRecord;
+import fdb.harvester.oai.Payload;
+import fdb.harvester.oai.RecordFile;
+import fdb.harvester.sources.Source;
+import fdb.harvester.staging.Arrival;
+import fdb.harvester.staging.Intake;
+import fdb.harvester.staging.StagedRecord;
+import fdb.harvester.store.Database;
+import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+
+/** What do-jobs is to a harvested source, for one without an endpoint. From the staging store on, both go the same way. */
+@Component
+public class Deliveries {
+    public static final int MAX_BYTES = 128 * Spool.MEGABYTE;
+    public static final int MAX_RECORDS = 20_000;
+
+    private static final int BATCH = 500;
+
+    /** No page has this id. A withdrawal comes without a file. */
+    private static final long NO_PAGE = 0;
+
+    private final Database database;
+    private final Intake intake;
+    private final DeliveredNames names;
+    private final Pages pages;
+    private final Profiles profiles;
+    private final Clock clock;
+
+    Deliveries(Database database, Intake intake, DeliveredNames names, Pages pages, Profiles profiles, Clock clock) {
+        this.database = database;
+        this.intake = intake;
+        this.names = names;
+        this.pages = pages;
+        this.profiles = profiles;
+        this.clock = clock;
+    }
+
+    /**
+     * Stages a file's records, batch by batch. Delivering the same file again changes nothing, so one that was cut short can be repeated.
+     *
+     * @return a receipt for each record, in the file's order
+     * @throws Refusal if the source takes no deliveries, or the file as a whole cannot be used; nothing is stored then
+     */
+    public List<Receipt> deliver(Source source, String fileName, ByteBuffer file) {
+        requireDelivered(source);
+        Profile profile = profiles.named(source.profile());
+        List<OaiRecord> records = RecordFile.parse(Decoded.file(file.duplicate()));
+        if (records.size() > MAX_RECORDS) {
+            throw new Refusal("delivery.tooMany", records.size(), MAX_RECORDS);
+        }
+        List<Receipt> receipts = new ArrayList<>();
+        Supplier<Long> page =
+                SingletonSupplier.of(() -> pages.add(source.id(), fileName, null, Compression.pack(file.duplicate())));
+        Map<String, Integer> places = new HashMap<>();
+        for (int from = 0; from < records.size(); from += BATCH) {
+            List<OaiRecord> batch = records.subList(from, Math.min(records.size(), from + BATCH));
+            List<CheckResult> checks = batch.stream()
+                    .map(record -> CheckResult.of(record, profile, source.flag()))
+                    .toList();
+            database.exclusively(() -> {
+                Map<String, Arrival> arrivals = new LinkedHashMap<>();
+                for (int i = 0; i < batch.size(); i++) {
+                    String identifier = identify(source, checks.get(i));
+                    receipts.add(new Receipt(checks.get(i), identifier == null ? namelessness(checks.get(i)) : null));
+                    if (identifier != null) {
+                        arrivals.put(identifier, Arrival.of(named(batch.get(i), identifier), false));
+                        noteRepeat(receipts, places.put(identifier, receipts.size() - 1));
+                    }
+                }
+                intake.receive(
+                        source.id(), List.copyOf(arrivals.values()), Intake.Mode.DELIVERED, id -> false, page::get);
+            });
+        }
+        return receipts;
+    }
+
+    private @Nullable String identify(Source source, CheckResult check) {
+        String doi = check.doi() == null && check.format() == null && check.oaiId() != null
+                ? Doi.find(check.oaiId()).orElse(null)
+                : check.doi();
+        return doi == null && check.oaiId() == null ? null : names.identify(source.id(), doi, check.oaiId());
+    }
+
+    /** That a record cannot be read is the better reason, if that is why it shows no DOI. */
+    private static Message namelessness(CheckResult check) {
+        return check.standing() == CheckResult.Standing.UNREADABLE
+                ? check.warnings().get(0)
+                : Message.of("delivery.nameless");
+    }
+
+    /** Of two copies in one file, the later one counts. */
+    private static void noteRepeat(List<Receipt> receipts, @Nullable Integer earlier) {
+        if (earlier != null) {
+            receipts.set(
+                    earlier,
+                    new Receipt(
+                            receipts.get(earlier).check().warning(Message.of("delivery.repeated", receipts.size())),
+                            null));
+        }
+    }
+
+    private OaiRecord named(OaiRecord record, String identifier) {
+        return new OaiRecord(
+                identifier,
+                requireNonNullElse(record.datestamp(), clock.instant()),
+                record.sets(),
+                record.deleted(),
+                record.payload(),
+                record.repairs(),
+                record.defect());
+    }
+
+    /** Stages a deletion. False if the source has never delivered this DOI. */
+    public boolean withdraw(Source source, String doi) {
+        requireDelivered(source);
+        Optional<String> identifier =
+                names.withDoi(source.id(), Doi.parse(doi).orElseThrow(() -> new InvalidInput("delivery.badDoi", doi)));
+        identifier.ifPresent(known -> stageDeletion(source, known));
+        return identifier.isPresent();
+    }
+
+    public void withdraw(Source source, StagedRecord record) {
+        requireDelivered(source);
+        stageDeletion(source, record.oaiId());
+    }
+
+    private void stageDeletion(Source source, String identifier) {
+        OaiRecord deletion = new OaiRecord(
+                identifier, clock.instant(), List.of(), true, new Payload(CharBuffer.allocate(0), ""), List.of(), null);
+        database.exclusively(() -> intake.receive(
+                source.id(), List.of(Arrival.of(deletion, false)), Intake.Mode.DELIVERED, id -> false, () -> NO_PAGE));
+    }
+
+    public static void requireDelivered(Source source) {
+        if (!source.isDelivered() || source.removed()) {
+            throw new InvalidInput("delivery.harvested", source.name());
+        }
+    }
+}
