@@ -10,6 +10,7 @@ import fdb.harvester.staging.Automation;
 import fdb.harvester.staging.Cleaner;
 import fdb.harvester.staging.DailyMail;
 import fdb.harvester.staging.Importer;
+import fdb.harvester.staging.OpenRecords;
 import fdb.harvester.staging.Perform;
 import fdb.harvester.store.Compaction;
 import fdb.harvester.text.Message;
@@ -47,8 +48,10 @@ class Steps {
         return switch (job) {
             case DO_JOBS -> harvests(only, scope);
             case PERFORM ->
-                List.of(new Step(
-                        name, only, tally -> beans.getBean(Perform.class).run(only, tally)));
+                List.of(new Step(name, only, tally -> {
+                    beans.getBean(Perform.class).run(only, tally);
+                    beans.getBean(OpenRecords.class).remindWhenDue(tally);
+                }));
             case IMPORT ->
                 List.of(new Step(name, only, tally -> {
                     beans.getBean(Importer.class).run(only, tally);
@@ -76,10 +79,14 @@ class Steps {
         List<Source> due = only != null
                 ? List.of(only)
                 : sources.all().stream().filter(source -> !source.paused()).toList();
+        if (!due.isEmpty() && due.stream().allMatch(Source::isDelivered)) {
+            return List.of(new Step(only == null ? null : only.name(), only, tally -> tally.count("records", 0)));
+        }
         if (due.isEmpty()) {
             return List.of(new Step(null, null, tally -> tally.problem(Message.of("harvest.noSources"))));
         }
         return due.stream()
+                .filter(source -> !source.isDelivered())
                 .map(source -> new Step(
                         source.name(),
                         source,

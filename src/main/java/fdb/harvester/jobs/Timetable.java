@@ -209,4 +209,24 @@ public class Timetable implements SmartInitializingSingleton {
             throw new Refusal("schedule.failed", jobs.get(0).key(), Message.causeOf(e));
         }
     }
+
+    /** Has a source's new records checked and published soon, as far as those jobs are turned on and not asked for already. */
+    public void catchUp(String source, String user) {
+        List<Job> jobs = Stream.of(Job.PERFORM, Job.IMPORT)
+                .filter(job -> !cron(job).equals(OFF))
+                .toList();
+        try {
+            if (!jobs.isEmpty()
+                    && schedulers
+                            .getObject()
+                            .getTriggersOfJob(JobKey.jobKey(jobs.get(0).key()))
+                            .stream()
+                            .noneMatch(trigger -> trigger.getNextFireTime() != null
+                                    && source.equals(trigger.getJobDataMap().getString(FiredJob.SOURCE)))) {
+                start(jobs, new Scope(source, false, false), user);
+            }
+        } catch (SchedulerException e) {
+            throw new Refusal("schedule.failed", jobs.get(0).key(), Message.causeOf(e));
+        }
+    }
 }

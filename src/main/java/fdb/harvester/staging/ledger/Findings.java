@@ -1,6 +1,7 @@
 package fdb.harvester.staging.ledger;
 
 import fdb.harvester.catalogue.MatchKeys;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.staging.Finding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,20 @@ public final class Findings {
                 title,
                 of.agent(),
                 of.missing(),
+                of.descriptionId(),
+                of.keys(),
+                of.cause(),
+                of.withdrawal());
+    }
+
+    public static Finding lacking(Finding of, List<Field> missing) {
+        return new Finding(
+                of.performedAt(),
+                of.format(),
+                of.doi(),
+                of.title(),
+                of.agent(),
+                missing,
                 of.descriptionId(),
                 of.keys(),
                 of.cause(),

@@ -1,10 +1,13 @@
 package fdb.harvester.staging.ledger;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.metadata.Formats;
+import fdb.harvester.sources.Centre;
+import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.RecordFilter;
 import fdb.harvester.staging.StagingLists;
@@ -37,6 +40,12 @@ public class RecordTables {
               f.match_keys, f.cause
         from ledger l join record_state s on s.id = l.id left join finding f on f.id = l.id
         """;
+    private static final String OUTLINE = """
+            select s.id, s.verdict, s.standing, s.checked, s.cleaned, l.presence, y.offline_since
+            from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
+            left join study y on y.id = s.study_id
+            """;
+
     private static final int SCAN = 5000;
 
     private final Database database;
@@ -152,6 +161,36 @@ public class RecordTables {
         return database.number("select count(*) from record_state where state = ?", state);
     }
 
+    /** The latest first. */
+    public List<Outline> outlines(Centre centre) {
+        return database.list(
+                OUTLINE + "where s.source_id = ? and (? or lower(f.agent) = lower(?)) order by s.id desc",
+                RecordTables::outline,
+                centre.source().id(),
+                centre.agent() == null,
+                requireNonNullElse(centre.agent(), ""));
+    }
+
+    public Optional<Outline> outline(long id) {
+        return database.first(OUTLINE + "where s.id = ?", RecordTables::outline, id);
+    }
+
+    private static Outline outline(Row row) throws SQLException {
+        return new Outline(
+                row.number("id"),
+                row.constant("verdict", Verdict.class),
+                row.constantOrNull("standing", StudyLink.Standing.class),
+                row.is("checked") || row.is("cleaned"),
+                row.constant("presence", Content.Presence.class) == Content.Presence.LIVE,
+                row.instantOrNull("offline_since") != null);
+    }
+
+    /** Those that are incomplete or unreadable, whether they have been cleaned or not. */
+    public long[] openIds() {
+        return database.numbers(
+                "select id from record_state where verdict in ('INCOMPLETE', 'UNREADABLE') order by id");
+    }
+
     public Iterable<List<CandidateKeys>> candidates(Collection<Long> sourceIds) {
         return sourceIds.isEmpty()
                 ? List.of()
@@ -209,7 +248,7 @@ public class RecordTables {
         return database.list(
                 """
         select s.source_id, f.agent, count(*) as records from record_state s join finding f on f.id = s.id
-        where s.state in ('INCOMPLETE', 'UNREADABLE') and f.agent is not null group by s.source_id, f.agent""",
+        where s.verdict in ('INCOMPLETE', 'UNREADABLE') and f.agent is not null group by s.source_id, f.agent""",
                 row -> new StagingLists.OpenRecords(row.number("source_id"), row.text("agent"), row.number("records")));
     }
 

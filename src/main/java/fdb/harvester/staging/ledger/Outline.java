@@ -1,0 +1,38 @@
+package fdb.harvester.staging.ledger;
+
+import fdb.harvester.staging.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * As much of a record as it takes to tell its {@link Progress}.
+ *
+ * @param standing null if it has no study
+ * @param dismissed whether a curator has closed its case
+ */
+public record Outline(
+        long id,
+        Verdict verdict,
+        StudyLink.@Nullable Standing standing,
+        boolean dismissed,
+        boolean live,
+        boolean offline) {
+    public Progress progress() {
+        return switch (verdict) {
+            case UNCHECKED, CANDIDATE -> Progress.WAITING;
+            case INCOMPLETE, UNREADABLE -> Progress.INCOMPLETE;
+            case DUPLICATE, UPDATE, WITHDRAWAL, READY -> dismissed ? ofStudy() : Progress.WAITING;
+            case UNFLAGGED, SETTLED -> ofStudy();
+        };
+    }
+
+    private Progress ofStudy() {
+        if (standing == null) {
+            return live ? Progress.NOT_TAKEN : Progress.WITHDRAWN;
+        }
+        return switch (standing) {
+            case PUBLISHED -> offline ? Progress.OFFLINE : Progress.PUBLISHED;
+            case WITHDRAWN -> Progress.WITHDRAWN;
+            case SUPERSEDED -> Progress.NOT_TAKEN;
+        };
+    }
+}
