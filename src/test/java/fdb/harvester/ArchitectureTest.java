@@ -39,7 +39,7 @@ class ArchitectureTest {
             "catalogue",
             "notices",
             "staging",
-            "harvest",
+            "harvest centres",
             "variables",
             "registration",
             "search jobs backup",

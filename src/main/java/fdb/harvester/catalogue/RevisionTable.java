@@ -83,4 +83,23 @@ class RevisionTable {
     void deleteAfter(long studyId, int number) {
         database.update("delete from revision where study_id = ? and number > ?", studyId, number);
     }
+
+    List<Studies.Activity> activity(Instant from, Instant until) {
+        return database.list(
+                """
+                select s.source_id, s.agent, count(case when r.number = 1 then 1 end) as published,
+                    count(distinct case when r.number > 1 and r.kind in ('IMPORT', 'MERGE') then s.id end) as updated
+                from revision r join study s on s.id = r.study_id
+                where r.created_at >= ? and r.created_at < ? and not s.undone
+                group by s.source_id, s.agent""",
+                row -> new Studies.Activity(
+                        Studies.contributor(row), row.number("published"), row.number("updated"), 0),
+                from,
+                until);
+    }
+
+    Optional<Instant> earliest() {
+        return database.first(
+                "select created_at from revision order by created_at limit 1", row -> row.instant("created_at"));
+    }
 }

@@ -176,6 +176,28 @@ public class Studies {
         return database.number("select count(*) from study where source_id = ? and withdrawn_at is null", sourceId);
     }
 
+    /** How many of each agent's studies were first published, updated by their source, and withdrawn in a span of time. */
+    public record Activity(Contributor by, long published, long updated, long withdrawn) {}
+
+    /** An agent may have several entries, which add up. A study that was joined to another is not counted as withdrawn. */
+    public List<Activity> activity(Instant from, Instant until) {
+        List<Activity> withdrawals =
+                database.list("""
+                select source_id, agent, count(*) as studies from study
+                where withdrawn_at >= ? and withdrawn_at < ? and joined_into is null and not undone
+                group by source_id, agent""", row -> new Activity(contributor(row), 0, 0, row.number("studies")), from, until);
+        return Stream.concat(revisions.activity(from, until).stream(), withdrawals.stream())
+                .toList();
+    }
+
+    static Contributor contributor(Row row) throws SQLException {
+        return new Contributor(row.number("source_id"), requireNonNullElse(row.textOrNull("agent"), ""));
+    }
+
+    public Optional<Instant> firstPublished() {
+        return revisions.earliest();
+    }
+
     /** Newest first. */
     public List<Revision> revisions(long studyId) {
         return revisions.of(studyId);

@@ -39,6 +39,7 @@ final class Application {
         "fdb.harvester.notices",
         "fdb.harvester.staging",
         "fdb.harvester.harvest",
+        "fdb.harvester.centres",
         "fdb.harvester.variables",
         "fdb.harvester.registration",
         "fdb.harvester.jobs",

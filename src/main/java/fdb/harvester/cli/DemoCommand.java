@@ -28,7 +28,8 @@ final class DemoCommand extends Action {
             say("The curators' desk: " + address + "/admin");
             say("User: " + Demo.USER);
             say("Password: " + demo.password());
-            say("For the registration API, the user " + Demo.PROVIDER + " has the same password.");
+            say("Two data centres have the same password: " + Demo.CENTRE + " is harvested; " + Demo.PROVIDER
+                    + " delivers, and registers PIDs.");
             invocation().awaitShutdown();
         }
         return 0;

@@ -3,9 +3,11 @@ package fdb.harvester.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import fdb.harvester.accounts.Account;
 import fdb.harvester.accounts.AccountAddresses;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Role;
+import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.store.Database;
 import java.io.BufferedReader;
 import java.io.Console;
@@ -63,17 +65,26 @@ final class UserCommand {
                 description = "For resetting the password, and for the daily mail.")
         String email = "";
 
+        @Option(
+                names = "--source",
+                paramLabel = "NAME",
+                description = "Ties a provider to this source. If it is a delivered one, the provider may deliver.")
+        String source = "";
+
+        @Option(names = "--agent", paramLabel = "KEY", description = "Ties it to just this agent of the source.")
+        String agent = "";
+
         @Override
         public Integer call() throws IOException {
             Role chosen = Role.named(role);
             String password = readPassword(invocation());
             Accounts accounts = get(Accounts.class);
-            get(Database.class)
-                    .exclusively(() -> get(AccountAddresses.class)
-                            .setEmail(
-                                    accounts.change(
-                                            accounts.add(name, chosen, password), chosen, true, namespace, prefixes),
-                                    email));
+            get(Database.class).exclusively(() -> {
+                Account added =
+                        accounts.change(accounts.add(name, chosen, password), chosen, true, namespace, prefixes);
+                get(AccountAddresses.class).setEmail(added, email);
+                get(CentreAccounts.class).tie(added, source, agent);
+            });
             say("Added the " + chosen.key() + " " + name + ".");
             return 0;
         }
