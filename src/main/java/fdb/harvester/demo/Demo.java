@@ -10,6 +10,7 @@ import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
+import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.http.Http;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.JobRunner;
@@ -52,6 +53,9 @@ public final class Demo implements AutoCloseable {
 
     public static final String USER = "demo";
     public static final String PROVIDER = "provider";
+
+    /** The login of a centre that is harvested. */
+    public static final String CENTRE = "zentrum";
 
     private final String password = UUID.randomUUID().toString().substring(0, 18);
     private final HttpServer server;
@@ -118,7 +122,7 @@ public final class Demo implements AutoCloseable {
         edit(application, "10.5072/schule.lesa.1", Field.ABSTRACT, "Die Studie LESA", "Die Längsschnittstudie LESA");
         edit(application, "10.5072/schule.mathwege.1", Field.VERSION, "1.0.0", "1.0.0a");
         edit(application, "10.5072/dzbb.azubipanel.2", Field.KEYWORDS, "Vertragslösung", "vorzeitige Vertragslösung");
-        application.getBean(Accounts.class).add(PROVIDER, Role.PROVIDER, password);
+        addCentres(application);
         attach(application, "10.5072/hsw.studstart.1", "studstart-v1.csv", true);
         attach(application, "10.5072/hsw.studstart.2", "studstart-v2.csv", true);
         attach(application, "10.5072/hsw.absolweg.1", "absolweg-v1.csv", false);
@@ -128,6 +132,19 @@ public final class Demo implements AutoCloseable {
         while (application.getBean(Indexer.class).backlog() > 0) {
             Http.pause(Duration.ofMillis(100));
         }
+    }
+
+    /** One centre mends its records at its endpoint. The other, which also registers PIDs, delivers them. */
+    private void addCentres(BeanFactory application) {
+        application
+                .getBean(Sources.class)
+                .addDelivered(
+                        "weiterbildung",
+                        new SourceDraft(null, null, null, null, null, null, "FDZ Weiterbildung", null, null));
+        Accounts accounts = application.getBean(Accounts.class);
+        CentreAccounts centres = application.getBean(CentreAccounts.class);
+        centres.tie(accounts.add(PROVIDER, Role.PROVIDER, password), "weiterbildung", "");
+        centres.tie(accounts.add(CENTRE, Role.PROVIDER, password), "dara", "901");
     }
 
     /** Examples of what is not left to the visitor: a study that is offline, a note, and a decision that can be undone. */

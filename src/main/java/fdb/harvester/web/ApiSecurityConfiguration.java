@@ -35,7 +35,7 @@ class ApiSecurityConfiguration {
             response.setHeader("WWW-Authenticate", "Basic realm=\"harvester\", charset=\"UTF-8\"");
             response.sendError(failure instanceof LockedException ? 429 : 401);
         };
-        return http.securityMatcher("/api/register/**", "/api/variable/**", "/actuator/**")
+        return http.securityMatcher("/api/register/**", "/api/variable/**", "/api/v1/deliveries", "/actuator/**")
                 .authorizeHttpRequests(rules -> rules.requestMatchers("/actuator/health")
                         .permitAll()
                         .requestMatchers("/actuator/**")

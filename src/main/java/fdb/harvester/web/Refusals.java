@@ -5,6 +5,7 @@ import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -20,7 +21,12 @@ class Refusals {
             response.setHeader("Retry-After", "60");
         }
         response.sendError(
-                refusal instanceof TryLater ? 503 : refusal.reason().key().equals("input.tooLarge") ? 413 : 400,
+                refusal instanceof TryLater
+                        ? 503
+                        : List.of("input.tooLarge", "delivery.tooMany")
+                                        .contains(refusal.reason().key())
+                                ? 413
+                                : 400,
                 refusal.getMessage());
     }
 

@@ -47,7 +47,7 @@ class SecurityConfiguration {
                         .hasRole("ADMIN")
                         .requestMatchers("/admin/**")
                         .hasAnyRole("ADMIN", "CURATOR")
-                        .requestMatchers("/account/**")
+                        .requestMatchers("/account/**", "/centre/**")
                         .authenticated()
                         .anyRequest()
                         .permitAll())
@@ -71,13 +71,13 @@ class SecurityConfiguration {
         return http.build();
     }
 
-    /** The page that was asked for; else the desk or, for a provider, the one page it has. */
+    /** The page that was asked for; else the desk or, for a provider, its centre's page. */
     private static AuthenticationSuccessHandler landing() {
         return (request, response, user) -> {
             SavedRequestAwareAuthenticationSuccessHandler handler = new SavedRequestAwareAuthenticationSuccessHandler();
             boolean provider =
                     AuthorityUtils.authorityListToSet(user.getAuthorities()).contains("ROLE_PROVIDER");
-            handler.setDefaultTargetUrl(provider ? "/account" : "/admin");
+            handler.setDefaultTargetUrl(provider ? "/centre" : "/admin");
             handler.onAuthenticationSuccess(request, response, user);
         };
     }

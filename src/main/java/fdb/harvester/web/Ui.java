@@ -103,6 +103,10 @@ public final class Ui {
         return isAdmin() || request.isUserInRole("CURATOR");
     }
 
+    public boolean isProvider() {
+        return request.isUserInRole("PROVIDER");
+    }
+
     /** This page's path below the application's root. */
     public String path() {
         return request.getRequestURI().substring(request.getContextPath().length());
@@ -222,7 +226,7 @@ public final class Ui {
     public List<DeskGroup> deskGroups() {
         return List.of(
                 new DeskGroup("curating", List.of("overview", "records", "studies", "similar", "audit")),
-                new DeskGroup("centres", List.of("agents", "outbox")),
+                new DeskGroup("centres", List.of("agents", "report", "outbox")),
                 new DeskGroup("variables", List.of("variables", "registrations")),
                 new DeskGroup("operating", isAdmin() ? List.of("jobs", "sources", "users") : List.of("jobs")));
     }

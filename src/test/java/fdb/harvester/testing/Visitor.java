@@ -88,6 +88,17 @@ public final class Visitor {
                         .toArray(String[]::new));
     }
 
+    public Got upload(String path, String content) {
+        String body = "--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"test.xml\"\r\n\r\n" + content
+                + "\r\n--cut--\r\n";
+        return send(
+                "POST",
+                path + "&_csrf=" + WebAddress.encode(token()),
+                body,
+                "Content-Type",
+                "multipart/form-data; boundary=cut");
+    }
+
     private String token() {
         return get("/login").page().selectFirst("[name=_csrf]").val();
     }

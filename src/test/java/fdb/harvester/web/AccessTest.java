@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Role;
+import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Visitor;
@@ -30,7 +31,7 @@ class AccessTest {
 
     private static final String PASSWORD = "correct horse";
     private static final Pattern PUBLIC = Pattern.compile(
-            "/(|login.*|setup|error|check|oai|logo|pid/?|robots.txt|sitemap.*|(studies|variables|api/v1)/.*)");
+            "/(|login.*|setup|error|check|oai|logo|pid/?|robots.txt|sitemap.*|(studies|variables|api/v1(?!/deliveries))/.*)");
 
     private final TestApp app = new TestApp(Db.POSTGRES);
 
@@ -42,6 +43,8 @@ class AccessTest {
         app.serve();
         Stream.of(Role.CURATOR, Role.PROVIDER)
                 .forEach(role -> app.get(Accounts.class).add(role.key(), role, PASSWORD));
+        app.deliveredSource("own");
+        app.get(CentreAccounts.class).tie(app.get(Accounts.class).named("provider"), "own", "");
     }
 
     @AfterAll
@@ -66,7 +69,7 @@ class AccessTest {
                                     String path = pattern.replaceAll("\\{\\w+:([a-z]+)\\|[^}]*}", "$1")
                                             .replaceAll("\\{number:.*}", "1")
                                             .replaceAll("\\{\\w+}", "999");
-                                    boolean api = path.matches("/api/(register|variable)/.*");
+                                    boolean api = path.matches("/api/(register/.*|variable/.*|v1/deliveries)");
                                     Visitor.Got got = api && !who.equals("anonymous")
                                             ? visitor.send(
                                                     method.name(),
@@ -80,11 +83,13 @@ class AccessTest {
                                     boolean allowed = PUBLIC.matcher(path).matches()
                                             || (api
                                                     ? who.equals("provider")
-                                                    : path.startsWith("/account")
-                                                            ? !who.equals("anonymous")
-                                                            : who.equals("curator")
-                                                                    && !path.matches(
-                                                                            "/admin/(users|sources|schedule|backup|outbox/test).*"));
+                                                    : path.startsWith("/centre/records")
+                                                            ? who.equals("curator")
+                                                            : path.matches("/(account|centre).*")
+                                                                    ? !who.equals("anonymous")
+                                                                    : who.equals("curator")
+                                                                            && !path.matches(
+                                                                                    "/admin/(users|sources|schedule|backup|outbox/test).*"));
                                     boolean admitted = got.status() != 401
                                             && got.status() != 403
                                             && !got.header("Location").endsWith("/login");

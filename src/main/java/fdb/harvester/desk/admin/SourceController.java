@@ -59,7 +59,11 @@ class SourceController {
     }
 
     @GetMapping("/new")
-    String blank(@RequestParam(defaultValue = "") String preset, Model model) {
+    String blank(
+            @RequestParam(defaultValue = "") String preset,
+            @RequestParam(defaultValue = "false") boolean delivered,
+            Model model) {
+        model.addAttribute("delivered", delivered);
         Optional<Preset> chosen = Plain.constant(Preset.class, preset);
         return form(
                 null,
@@ -74,6 +78,7 @@ class SourceController {
     @GetMapping("/{id}")
     String edit(@PathVariable long id, Model model) {
         Source source = find(id);
+        model.addAttribute("delivered", source.isDelivered());
         String predecessor = source.predecessorId() == null
                 ? ""
                 : sources.byId().get(source.predecessorId()).name();
@@ -116,15 +121,19 @@ class SourceController {
             @RequestParam(defaultValue = "0") long version,
             SourceDraft draft,
             @RequestParam(defaultValue = "save") String action,
+            @RequestParam(defaultValue = "false") boolean delivered,
             Principal user,
             Model model,
             RedirectAttributes flash) {
         Source source = id == null ? null : find(id);
+        model.addAttribute("delivered", delivered);
         try {
             if (action.equals("test")) {
                 model.addAttribute("trial", inquiries.trial(sources.preview("test", draft)));
             } else {
-                Source saved = source == null ? sources.add(name, draft) : sources.edit(source.name(), version, draft);
+                Source saved = source != null
+                        ? sources.edit(source.name(), version, draft)
+                        : delivered ? sources.addDelivered(name, draft) : sources.add(name, draft);
                 audit.note(user.getName(), Message.of("deed.source", saved.name()));
                 return Flash.done(flash, Message.of("source.saved", saved.name()), "/admin/sources");
             }

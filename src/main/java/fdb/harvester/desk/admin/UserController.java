@@ -5,6 +5,8 @@ import fdb.harvester.accounts.AccountAddresses;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.accounts.Role;
+import fdb.harvester.centres.CentreAccounts;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.text.Message;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
@@ -26,11 +28,16 @@ class UserController {
     private final Accounts accounts;
     private final AuditTrail audit;
     private final AccountAddresses addresses;
+    private final CentreAccounts centres;
+    private final Sources sources;
 
-    UserController(Accounts accounts, AuditTrail audit, AccountAddresses addresses) {
+    UserController(
+            Accounts accounts, AuditTrail audit, AccountAddresses addresses, CentreAccounts centres, Sources sources) {
         this.addresses = addresses;
         this.accounts = accounts;
         this.audit = audit;
+        this.centres = centres;
+        this.sources = sources;
     }
 
     @GetMapping
@@ -63,6 +70,7 @@ class UserController {
                         .of(find(id).name())
                         .map(AccountAddresses.Address::email)
                         .orElse(""));
+        model.addAttribute("centre", centres.of(find(id)).orElse(null)).addAttribute("sources", sources.all());
         model.addAttribute("account", find(id)).addAttribute("roles", Role.values());
         return "desk/user";
     }
@@ -90,6 +98,19 @@ class UserController {
                                 version,
                                 new Accounts.Changes(
                                         Role.named(role), enabled, password, namespace, prefixes, email))));
+    }
+
+    @PostMapping("/{id}/centre")
+    String tie(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String source,
+            @RequestParam(defaultValue = "") String agent,
+            Principal user,
+            RedirectAttributes flash) {
+        return Flash.attempt(flash, "/admin/users/" + id, () -> {
+            centres.tie(find(id), source, agent);
+            return noted(user, "deed.userChanged", find(id));
+        });
     }
 
     private Message noted(Principal user, String key, Account account) {
