@@ -91,7 +91,7 @@ class CentreBrowserTest {
         page.fill("#password", PASSWORD);
         page.keyboard().press("Enter");
         page.waitForURL(url -> url.contains("/centre"));
-        assertThat(page.locator("tbody").innerText()).contains("Es fehlt:  Auswahlverfahren");
+        assertThat(page.locator("tbody").innerText()).contains("Es fehlt: Auswahlverfahren");
         Chromium.assertSound(page);
         press(page, title);
         assertThat(page.locator("pre").allInnerTexts())
