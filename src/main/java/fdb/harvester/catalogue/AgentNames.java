@@ -5,6 +5,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.sources.Agent;
 import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.store.VersionedCache;
@@ -43,6 +44,13 @@ public class AgentNames {
         return (endpoint, key) -> directory
                 .find(endpoint, key)
                 .map(Agent::name)
+                // A delivered source's own name stands for whoever delivers to it.
+                .or(() -> known.all().stream()
+                        .filter(source -> source.isDelivered()
+                                && source.endpoint().equals(endpoint)
+                                && source.name().equalsIgnoreCase(key))
+                        .map(Source::publicName)
+                        .findFirst())
                 .or(() -> Optional.ofNullable(fromStudies.get(List.of(endpoint, key)))
                         .filter(archive -> !archive.equals(key))
                         .map(archive -> archive + " (" + key + ")"))

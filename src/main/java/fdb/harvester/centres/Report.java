@@ -89,12 +89,18 @@ public class Report {
 
     /** The latest year first, then by name. */
     public List<Entry> entries() {
+        SourcesById known = sources.byId();
+        BinaryOperator<String> names = agentNames.lookup();
         Map<Key, Sums> sums = new HashMap<>();
         int today = settings.today(clock).getYear();
         for (int year = studies.firstPublished().map(this::yearOf).orElse(today); year <= today; year++) {
             for (Studies.Activity activity : studies.activity(startOf(year), startOf(year + 1))) {
                 Sums sum = sums.computeIfAbsent(
-                        new Key(year, activity.by().sourceId(), activity.by().agent()), absent -> new Sums());
+                        keyOf(
+                                year,
+                                known.get(activity.by().sourceId()),
+                                activity.by().agent()),
+                        absent -> new Sums());
                 sum.published += activity.published();
                 sum.updated += activity.updated();
                 sum.withdrawn += activity.withdrawn();
@@ -102,18 +108,17 @@ public class Report {
         }
         openRecords.forEach(open -> {
             Sums sum = sums.computeIfAbsent(
-                    new Key(yearOf(open.since()), open.sourceId(), open.agent()), absent -> new Sums());
+                    keyOf(yearOf(open.since()), known.get(open.sourceId()), open.agent()), absent -> new Sums());
             sum.open++;
             open.missing().forEach(field -> sum.missing.merge(field, 1L, Long::sum));
         });
-        SourcesById known = sources.byId();
-        BinaryOperator<String> names = agentNames.lookup();
+
         List<Entry> entries = new ArrayList<>();
         sums.forEach((key, sum) -> {
             Source source = known.get(key.sourceId());
             entries.add(new Entry(
                     key.year(),
-                    new Centre(source, key.agent()),
+                    new Centre(source, source.isDelivered() && key.agent().equals(source.name()) ? null : key.agent()),
                     names.apply(source.endpoint(), key.agent()),
                     sum.published,
                     sum.updated,
@@ -128,6 +133,14 @@ public class Report {
                         .thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(entry -> entry.centre().source().name()))
                 .toList();
+    }
+
+    /** The publisher after whom a delivered source is labelled is the same centre as the source itself. */
+    private static Key keyOf(int year, Source source, String agent) {
+        return new Key(
+                year,
+                source.id(),
+                source.isDelivered() && agent.equalsIgnoreCase(source.publicName()) ? source.name() : agent);
     }
 
     private int yearOf(Instant time) {

@@ -52,8 +52,12 @@ class DeliveredNames {
         return identifier;
     }
 
-    Optional<String> withDoi(long sourceId, String doi) {
-        return find(sourceId, "doi_key", Doi.key(doi)).map(Known::identifier);
+    /** The name in the ledger of a record that has been delivered before. */
+    Optional<String> known(long sourceId, @Nullable String doi, @Nullable String oaiId) {
+        return Optional.ofNullable(doi)
+                .flatMap(given -> find(sourceId, "doi_key", Doi.key(given)))
+                .or(() -> Optional.ofNullable(oaiId).flatMap(id -> find(sourceId, "oai_id", id)))
+                .map(Known::identifier);
     }
 
     private boolean isFree(long sourceId, String identifier) {

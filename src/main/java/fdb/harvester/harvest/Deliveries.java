@@ -30,6 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
@@ -41,6 +43,8 @@ public class Deliveries {
     public static final int MAX_RECORDS = 20_000;
 
     private static final int BATCH = 500;
+    private static final Pattern DECLARED_DOI =
+            Pattern.compile("<(?:\\w+:)?(?:doiProposal|(?:identifier|IDNo) \\w+=.DOI.)>([^<]{1,500})<");
 
     /** No page has this id. A withdrawal comes without a file. */
     private static final long NO_PAGE = 0;
@@ -86,8 +90,9 @@ public class Deliveries {
             database.exclusively(() -> {
                 Map<String, Arrival> arrivals = new LinkedHashMap<>();
                 for (int i = 0; i < batch.size(); i++) {
-                    String identifier = identify(source, checks.get(i));
-                    receipts.add(new Receipt(checks.get(i), identifier == null ? namelessness(checks.get(i)) : null));
+                    CheckResult check = checks.get(i);
+                    String identifier = identify(source, batch.get(i), check);
+                    receipts.add(identifier != null ? new Receipt(check, null) : withoutRecord(check));
                     if (identifier != null) {
                         arrivals.put(identifier, Arrival.of(named(batch.get(i), identifier), false));
                         noteRepeat(receipts, places.put(identifier, receipts.size() - 1));
@@ -100,18 +105,32 @@ public class Deliveries {
         return receipts;
     }
 
-    private @Nullable String identify(Source source, CheckResult check) {
-        String doi = check.doi() == null && check.format() == null && check.oaiId() != null
-                ? Doi.find(check.oaiId()).orElse(null)
-                : check.doi();
+    /** Null if it has no name, or deletes a record that has never been delivered. */
+    private @Nullable String identify(Source source, OaiRecord record, CheckResult check) {
+        String doi = check.format() != null || check.oaiId() == null ? check.doi() : doiOfUnread(record);
+        if (record.isDeletion()) {
+            return names.known(source.id(), doi, check.oaiId()).orElse(null);
+        }
         return doi == null && check.oaiId() == null ? null : names.identify(source.id(), doi, check.oaiId());
     }
 
-    /** That a record cannot be read is the better reason, if that is why it shows no DOI. */
-    private static Message namelessness(CheckResult check) {
-        return check.standing() == CheckResult.Standing.UNREADABLE
-                ? check.warnings().get(0)
-                : Message.of("delivery.nameless");
+    /** Broken XML mostly still shows its DOI, and the mended record may come with nothing else. */
+    private static @Nullable String doiOfUnread(OaiRecord record) {
+        Matcher declared = DECLARED_DOI.matcher(record.payload().text());
+        return Doi.find(declared.find() ? declared.group(1) : record.identifier())
+                .orElse(null);
+    }
+
+    private static Receipt withoutRecord(CheckResult check) {
+        if (check.standing() == CheckResult.Standing.DELETED && check.oaiId() != null) {
+            return new Receipt(check.warning(Message.of("delivery.nothingToDelete")), null);
+        }
+        // That a record cannot be read is the better reason, if that is why it shows no DOI.
+        return new Receipt(
+                check,
+                check.standing() == CheckResult.Standing.UNREADABLE
+                        ? check.warnings().get(0)
+                        : Message.of("delivery.nameless"));
     }
 
     /** Of two copies in one file, the later one counts. */
@@ -139,8 +158,8 @@ public class Deliveries {
     /** Stages a deletion. False if the source has never delivered this DOI. */
     public boolean withdraw(Source source, String doi) {
         requireDelivered(source);
-        Optional<String> identifier =
-                names.withDoi(source.id(), Doi.parse(doi).orElseThrow(() -> new InvalidInput("delivery.badDoi", doi)));
+        Optional<String> identifier = names.known(
+                source.id(), Doi.parse(doi).orElseThrow(() -> new InvalidInput("delivery.badDoi", doi)), null);
         identifier.ifPresent(known -> stageDeletion(source, known));
         return identifier.isPresent();
     }

@@ -74,6 +74,18 @@ public class Harvester {
                         .minus(every.dividedBy(SLACK_DIVISOR))
                         .isAfter(now);
         tally.count("records", 0);
+        if (source.isDelivered()) {
+            // There is nothing to fetch, but what is stored is checked again under other rules, as a harvest would have
+            // it.
+            if (forced || mark.harvestedUntil() == null) {
+                tally.count("rechecked", intake.reopenAll(source.id()));
+                advance(
+                        source,
+                        new ListProgress(listKey, checkKey, true, true, now, null, 0, 0, false),
+                        ShortLists.NONE);
+            }
+            return;
+        }
         try (ListWalker walker = new ListWalker(
                 source, source.client(settings.httpPolicy(), clock), store, unfinishedLists, tally, clock)) {
             if (mark.notBefore() != null && mark.notBefore().isAfter(now)) {

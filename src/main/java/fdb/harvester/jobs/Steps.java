@@ -79,14 +79,11 @@ class Steps {
         List<Source> due = only != null
                 ? List.of(only)
                 : sources.all().stream().filter(source -> !source.paused()).toList();
-        if (!due.isEmpty() && due.stream().allMatch(Source::isDelivered)) {
-            return List.of(new Step(only == null ? null : only.name(), only, tally -> tally.count("records", 0)));
-        }
+
         if (due.isEmpty()) {
             return List.of(new Step(null, null, tally -> tally.problem(Message.of("harvest.noSources"))));
         }
         return due.stream()
-                .filter(source -> !source.isDelivered())
                 .map(source -> new Step(
                         source.name(),
                         source,

@@ -7,6 +7,7 @@ import fdb.harvester.runs.Tally;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.sources.SourcesById;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import java.time.Clock;
@@ -59,7 +60,12 @@ public class Cleaner {
 
     private List<String> clean(List<LedgerRecord> due) {
         Map<Long, Study> theirs = ledger.studiesOf(due);
-        ledger.save(due, record -> record.cleaned(theirs.get(record.studyId())));
+        SourcesById known = sources.byId();
+        ledger.save(
+                due,
+                record -> record.cleaned(
+                        theirs.get(record.studyId()),
+                        known.get(record.sourceId()).isDelivered()));
         return Collections.nCopies(due.size(), "cleaned");
     }
 }

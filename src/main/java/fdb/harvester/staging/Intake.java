@@ -7,6 +7,7 @@ import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;
 import fdb.harvester.staging.ledger.RecordTables;
+import fdb.harvester.staging.ledger.Verdict;
 import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
@@ -49,7 +50,7 @@ public class Intake {
         FULL,
         /** Every record is staged, even an older one. */
         FORCED,
-        /** Other content is staged even if it is older, since someone has sent it on purpose. */
+        /** Other content is staged even if it is older, since someone has sent it on purpose, and an open case is checked again. */
         DELIVERED
     }
 
@@ -184,5 +185,21 @@ public class Intake {
             }
         }
         return absent;
+    }
+
+    /** Has perform look again at all of a source's records whose XML is stored. Gives their number. Takes the lock itself. */
+    public int reopenAll(long sourceId) {
+        int reopened = 0;
+        for (List<Long> ids : Batches.of(tables.liveIds(sourceId, 1, database.counter("record")), 1000)) {
+            reopened += database.exclusivelyGet(() -> {
+                List<LedgerRecord> judged = tables.all(ids).stream()
+                        .filter(record -> record.verdict() != Verdict.UNCHECKED
+                                && record.content().xmlId() != null)
+                        .toList();
+                ledger.save(judged, LedgerRecord::reopened);
+                return judged.size();
+            });
+        }
+        return reopened;
     }
 }

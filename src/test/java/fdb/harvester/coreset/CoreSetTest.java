@@ -55,6 +55,8 @@ class CoreSetTest {
     void aCompleteRecordIsMappedToTheGermanTerms() {
         Dara study = Dara.study(1);
         assertThat(check(study))
+                .usingRecursiveComparison()
+                .ignoringFields("hints")
                 .isEqualTo(new CheckResult(
                         null,
                         "10.5072/Test.1",

@@ -13,13 +13,20 @@ import fdb.harvester.jobs.Run;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.runs.Outcome;
+import fdb.harvester.sources.Centre;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.staging.Automation;
+import fdb.harvester.staging.Progress;
+import fdb.harvester.staging.RecordFilter;
+import fdb.harvester.staging.StagingLists;
+import fdb.harvester.staging.Standings;
+import fdb.harvester.staging.State;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -154,5 +161,60 @@ class DeliveriesTest {
                         .map(record -> record.content().pageId())
                         .distinct())
                 .hasSize(1);
+    }
+
+    @Test
+    void otherRulesReachWhatWasDeliveredAndCleanedBefore() {
+        app.deliver("own", Dara.study(1).without("flag"));
+        app.run();
+        assertThat(app.records()).isEmpty();
+        app.edit("own", new SourceDraft(null, null, null, null, null, "", null, null, null));
+        app.run();
+        assertThat(app.studies()).hasSize(1);
+    }
+
+    @Test
+    void severalDescriptionsOutsideOneResponseAreRefusedAndNotCutToTheFirst() {
+        String response = Endpoint.list(Endpoint.record("r1", DAY_ONE, Dara.study(1)));
+        assertThat(List.of(
+                        "<all>" + Dara.study(1) + Dara.study(2) + "</all>",
+                        Dara.study(1) + "\n" + Dara.study(2),
+                        response + response))
+                .allSatisfy(file ->
+                        assertThatThrownBy(() -> app.deliver("own", file)).hasMessageContaining("several"));
+        assertThat(app.deliver("own", Dara.study(1).with("comment", "<!-- <resource> -->")))
+                .hasSize(1)
+                .allMatch(Receipt::isInOrder);
+    }
+
+    @Test
+    void aBrokenRecordIsMendedByItsDoiAloneAndAStrayDeletionSaysSo() {
+        app.deliver(
+                "own",
+                Endpoint.list(Endpoint.record("r1", DAY_ONE, Dara.study(1).with("title", "<titles>"))));
+        app.run();
+        assertThat(app.states()).containsExactly("r1 unreadable");
+        app.deliver("own", Dara.study(1));
+        assertThat(app.deliver("own", Endpoint.record("r9", DAY_ONE, null))
+                        .get(0)
+                        .line(null)
+                        .check()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("nothing is withdrawn");
+        app.run();
+        assertThat(app.get(Standings.class).idsOf(new Centre(source, null)))
+                .isEqualTo(Map.of(Progress.PUBLISHED, List.of(1L)));
+        assertThat(app.get(StagingLists.class)
+                        .count(new RecordFilter(
+                                State.IMPORTED,
+                                "welle Schüler",
+                                null,
+                                null,
+                                null,
+                                RecordFilter.Order.DATESTAMP,
+                                false)))
+                .isEqualTo(1);
     }
 }

@@ -6,6 +6,7 @@ import fdb.harvester.staging.Arrival;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Intake;
 import fdb.harvester.staging.ledger.LedgerRecord;
+import fdb.harvester.staging.ledger.Verdict;
 import java.time.Instant;
 
 /** Compares what has arrived with what the ledger knows. */
@@ -42,6 +43,7 @@ public final class Fates {
             return Intake.Fate.CHANGED;
         }
         return mode == Intake.Mode.FORCED
+                        || (mode == Intake.Mode.DELIVERED && known.verdict() != Verdict.SETTLED)
                         || (mode != Intake.Mode.INCREMENTAL
                                 && (known.finding().cause() != null || known.needsXmlAgain()))
                 ? Intake.Fate.RECHECKED

@@ -160,15 +160,16 @@ public record LedgerRecord(
      * Leaves the staging store, or stands for its study again. A case that a curator has dismissed keeps its XML and description, so that the decision can be taken back.
      *
      * @param study null if it has none
+     * @param onlyCopy whether its XML cannot be fetched again, and therefore stays
      */
-    public LedgerRecord cleaned(@Nullable Study study) {
+    public LedgerRecord cleaned(@Nullable Study study, boolean onlyCopy) {
         State state = requireNonNull(state());
         Finding named = study == null
                 ? finding()
                 : Findings.named(
                         finding(), study.heading().doi(), study.heading().title());
         LedgerRecord cleaned = with(statement, judgement.withCleaned(true, named));
-        return state.needsCurator() ? cleaned : cleaned.withoutXml();
+        return state.needsCurator() || onlyCopy ? cleaned : cleaned.withoutXml();
     }
 
     /** Is back in the staging store, under the name that it had there. */
