@@ -57,7 +57,7 @@ class StagingListsTest {
             assertThat(found(app, "100%")).containsExactly("c");
             assertThat(found(app, "αθήνα")).containsExactly("c");
             assertThat(found(app, "https://doi.org/10.5072/TEST.2")).containsExactly("a");
-            assertThat(found(app, "100 10.5072")).as("across title and DOI").isEmpty();
+            assertThat(found(app, "10.5072 100%")).as("each word, anywhere").containsExactly("c");
 
             endpoint.put("a", Endpoint.DAY_THREE, Dara.study(2).title("Zahnärzte"));
             app.run();

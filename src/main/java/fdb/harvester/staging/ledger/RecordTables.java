@@ -15,6 +15,7 @@ import fdb.harvester.staging.State;
 import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Row;
+import fdb.harvester.text.Plain;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -150,11 +151,19 @@ public class RecordTables {
                         sourceIds);
     }
 
+    /** Those that have each word of the text somewhere. */
     public List<Long> cleanedContaining(String text, String agent, int limit) {
-        return database.list("""
-        select s.id from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
-        where s.state is null and lower(concat_ws(' ', f.title, f.doi, l.oai_id)) like ?
-                  and (? = '' or lower(f.agent) = lower(?)) limit ?""", row -> row.number("id"), Database.containing(text), agent, agent, limit);
+        List<String> words = Plain.split(text, " ").stream()
+                .limit(12)
+                .map(Database::containing)
+                .toList();
+        return database.list(
+                """
+                select s.id from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
+                where s.state is null and (? = '' or lower(f.agent) = lower(?))""" + " and lower(concat_ws(' ', f.title, f.doi, l.oai_id)) like ?".repeat(words.size()) + " limit "
+                        + limit,
+                row -> row.number("id"),
+                Stream.concat(Stream.of(agent, agent), words.stream()).toArray());
     }
 
     public long count(State state) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.staging.ledger.RecordTables;
+import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,18 +19,26 @@ import java.util.stream.Stream;
  */
 public final class HeadingSearch {
 
+    private static final int MOST_WORDS = 12;
+
     private final List<Chunk> chunks = new ArrayList<>();
 
     public HeadingSearch(Iterable<List<RecordTables.Summary>> records) {
         records.forEach(batch -> chunks.add(new Chunk(batch)));
     }
 
-    /** The ids of the records that have this line somewhere, in any letter case. */
+    /** The ids of the records that have each word of the line somewhere, in any letter case. */
     public BitSet containing(String line) {
-        String wanted = searchable(line);
-        BitSet found = new BitSet();
-        chunks.forEach(chunk -> chunk.find(wanted, found));
-        return found;
+        BitSet all = null;
+        for (String word : Plain.split(line, " ").stream().limit(MOST_WORDS).toList()) {
+            BitSet found = new BitSet();
+            chunks.forEach(chunk -> chunk.find(searchable(word), found));
+            if (all != null) {
+                found.and(all);
+            }
+            all = found;
+        }
+        return all == null ? new BitSet() : all;
     }
 
     private static String headingOf(RecordTables.Summary record) {
