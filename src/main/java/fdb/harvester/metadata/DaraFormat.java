@@ -7,6 +7,7 @@ import fdb.harvester.text.Plain;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -113,6 +114,7 @@ final class DaraFormat implements Format {
         resource.right.forEach(right -> Licences.add(study, Field.RIGHTS, right.content(), right.language, "", ""));
         resource.dataURL.forEach(url -> study.add(Field.LANDING_PAGE, url));
         resource.alternativeID.forEach(id -> Flags.add(study, id.identifier, id.type));
+        study.add(Field.ALTERNATIVE_ID, resource.identifier);
         resource.relation.forEach(link -> Phrases.addRelation(
                 study, link.identifier, link.identifierType, DaraCodes.RELATION.name(link.relationType)));
     }

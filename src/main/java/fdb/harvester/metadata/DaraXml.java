@@ -28,6 +28,10 @@ final class DaraXml {
         @Nullable
         String currentVersion;
 
+        /** The data centre's own number for the study. */
+        @Nullable
+        String identifier;
+
         @Nullable
         Date publicationDate;
 
