@@ -1,8 +1,8 @@
 package fdb.harvester.provider;
 
 import fdb.harvester.catalogue.Studies;
-import fdb.harvester.sources.Agent;
 import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Source;
 import fdb.harvester.sources.SourcesById;
 import io.gdcc.xoai.dataprovider.model.Set;
 import io.gdcc.xoai.dataprovider.repository.SetRepository;
@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A set for each publication agent, named SOURCE.AGENT. One instance serves one request. */
+/** A set for each publication agent, named SOURCE.AGENT, and one for each source. One instance serves one request. */
 final class AgentSets implements SetRepository {
 
     private final Studies studies;
@@ -27,18 +27,20 @@ final class AgentSets implements SetRepository {
         this.directory = agents.directory();
     }
 
-    /** The agent's set, and then those of its former keys, which harvesters may still ask for. */
+    /** The agent's set; those of its former keys, which harvesters may still ask for; and its source's. */
     List<String> specs(long sourceId, String agent) {
-        return Stream.concat(
-                        Stream.of(agent),
-                        directory.formerKeys(sources.get(sourceId).endpoint(), agent).stream())
-                .map(key -> spec(sourceId, key))
+        Source source = sources.get(sourceId);
+        Stream<String> ofAgents = Stream.concat(
+                        Stream.of(agent), directory.formerKeys(source.endpoint(), agent).stream())
+                .map(key -> source.name() + "." + key);
+        return Stream.concat(ofAgents, Stream.of(source.name()))
+                .map(AgentSets::spec)
                 .distinct()
                 .toList();
     }
 
-    private String spec(long sourceId, String agent) {
-        return (sources.get(sourceId).name() + "." + agent).replaceAll("[^\\w.-]", "_");
+    private static String spec(String name) {
+        return name.replaceAll("[^\\w.-]", "_");
     }
 
     private Map<String, List<Studies.Contributor>> bySpec() {
@@ -73,11 +75,14 @@ final class AgentSets implements SetRepository {
         return bySpec().entrySet().stream()
                 .map(set -> {
                     Studies.Contributor first = set.getValue().get(0);
+                    Source source = sources.get(first.sourceId());
                     return new Set(set.getKey())
-                            .withName(directory
-                                    .find(sources.get(first.sourceId()).endpoint(), first.agent())
-                                    .map(Agent::displayName)
-                                    .orElse(first.agent()));
+                            .withName(
+                                    set.getKey().equals(spec(source.name()))
+                                            ? source.publicName()
+                                            : directory
+                                                    .entry(source.endpoint(), first.agent())
+                                                    .displayName());
                 })
                 .toList();
     }

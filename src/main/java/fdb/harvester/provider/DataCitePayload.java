@@ -40,6 +40,17 @@ final class DataCitePayload extends StudyPayload {
                 .element("schemaVersion", "4")
                 .element("datacentreSymbol", symbol)
                 .open("payload");
+        writeResource(pageUrl);
+        return xml.close("payload").close("oai_datacite").toString();
+    }
+
+    /** Without the envelope that OAI-PMH puts around it. */
+    String writeAlone(String pageUrl) {
+        writeResource(pageUrl);
+        return xml.toString();
+    }
+
+    private void writeResource(String pageUrl) {
         xml.open(
                 "resource",
                 "xmlns",
@@ -50,7 +61,7 @@ final class DataCitePayload extends StudyPayload {
                 KERNEL + " http://schema.datacite.org/meta/kernel-4/metadata.xsd");
         mandatory(pageUrl);
         optional();
-        return xml.close("resource").close("payload").close("oai_datacite").toString();
+        xml.close("resource");
     }
 
     private void mandatory(String pageUrl) {

@@ -6,12 +6,9 @@ import static java.util.stream.Collectors.joining;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
-import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Description;
-import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Format;
 import fdb.harvester.metadata.Formats;
-import fdb.harvester.metadata.Value;
 import fdb.harvester.oai.Granularity;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.staging.Content;
@@ -119,21 +116,6 @@ final class StudyItems implements ItemRepository {
         return new ResultsPage<>(token, more, page.stream().map(item).toList(), tokens.announced);
     }
 
-    /** A harvester that reads only the rights must not take data under embargo for available. */
-    private Description withEmbargoNamed(Description description) {
-        if (description.embargoOn(store.today()).isEmpty() || !description.has(Field.AVAILABILITY)) {
-            return description;
-        }
-        Value embargoed = Vocabulary.of(Field.AVAILABILITY)
-                .flatMap(levels -> levels.byCode(Value.EMBARGOED))
-                .map(term -> new Value(term.german(), null, term.code()))
-                .orElseThrow();
-        return description.with(
-                Field.AVAILABILITY,
-                Stream.concat(Stream.of(embargoed), description.get(Field.AVAILABILITY).stream())
-                        .toList());
-    }
-
     private final class StudyItem implements Item {
 
         private final Study study;
@@ -169,8 +151,8 @@ final class StudyItems implements ItemRepository {
 
         @Override
         public Metadata getMetadata() {
-            Description description =
-                    withEmbargoNamed(store.descriptions().get(study.heading().descriptionId()));
+            Description description = StudyPayload.withEmbargoNamed(
+                    store.descriptions().get(study.heading().descriptionId()), store.today());
             String page = store.baseUrl() + "/studies/" + study.id();
             String xml = format.equals("oai_dc")
                     ? new DublinCorePayload(description).write(page)

@@ -7,6 +7,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.LabelledText;
 import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -75,5 +76,20 @@ abstract class StudyPayload {
                 .flatMap(period -> Dates.formalPeriod(period.text()).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** A harvester that reads only the rights must not take data under embargo for available. */
+    static Description withEmbargoNamed(Description description, LocalDate today) {
+        if (description.embargoOn(today).isEmpty() || !description.has(Field.AVAILABILITY)) {
+            return description;
+        }
+        Value embargoed = Vocabulary.of(Field.AVAILABILITY)
+                .flatMap(levels -> levels.byCode(Value.EMBARGOED))
+                .map(term -> new Value(term.german(), null, term.code()))
+                .orElseThrow();
+        return description.with(
+                Field.AVAILABILITY,
+                Stream.concat(Stream.of(embargoed), description.get(Field.AVAILABILITY).stream())
+                        .toList());
     }
 }

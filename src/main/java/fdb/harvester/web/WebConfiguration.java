@@ -1,13 +1,20 @@
 package fdb.harvester.web;
 
 import fdb.harvester.settings.Settings;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ValveBase;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -59,6 +66,18 @@ class WebConfiguration implements WebMvcConfigurer {
                         .map(WebConfiguration::supported)
                         .orElse(Locale.GERMAN));
         return resolver;
+    }
+
+    /** Asked by a TE header, Tomcat compresses as a transfer encoding, which Perl's harvester asks for and cannot read. Accept-Encoding still works. */
+    @Bean
+    WebServerFactoryCustomizer<TomcatServletWebServerFactory> noTransferCompression() {
+        return factory -> factory.addContextValves(new ValveBase(true) {
+            @Override
+            public void invoke(Request request, Response response) throws IOException, ServletException {
+                request.getCoyoteRequest().getMimeHeaders().removeHeader("TE");
+                getNext().invoke(request, response);
+            }
+        });
     }
 
     private static Locale supported(String language) {

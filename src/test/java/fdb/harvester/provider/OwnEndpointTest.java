@@ -192,7 +192,7 @@ class OwnEndpointTest {
 
     @Test
     void eachAgentIsASetAndEachRecordNamesItsOrigin() {
-        assertThat(all("setSpec", ask("verb=ListSets"))).containsExactly("dara.138", "dara.Old_Name");
+        assertThat(all("setSpec", ask("verb=ListSets"))).containsExactly("dara", "dara.138", "dara.Old_Name");
         String set = ask("verb=ListRecords&metadataPrefix=oai_dc&set=dara.Old_Name");
         assertThat(all("identifier", set)).containsExactly(ID + "3", "r3");
         assertThat(all("baseURL", set)).containsExactly(endpoint.url() + "/oai");
@@ -240,5 +240,29 @@ class OwnEndpointTest {
             }
             assertThat(second.run().get(0).counts()).containsEntry("unchanged", (long) STUDIES);
         }
+    }
+
+    @Test
+    void aSourceIsASetAndDatesAreStrictAndEchoedAsSent() {
+        assertThat(all("setSpec", ask("verb=ListSets"))).contains("dara", "dara.138");
+        assertThat(ask("verb=ListIdentifiers&metadataPrefix=oai_dc&set=dara&from=2020-01-01&until=2999-01-01"))
+                .contains(
+                        "completeListSize=\"" + STUDIES,
+                        "from=\"2020-01-01\"",
+                        "until=\"2999-01-01\"",
+                        "<setSpec>dara</setSpec>");
+        assertThat(Stream.of("from=2026-02-30", "until=2026-04-31T10:00:00Z", "from=2026-01-01T24:00:00Z"))
+                .allSatisfy(date -> assertThat(ask("verb=ListRecords&metadataPrefix=oai_dc&" + date))
+                        .contains("badArgument"));
+    }
+
+    @Test
+    void perlsHeaderBringsNoCompressedTransfer() {
+        Visitor.Got got = client.get("/oai?verb=ListRecords&metadataPrefix=oai_dc", "TE", "deflate,gzip;q=0.3");
+        assertThat(got.header("Transfer-Encoding")).doesNotContain("gzip");
+        assertThat(got.body()).endsWith("</OAI-PMH>");
+        assertThat(client.get("/oai?verb=ListRecords&metadataPrefix=oai_dc", "Accept-Encoding", "gzip")
+                        .header("Content-Encoding"))
+                .isEqualTo("gzip");
     }
 }
