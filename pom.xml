@@ -144,6 +144,16 @@
       <version>9.12.3</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-suggest</artifactId>
+      <version>9.12.3</version>
+    </dependency>
+    <dependency>
+      <groupId>de.danielnaber</groupId>
+      <artifactId>jwordsplitter</artifactId>
+      <version>4.7</version>
+    </dependency>
+    <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
       <version>3.2.0</version>

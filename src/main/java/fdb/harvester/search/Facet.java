@@ -11,6 +11,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.facet.DrillDownQuery;
+import org.apache.lucene.facet.FacetsConfig;
+import org.apache.lucene.index.Term;
 import org.jspecify.annotations.Nullable;
 
 /** What a search can be narrowed by. The key is its parameter in a search's address. */
@@ -23,7 +27,13 @@ public enum Facet {
     AREA(Field.GEOGRAPHIC_COVERAGE),
     AVAILABILITY(Field.AVAILABILITY),
     ARCHIVE(Field.ARCHIVE),
-    YEAR(null);
+    YEAR(null),
+    KEYWORD(Field.KEYWORDS),
+    LICENCE(Field.RIGHTS);
+
+    /** What researchers choose by comes first. */
+    public static final List<Facet> IN_ORDER =
+            List.of(KEYWORD, YEAR, UNIT, AREA, AVAILABILITY, DATA_TYPE, DESIGN, MODE, LICENCE, ARCHIVE, SOURCE);
 
     private static final int MAX_YEARS = 100;
 
@@ -37,17 +47,35 @@ public enum Facet {
         return Plain.key(this);
     }
 
+    /** The value by which a keyword or an archive is chosen. */
+    public static String valueFor(String name) {
+        return Plain.abbreviate(name, 200);
+    }
+
+    /** Its name in the index. Keywords are counted for each language apart. */
+    String dimension(String language) {
+        return this == KEYWORD ? key() + "-" + language : key();
+    }
+
+    /** Finds the studies with that value, in whichever language. */
+    Stream<Term> terms(String value) {
+        return StudyDocument.LANGUAGES.stream()
+                .map(this::dimension)
+                .distinct()
+                .map(dimension -> DrillDownQuery.term(FacetsConfig.DEFAULT_INDEX_FIELD_NAME, dimension, value));
+    }
+
     /** A source's id, a year, a term's code, or a name. Of a controlled field, only known terms count. The description has an embargo only if that is in force. */
-    List<String> values(Study study, Description description) {
+    List<String> values(Study study, Description description, String language) {
         if (this == AVAILABILITY && description.has(Field.EMBARGO)) {
             return List.of(Value.EMBARGOED);
         }
         if (field == null) {
             return this == SOURCE ? List.of(String.valueOf(study.origin().sourceId())) : years(description);
         }
-        if (this == ARCHIVE) {
-            return description.in("de", field).stream()
-                    .map(name -> Plain.abbreviate(name.text(), 200))
+        if (this == ARCHIVE || this == KEYWORD) {
+            return description.in(this == KEYWORD ? language : "de", field).stream()
+                    .map(name -> valueFor(name.text()))
                     .distinct()
                     .toList();
         }
@@ -82,6 +110,8 @@ public enum Facet {
 
     /** Of any facet but the source. */
     public String label(String value, String language) {
-        return field == null ? value : Vocabulary.label(field, new Value(value, null, value), language);
+        return field == null || this == KEYWORD
+                ? value
+                : Vocabulary.label(field, new Value(value, null, value), language);
     }
 }

@@ -1,50 +1,139 @@
 package fdb.harvester.search;
 
-import static java.util.stream.Collectors.toSet;
-
-import fdb.harvester.text.Plain;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.search.words.Token;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Marks the words of a search in a text, in any form that the index takes for the same. */
-final class Highlighter {
+/** Marks what a search has found in a text, and says where else in a study it has found something. */
+public final class Highlighter {
     private static final int SNIPPET = 260;
+    private static final int SHORT_SNIPPET = 110;
 
-    private final Map<String, Set<String>> stems = new HashMap<>();
-    /** Stemming is most of the work, and is spared for a word that begins unlike every stem. */
-    private final Set<String> beginnings = new HashSet<>();
+    private final List<List<Expansion>> required;
 
-    private final boolean completing;
-
-    /** @param completing whether a word that only begins with one of them counts */
-    Highlighter(List<String> wanted, boolean completing) {
-        this.completing = completing;
-        for (String language : Analysis.LANGUAGES) {
-            Set<String> own = wanted.stream()
-                    .flatMap(text -> Analysis.words(language, text).stream())
-                    .map(Analysis.Word::stem)
-                    .collect(toSet());
-            stems.put(language, own);
-            own.forEach(stem -> beginnings.add(stem.substring(0, Math.min(stem.length(), stem.length() > 3 ? 2 : 1))));
-        }
+    Highlighter(Queries queries) {
+        required = queries.required;
     }
 
-    List<SearchText.Piece> whole(String text) {
+    /** @param field null for the study's variables, of which there is no text */
+    public record Reason(@Nullable Field field, List<SearchText.Piece> text) {}
+
+    public List<SearchText.Piece> whole(String text) {
         return pieces(text, hits(text), 0, text.length());
     }
 
-    List<SearchText.Piece> snippet(String whole) {
-        String text = Plain.abbreviate(whole, 20_000);
-        BitSet hits = hits(text);
+    /** The beginning of a text, or the stretch around its first hit. */
+    public List<SearchText.Piece> snippet(String text) {
+        return snippet(text, hits(text), SNIPPET);
+    }
+
+    /** Whether anything in the text would be marked. */
+    public boolean finds(String text) {
+        return !hits(text).isEmpty();
+    }
+
+    /** Accounts for each word of the search that the text that is shown of a study does not account for. */
+    public List<Reason> reasonsBeyond(
+            String shown, Study study, Description description, Supplier<List<String>> dois, String language) {
+        List<Token> seen = Token.of(shown);
+        Set<Reason> reasons = new LinkedHashSet<>();
+        for (List<Expansion> alternatives : required) {
+            if (alternatives.stream()
+                    .anyMatch(one -> !one.wanted.isDoi() && !one.hitsIn(seen).isEmpty())) {
+                continue;
+            }
+            List<StudyTexts.Text> texts = StudyTexts.words(description, language);
+            reasons.addAll(first(
+                            alternatives,
+                            one -> asIdentifier(one, StudyTexts.identifiers(study, description, dois.get())))
+                    .or(() -> first(
+                            alternatives, one -> inTexts(one::hitsIn, texts).map(List::of)))
+                    .or(() -> first(alternatives, one -> inPieces(one, seen, texts)))
+                    .orElse(List.of(new Reason(null, List.of()))));
+        }
+        return List.copyOf(reasons);
+    }
+
+    private static Optional<List<Reason>> first(
+            List<Expansion> alternatives, Function<Expansion, Optional<List<Reason>>> explaining) {
+        return alternatives.stream()
+                .flatMap(one -> explaining.apply(one).stream())
+                .findFirst();
+    }
+
+    private static Optional<List<Reason>> asIdentifier(Expansion expansion, List<StudyTexts.Text> identifiers) {
+        return identifiers.stream()
+                .filter(one -> Wanted.identifier(one.text()).equals(expansion.wanted.identifier()))
+                .findFirst()
+                .map(one -> List.of(new Reason(one.field(), List.of(new SearchText.Piece(one.text(), true)))));
+    }
+
+    private static Optional<List<Reason>> inPieces(Expansion expansion, List<Token> seen, List<StudyTexts.Text> texts) {
+        List<Function<List<Token>, BitSet>> finders = expansion.pieceFinders();
+        return finders.isEmpty()
+                ? Optional.empty()
+                : Optional.of(finders.stream()
+                        .filter(finder -> finder.apply(seen).isEmpty())
+                        .map(finder -> inTexts(finder, texts).orElse(new Reason(null, List.of())))
+                        .toList());
+    }
+
+    private static Optional<Reason> inTexts(Function<List<Token>, BitSet> finder, List<StudyTexts.Text> texts) {
+        for (StudyTexts.Text text : texts) {
+            List<Token> tokens = Token.of(text.text());
+            BitSet found = finder.apply(tokens);
+            if (!found.isEmpty()) {
+                return Optional.of(
+                        new Reason(text.field(), snippet(text.text(), characters(tokens, found), SHORT_SNIPPET)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A compound's pieces are marked only in a text that lacks the compound. */
+    private BitSet hits(String text) {
+        List<Token> tokens = required.isEmpty() ? List.of() : Token.of(text);
+        BitSet found = new BitSet();
+        required.stream()
+                .flatMap(List::stream)
+                .filter(expansion -> !expansion.wanted.isDoi())
+                .forEach(expansion -> {
+                    BitSet whole = expansion.hitsIn(tokens);
+                    found.or(whole);
+                    if (whole.isEmpty()) {
+                        expansion.pieceFinders().forEach(finder -> found.or(finder.apply(tokens)));
+                    }
+                });
+        return characters(tokens, found);
+    }
+
+    private static BitSet characters(List<Token> tokens, BitSet found) {
+        BitSet characters = new BitSet();
+        found.stream()
+                .forEach(place -> characters.set(
+                        place > 0 && found.get(place - 1) && tokens.get(place).attached()
+                                ? tokens.get(place - 1).end()
+                                : tokens.get(place).start(),
+                        tokens.get(place).end()));
+        return characters;
+    }
+
+    private static List<SearchText.Piece> snippet(String text, BitSet hits, int length) {
         int first = hits.nextSetBit(0);
-        int start = first < SNIPPET * 2 / 3 ? 0 : Math.min(first, text.indexOf(' ', first - SNIPPET / 3) + 1);
-        int space = text.indexOf(' ', start + SNIPPET);
-        int end = Math.min(space < 0 ? text.length() : space, start + 2 * SNIPPET);
+        int start = first < length * 2 / 3 ? 0 : Math.min(first, text.indexOf(' ', first - length / 3) + 1);
+        start = first - start > length ? first : start;
+        int space = text.indexOf(' ', start + length);
+        int end = Math.min(space < 0 ? text.length() : space, start + 2 * length);
         List<SearchText.Piece> pieces = pieces(text, hits, start, end);
         if (start > 0) {
             pieces.add(0, new SearchText.Piece("… ", false));
@@ -53,34 +142,6 @@ final class Highlighter {
             pieces.add(new SearchText.Piece(" …", false));
         }
         return pieces;
-    }
-
-    private BitSet hits(String text) {
-        BitSet hits = new BitSet();
-        for (Analysis.Word word :
-                beginnings.isEmpty() ? List.<Analysis.Word>of() : Analysis.words(Analysis.UNSTEMMED, text)) {
-            if (beginsLikeAStem(word.stem()) && isWanted(text.substring(word.start(), word.end()))) {
-                hits.set(word.start(), word.end());
-            }
-        }
-        return hits;
-    }
-
-    private boolean beginsLikeAStem(String folded) {
-        for (String beginning : beginnings) {
-            if (folded.startsWith(beginning)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isWanted(String word) {
-        return stems.entrySet().stream()
-                .anyMatch(wanted -> Analysis.words(wanted.getKey(), word).stream()
-                        .map(Analysis.Word::stem)
-                        .anyMatch(stem -> wanted.getValue().contains(stem)
-                                || (completing && wanted.getValue().stream().anyMatch(stem::startsWith))));
     }
 
     private static List<SearchText.Piece> pieces(String text, BitSet hits, int from, int to) {

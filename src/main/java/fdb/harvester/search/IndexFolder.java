@@ -1,5 +1,6 @@
 package fdb.harvester.search;
 
+import fdb.harvester.search.words.Analysis;
 import fdb.harvester.text.Message;
 import java.io.Closeable;
 import java.io.IOException;
@@ -68,12 +69,12 @@ final class IndexFolder implements Closeable {
     }
 
     /** Nodes that share a data folder each get an index of their own in it. */
-    static IndexFolder open(Path dataDir, String installation, long lastChange, boolean distrust) throws IOException {
+    static IndexFolder open(Path first, String owner, long lastChange, boolean distrust) throws IOException {
         for (int number = 1; ; number++) {
             try {
                 return new IndexFolder(
-                        dataDir.resolve(number == 1 ? "index" : "index-" + number),
-                        installation + " " + StudyDocument.VERSION,
+                        number == 1 ? first : first.resolveSibling(first.getFileName() + "-" + number),
+                        owner,
                         lastChange,
                         distrust);
             } catch (LockObtainFailedException anotherNodeHasIt) {

@@ -1,48 +1,41 @@
 package fdb.harvester.search;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import static java.util.Comparator.comparing;
+
+import fdb.harvester.search.words.Token;
+import fdb.harvester.text.Plain;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.apache.lucene.facet.DrillDownQuery;
-import org.apache.lucene.facet.FacetResult;
-import org.apache.lucene.facet.Facets;
-import org.apache.lucene.facet.FacetsCollector;
-import org.apache.lucene.facet.FacetsCollectorManager;
-import org.apache.lucene.facet.FacetsConfig;
-import org.apache.lucene.facet.sortedset.DefaultSortedSetDocValuesReaderState;
-import org.apache.lucene.facet.sortedset.SortedSetDocValuesFacetCounts;
-import org.apache.lucene.facet.sortedset.SortedSetDocValuesReaderState;
-import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.FieldDoc;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
-import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.TopFieldCollectorManager;
-import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Searches the published studies. */
 @Component
 public class Search {
+    /** A night's changes are taken in within moments, and are no reason to warn a visitor. */
+    static final int TOLERATED_BACKLOG = 1000;
 
-    private static final int FACET_VALUES = 60;
-    private static final int REMEMBERED_SEARCHES = 1000;
-    private final Indexer indexer;
+    private static final int FOLDED_MEMBERS = 8;
+    private static final int LISTED_MEMBERS = 300;
+
+    private final FollowingIndex index;
     private @Nullable Snapshot snapshot;
 
     Search(Indexer indexer) {
-        this.indexer = indexer;
+        index = indexer.index;
     }
 
     public enum Order {
@@ -56,31 +49,19 @@ public class Search {
     public record Choice(Facet facet, String value) {}
 
     /** @param choices all of which a study must have */
-    public record Request(SearchText text, List<Choice> choices, Order order, String language) {
-
-        private Query matching() {
-            return choices.isEmpty() && text.isEmpty()
-                    ? new MatchAllDocsQuery()
-                    : narrowed(text.matching()).build();
+    public record Request(SearchText text, List<Choice> choices, Order order, String language, Narrowing narrowing) {
+        public Request(SearchText text, List<Choice> choices, Order order, String language) {
+            this(text, choices, order, language, Narrowing.NONE);
         }
 
-        private BooleanQuery.Builder narrowed(Query words) {
-            BooleanQuery.Builder query = new BooleanQuery.Builder().add(words, BooleanClause.Occur.MUST);
-            for (Choice choice : choices) {
-                query.add(
-                        new TermQuery(DrillDownQuery.term(
-                                FacetsConfig.DEFAULT_INDEX_FIELD_NAME,
-                                choice.facet().key(),
-                                choice.value())),
-                        BooleanClause.Occur.FILTER);
-            }
-            return query;
+        private Snapshot.Selection selection() {
+            return new Snapshot.Selection(text, choices, narrowing);
         }
 
         private Sort sort() {
             SortField first = switch (order) {
                 case RELEVANCE ->
-                    text.isEmpty()
+                    text.required.isEmpty()
                             ? new SortField(StudyDocument.DATE, SortField.Type.STRING, true)
                             : SortField.FIELD_SCORE;
                 case NEWEST, OLDEST -> new SortField(StudyDocument.DATE, SortField.Type.STRING, order == Order.NEWEST);
@@ -94,130 +75,192 @@ public class Search {
 
     public record Result(int total, List<Long> studyIds) {}
 
-    /** What is worked out once for each state of the index. */
-    private record Snapshot(
-            IndexReader reader,
-            SortedSetDocValuesReaderState facets,
-            Cache<Query, Census> censuses,
-            Cache<Window, Result> results) {}
+    /** A study of a series. */
+    public record Member(long id, String title) {}
 
-    /** How many studies a query finds, in all and by facet. */
-    private record Census(int total, List<Count> counts) {}
+    /**
+     * The best study that is found of a series, or one that has none.
+     *
+     * @param others how many more of the series are found
+     * @param someOthers the latest few of those, by title
+     */
+    public record Fold(long studyId, int others, List<Member> someOthers) {}
 
-    private record Window(Query query, Sort sort, int offset, int limit) {}
+    /** @param folds of all pages */
+    public record FoldedResult(int studies, int folds, List<Fold> page) {}
+
+    /** Another search that finds something. */
+    public record Offer(String text, int studies, boolean respelt) {}
 
     private interface Reading<T> {
-        T with(IndexSearcher searcher) throws IOException;
+        T with(Snapshot current) throws IOException;
     }
 
     public Result find(Request request, int offset, int limit) {
-        Window window = new Window(request.matching(), request.sort(), offset, limit);
-        return read(new Result(0, List.of()), searcher -> {
-            Cache<Window, Result> results = snapshot(searcher.getIndexReader()).results();
-            Result result = results.getIfPresent(window);
-            if (result == null) {
-                int total = census(searcher, window.query()).total();
-                int wanted = Math.max(1, Math.min(offset + limit, total));
-                result = new Result(
-                        total,
-                        Arrays.stream(first(searcher, request, window, wanted))
+        return read(
+                new Result(0, List.of()),
+                current -> new Result(
+                        current.census(request.selection()).total(),
+                        current.first(request.selection(), request.sort(), offset + limit).stream()
                                 .skip(offset)
-                                .map(hit -> (Long) ((FieldDoc) hit).fields[1])
-                                .toList());
-                results.put(window, result);
+                                .map(Snapshot.Ranked::studyId)
+                                .toList()));
+    }
+
+    /** As {@link #find}, with each series under one hit, unless the request is for one series. */
+    public FoldedResult findFolded(Request request, int offset, int limit) {
+        if (request.narrowing().seriesOf() != null) {
+            Result flat = find(request, offset, limit);
+            return new FoldedResult(
+                    flat.total(),
+                    flat.total(),
+                    flat.studyIds().stream()
+                            .map(id -> new Fold(id, 0, List.of()))
+                            .toList());
+        }
+        return read(new FoldedResult(0, 0, List.of()), current -> {
+            Snapshot.Census census = current.census(request.selection());
+            Series series = current.series();
+            int folds = series.countAmong(census.documents());
+            List<Fold> page = new ArrayList<>();
+            for (Snapshot.Ranked best : offset >= folds
+                    ? List.<Snapshot.Ranked>of()
+                    : bestOfEachSeries(current, request, Math.min(folds, offset + limit)).stream()
+                            .skip(offset)
+                            .toList()) {
+                List<Integer> others = series.membersWith(best.document()).stream()
+                        .filter(document -> document != best.document()
+                                && census.documents().get(document))
+                        .toList();
+                page.add(new Fold(
+                        best.studyId(), others.size(), members(current, others, FOLDED_MEMBERS, request.language())));
             }
-            return result;
+            return new FoldedResult(census.total(), folds, page);
         });
     }
 
-    /** The studies that have every word in their title come first, and are often enough without scoring the rest. */
-    private static ScoreDoc[] first(IndexSearcher searcher, Request request, Window window, int wanted)
+    /** How far down the ranking the last of them stands is not known beforehand. */
+    private static List<Snapshot.Ranked> bestOfEachSeries(Snapshot current, Request request, int wanted)
             throws IOException {
-        TopFieldCollectorManager top = new TopFieldCollectorManager(window.sort(), wanted, null, wanted, false);
-        if (!window.sort().needsScores()) {
-            return searcher.search(window.query(), top).scoreDocs;
-        }
-        BooleanQuery.Builder ranking = request.narrowed(request.text().ranking());
-        Query anywhere = ranking.build();
-        ScoreDoc[] byTitle = searcher.search(
-                        ranking.add(request.text().allInTitle(), BooleanClause.Occur.FILTER)
-                                .build(),
-                        top)
-                .scoreDocs;
-        return byTitle.length == wanted
-                ? byTitle
-                : searcher.search(anywhere, new TopFieldCollectorManager(window.sort(), wanted, null, wanted, false))
-                        .scoreDocs;
-    }
-
-    /** For each facet its commonest values among the studies that are found. */
-    public List<Count> counts(Request request) {
-        return read(List.of(), searcher -> census(searcher, request.matching()).counts());
-    }
-
-    private Census census(IndexSearcher searcher, Query query) throws IOException {
-        Snapshot current = snapshot(searcher.getIndexReader());
-        Census census = current.censuses().getIfPresent(query);
-        if (census == null) {
-            FacetsCollector found = searcher.search(query, new FacetsCollectorManager());
-            census = new Census(
-                    found.getMatchingDocs().stream()
-                            .mapToInt(segment -> segment.totalHits)
-                            .sum(),
-                    count(new SortedSetDocValuesFacetCounts(current.facets(), found), current));
-            current.censuses().put(query, census);
-        }
-        return census;
-    }
-
-    private static List<Count> count(Facets facets, Snapshot snapshot) throws IOException {
-        List<Count> counts = new ArrayList<>();
-        for (Facet facet : Facet.values()) {
-            FacetResult result = snapshot.facets().getOrdRange(facet.key()) == null
-                    ? null
-                    : facets.getTopChildren(FACET_VALUES, facet.key());
-            if (result != null) {
-                Arrays.stream(result.labelValues)
-                        .forEach(
-                                value -> counts.add(new Count(new Choice(facet, value.label), value.value.intValue())));
+        for (long size = 4L * wanted; ; size *= 8) {
+            List<Snapshot.Ranked> ranked =
+                    current.first(request.selection(), request.sort(), (int) Math.min(size, Integer.MAX_VALUE));
+            Set<Integer> met = new HashSet<>();
+            List<Snapshot.Ranked> best = ranked.stream()
+                    .filter(one -> met.add(current.series().leaderOf(one.document())))
+                    .limit(wanted)
+                    .toList();
+            if (best.size() == wanted || ranked.size() < size) {
+                return best;
             }
         }
-        return counts;
     }
 
-    private synchronized Snapshot snapshot(IndexReader reader) throws IOException {
-        if (snapshot == null || !snapshot.reader().equals(reader)) {
-            snapshot = new Snapshot(
-                    reader,
-                    new DefaultSortedSetDocValuesReaderState(reader, StudyDocument.FACETS),
-                    recentSearches(),
-                    recentSearches());
+    /** The waves and versions of a study, itself among them, by title; of very many, those that changed last. None if it stands alone. */
+    public List<Member> seriesOf(long studyId, String language) {
+        return read(List.of(), current -> {
+            List<Integer> documents = current.seriesOf(studyId);
+            return documents.size() < 2 ? List.of() : members(current, documents, LISTED_MEMBERS, language);
+        });
+    }
+
+    private static List<Member> members(Snapshot current, List<Integer> documents, int most, String language)
+            throws IOException {
+        StoredFields stored = current.searcher.storedFields();
+        List<Member> members = new ArrayList<>();
+        for (int document : documents.subList(Math.max(0, documents.size() - most), documents.size())) {
+            Document fields = stored.document(document);
+            members.add(new Member(
+                    Long.parseLong(fields.get(StudyDocument.ID)), fields.get(StudyDocument.SHOWN_TITLE + language)));
+        }
+        return members.stream()
+                .sorted(comparing((Member member) -> Plain.sortable(member.title()))
+                        .thenComparing(Member::id))
+                .toList();
+    }
+
+    /** For each facet its commonest values among the studies that are found. Values of which any will do are counted as if none of their facet were chosen. */
+    public List<Count> counts(Request request) {
+        return read(List.of(), current -> {
+            List<Count> counts = new ArrayList<>();
+            for (Facet facet : Facet.values()) {
+                Snapshot.Selection selection = new Snapshot.Selection(
+                        request.text(), request.choices(), request.narrowing().without(facet));
+                counts.addAll(current.census(selection)
+                        .counts()
+                        .getOrDefault(facet.dimension(request.language()), List.of()));
+            }
+            return counts;
+        });
+    }
+
+    public Highlighter highlighter(SearchText text) {
+        return new Highlighter(
+                read(Optional.<Queries>empty(), current -> Optional.of(new Queries(text, current.lexicon)))
+                        .orElseGet(() -> new Queries(text, Lexicon.empty())));
+    }
+
+    /** For a request that finds nothing: another spelling, and a search for any of its words, as far as these find something. */
+    public List<Offer> offers(Request request) {
+        return read(List.of(), current -> {
+            String respelt = respelt(request.text(), current);
+            List<Offer> offers = new ArrayList<>();
+            for (String text :
+                    new LinkedHashSet<>(List.of(respelt, request.text().anyWord()))) {
+                int studies = text.isEmpty()
+                        ? 0
+                        : current.census(new Snapshot.Selection(
+                                        new SearchText(text), request.choices(), request.narrowing()))
+                                .total();
+                if (studies > 0) {
+                    offers.add(new Offer(text, studies, text.equals(respelt)));
+                }
+            }
+            return offers;
+        });
+    }
+
+    /** Only words that find nothing on their own are corrected. */
+    private static String respelt(SearchText text, Snapshot current) throws IOException {
+        String line = text.line;
+        for (Wanted wanted : text.required.stream()
+                .flatMap(List::stream)
+                .filter(one -> !one.isDoi())
+                .toList()) {
+            if (current.searcher.count(new Queries(new SearchText(wanted.asTyped()), current.lexicon)
+                            .matching(StudyDocument.SEARCHED))
+                    == 0) {
+                for (Token token : wanted.tokens()) {
+                    String typed = wanted.text().substring(token.start(), token.end());
+                    String better = token.isNumber()
+                            ? typed
+                            : current.lexicon
+                                    .correction(token.word())
+                                    .map(word -> Character.isUpperCase(typed.charAt(0))
+                                            ? StringUtils.capitalize(word)
+                                            : word)
+                                    .orElse(typed);
+                    line = line.replaceFirst(
+                            "(?<!\\p{L})" + Pattern.quote(typed) + "(?!\\p{L})", Matcher.quoteReplacement(better));
+                }
+            }
+        }
+        return line;
+    }
+
+    /** Whether the index is so far behind that a search lacks much, as after an upgrade. */
+    public boolean isBuilding() {
+        return index.backlog() > TOLERATED_BACKLOG;
+    }
+
+    private <T> T read(T meanwhile, Reading<T> reading) {
+        return index.read(meanwhile, searcher -> reading.with(snapshot(searcher)));
+    }
+
+    private synchronized Snapshot snapshot(IndexSearcher searcher) throws IOException {
+        if (snapshot == null || !snapshot.searcher.getIndexReader().equals(searcher.getIndexReader())) {
+            snapshot = new Snapshot(searcher);
         }
         return snapshot;
-    }
-
-    private static <K, V> Cache<K, V> recentSearches() {
-        return Caffeine.newBuilder()
-                .executor(Runnable::run)
-                .maximumSize(REMEMBERED_SEARCHES)
-                .build();
-    }
-
-    /** An empty index finds nothing. Nor does one that cannot be read, until it has been rebuilt, which then begins. */
-    private <T> T read(T meanwhile, Reading<T> reading) {
-        SearcherManager searchers = indexer.searchers();
-        try {
-            IndexSearcher searcher = searchers.acquire();
-            try {
-                return searcher.getIndexReader().numDocs() == 0 ? meanwhile : reading.with(searcher);
-            } finally {
-                searchers.release(searcher);
-            }
-        } catch (AlreadyClosedException | IndexSearcher.TooManyClauses e) {
-            return meanwhile;
-        } catch (IOException | InternalError e) {
-            indexer.reportDamage();
-            return meanwhile;
-        }
     }
 }

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Normal forms of plain text. */
 public final class Plain {
+
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private Plain() {}
 
@@ -97,6 +100,12 @@ public final class Plain {
             }
         }
         return folded.toString().stripTrailing();
+    }
+
+    /** A key by which texts sort without regard to case, and "Welle 9" before "Welle 10". */
+    public static String sortable(String text) {
+        return DIGITS.matcher(text.toLowerCase(Locale.ROOT))
+                .replaceAll(digits -> "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
     }
 
     public static String abbreviate(String text, int limit) {

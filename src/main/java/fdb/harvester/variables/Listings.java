@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import fdb.harvester.store.Batches;
 import fdb.harvester.store.VersionedCache;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -125,6 +127,13 @@ public class Listings {
         return IntStream.iterate(0, offset -> offset < ids.size(), offset -> offset + 1000)
                 .boxed()
                 .flatMap(offset -> entries(ids, offset, 1000).stream());
+    }
+
+    /** Reads a release a thousand variables at a time, and keeps nothing in memory. */
+    public Stream<List<Variable>> batches(Release release) {
+        return StreamSupport.stream(
+                        Batches.of(variables.idsIn(release.id()), 1000).spliterator(), false)
+                .map(variables::all);
     }
 
     /** The distinct names and labels, for the portal's search. Reading them also has them ready for the study's page. */

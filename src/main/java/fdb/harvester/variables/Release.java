@@ -2,9 +2,8 @@ package fdb.harvester.variables;
 
 import static java.util.Comparator.comparing;
 
+import fdb.harvester.text.Plain;
 import java.util.Comparator;
-import java.util.Locale;
-import java.util.regex.Pattern;
 
 /**
  * One published state of a study's variables.
@@ -17,14 +16,9 @@ public record Release(long id, String doiKey, String label, String series, long 
 
     static final String LOOSE = "";
 
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
-
     /** Numbers compare as numbers, so that v9 comes before v10. */
-    static final Comparator<Release> BY_LABEL = comparing((Release release) -> DIGITS.matcher(
-                            release.label().toLowerCase(Locale.ROOT))
-                    .replaceAll(digits ->
-                            "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group()))
-            .thenComparing(Release::id);
+    static final Comparator<Release> BY_LABEL =
+            comparing((Release release) -> Plain.sortable(release.label())).thenComparing(Release::id);
 
     public boolean isLoose() {
         return label.equals(LOOSE);

@@ -1,6 +1,8 @@
 package fdb.harvester.variables;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
@@ -15,7 +17,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -47,6 +51,20 @@ public class Releases {
                         all.stream().filter(release -> !release.isLoose()).limit(1),
                         all.stream().filter(Release::isLoose))
                 .toList();
+    }
+
+    /** Tells, with one query, those of the studies that certainly have no release. */
+    public Predicate<Study> mayExistFor(List<Study> some) {
+        Set<String> having = withDois(some.stream()
+                        .map(study -> study.heading().doi())
+                        .filter(Objects::nonNull)
+                        .map(Doi::key)
+                        .toList())
+                .stream()
+                .map(Release::doiKey)
+                .collect(toSet());
+        return study -> study.revision() > 1
+                || having.contains(Doi.key(Plain.line(study.heading().doi())));
     }
 
     /** The study's release with that label; without a label, what the study shows. */

@@ -49,6 +49,10 @@ public class Variables {
         return database.list("select * from variable where release_id = ?", Variables::variable, releaseId);
     }
 
+    long[] idsIn(long releaseId) {
+        return database.numbers("select id from variable where release_id = ?", releaseId);
+    }
+
     List<SearchableVariable> searchable(long releaseId) {
         return database.list(
                 "select id, dataset_id, place, name, label_de, label_en, label_other from variable where release_id = ?",

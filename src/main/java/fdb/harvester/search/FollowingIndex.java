@@ -1,0 +1,102 @@
+package fdb.harvester.search;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.store.AlreadyClosedException;
+
+/** An index that follows the catalogue's change numbers, whichever process or node made the changes. One thread writes it. */
+final class FollowingIndex implements Closeable {
+    private static final Duration REFRESH_WHILE_BUSY = Duration.ofSeconds(2);
+
+    private final Path path;
+    private final String owner;
+    private final Studies studies;
+    private final int batchSize;
+    private volatile IndexFolder folder;
+    private volatile boolean damaged;
+    private volatile long visibleUntil;
+    private long refreshedAt = System.nanoTime();
+
+    /** Brings the documents of some studies up to date. */
+    interface Writing {
+        void write(List<Study> changed, IndexWriter writer) throws IOException;
+    }
+
+    interface Reading<T> {
+        T with(IndexSearcher searcher) throws IOException;
+    }
+
+    /** @param owner names the database and the version of the documents; an index of another owner is rebuilt */
+    FollowingIndex(Path path, String owner, Studies studies, int batchSize) throws IOException {
+        this.path = path;
+        this.owner = owner;
+        this.studies = studies;
+        this.batchSize = batchSize;
+        folder = IndexFolder.open(path, owner, studies.lastChangeNumber(), false);
+        visibleUntil = folder.position;
+    }
+
+    /** How many changes a search does not show yet, at most. */
+    long backlog() {
+        return damaged ? Long.MAX_VALUE : Math.max(0, studies.lastChangeNumber() - visibleUntil);
+    }
+
+    /** Takes in the next batch of changes. False if it was the last. */
+    boolean follow(Writing writing) {
+        try {
+            if (damaged || folder.wasDeleted()) {
+                folder.close();
+                folder = IndexFolder.open(path, owner, 0, true);
+                visibleUntil = 0;
+                damaged = false;
+            }
+            List<Study> batch = studies.changedAfter(folder.position, batchSize);
+            writing.write(batch, folder.writer);
+            batch.forEach(study -> folder.position = study.changeNumber());
+            boolean more = batch.size() == batchSize;
+            boolean changed = folder.position != visibleUntil || folder.writer.hasUncommittedChanges();
+            if (changed && (!more || System.nanoTime() - refreshedAt > REFRESH_WHILE_BUSY.toNanos())) {
+                folder.searchers.maybeRefreshBlocking();
+                folder.commit();
+                visibleUntil = folder.position;
+                refreshedAt = System.nanoTime();
+            }
+            return more;
+        } catch (IOException | AlreadyClosedException e) {
+            damaged = true;
+            throw new IllegalStateException("The search index is built again", e);
+        }
+    }
+
+    /** An empty index finds nothing. Nor does one that cannot be read, until it has been rebuilt, which then begins. */
+    <T> T read(T meanwhile, Reading<T> reading) {
+        SearcherManager searchers = folder.searchers;
+        try {
+            IndexSearcher searcher = searchers.acquire();
+            try {
+                return searcher.getIndexReader().numDocs() == 0 ? meanwhile : reading.with(searcher);
+            } finally {
+                searchers.release(searcher);
+            }
+        } catch (AlreadyClosedException | IndexSearcher.TooManyClauses e) {
+            return meanwhile;
+        } catch (IOException | UncheckedIOException | InternalError e) {
+            damaged = true;
+            return meanwhile;
+        }
+    }
+
+    @Override
+    public void close() {
+        folder.close();
+    }
+}

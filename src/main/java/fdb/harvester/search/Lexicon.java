@@ -1,0 +1,100 @@
+package fdb.harvester.search;
+
+import static java.util.Comparator.comparing;
+
+import fdb.harvester.search.words.Token;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.MultiReader;
+import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.spell.DirectSpellChecker;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+
+/** The words that an index holds, as they are written. */
+final class Lexicon {
+    /** Holds each word of a document once, in lower case. */
+    static final String FIELD = "words";
+
+    private static final int COMPLETIONS = 40;
+    private static final int LOOKED_AT = 5000;
+
+    private final IndexReader reader;
+
+    Lexicon(IndexReader reader) {
+        this.reader = reader;
+    }
+
+    static Lexicon empty() {
+        try {
+            return new Lexicon(new MultiReader());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void add(Document document, Stream<String> texts) {
+        texts.flatMap(text -> Token.of(text).stream())
+                .filter(token -> !token.isNumber())
+                .map(Token::word)
+                .distinct()
+                .forEach(word -> document.add(new StringField(FIELD, word, Store.NO)));
+    }
+
+    boolean has(String word) {
+        try {
+            return reader.docFreq(new Term(FIELD, word)) > 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The commonest words that begin with this one, and have at least two more letters. */
+    List<String> compoundsBeginningWith(String word) {
+        Map<String, Integer> found = new HashMap<>();
+        try {
+            Terms terms = MultiTerms.getTerms(reader, FIELD);
+            TermsEnum words = terms == null ? TermsEnum.EMPTY : terms.iterator();
+            BytesRef prefix = new BytesRef(word);
+            for (BytesRef next = words.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : words.term();
+                    next != null && StringHelper.startsWith(next, prefix) && found.size() < LOOKED_AT;
+                    next = words.next()) {
+                if (next.length >= prefix.length + 2) {
+                    found.put(next.utf8ToString(), words.docFreq());
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return found.keySet().stream()
+                .sorted(Comparator.<String, Integer>comparing(found::get)
+                        .reversed()
+                        .thenComparing(Comparator.naturalOrder()))
+                .limit(COMPLETIONS)
+                .toList();
+    }
+
+    /** The nearest word that is there, for one that is not. */
+    Optional<String> correction(String word) {
+        try {
+            return Stream.of(new DirectSpellChecker().suggestSimilar(new Term(FIELD, word), 1, reader))
+                    .map(suggestion -> suggestion.string)
+                    .findFirst();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package fdb.harvester.search;
+
+import java.util.List;
+import java.util.function.Function;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+
+/** Makes Lucene's queries from a search text, for one state of an index. */
+final class Queries {
+    /** Holds identifiers whole, in lower case. */
+    static final String IDENTIFIER = "identifier";
+
+    // These lie so far above any score for words that they sort the hits into ranks.
+    private static final float BY_IDENTIFIER = 400;
+    private static final float ALL_IN_TITLE = 200;
+    private static final float ALL_WHOLE = 100;
+
+    static {
+        // The longest text that SearchText takes, in all its spellings and fields, passes Lucene's usual limit.
+        IndexSearcher.setMaxClauseCount(16_384);
+    }
+
+    final List<List<Expansion>> required;
+    private final List<Expansion> excluded;
+
+    Queries(SearchText text, Lexicon lexicon) {
+        required = text.required.stream()
+                .map(any -> any.stream()
+                        .map(wanted -> new Expansion(wanted, lexicon, true))
+                        .toList())
+                .toList();
+        excluded = text.excluded.stream()
+                .map(wanted -> new Expansion(wanted, lexicon, false))
+                .toList();
+    }
+
+    Query matching(List<WeightedField> fields) {
+        BooleanQuery.Builder query = all(expansion -> anywhere(expansion, fields));
+        excluded.forEach(expansion -> query.add(anywhere(expansion, fields), BooleanClause.Occur.MUST_NOT));
+        return required.isEmpty()
+                ? query.add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER).build()
+                : query.build();
+    }
+
+    /** Finds the same. First come those with every word whole in the first of the fields, then those with every word whole anywhere. */
+    Query ranking(List<WeightedField> fields) {
+        return new BooleanQuery.Builder()
+                .add(matching(fields), BooleanClause.Occur.MUST)
+                .add(rank(all(Queries::identifier), BY_IDENTIFIER), BooleanClause.Occur.SHOULD)
+                .add(
+                        rank(all(expansion -> expansion.exactlyIn(fields.get(0).name())), ALL_IN_TITLE),
+                        BooleanClause.Occur.SHOULD)
+                .add(
+                        rank(all(expansion -> WeightedField.sum(fields, expansion::exactlyIn)), ALL_WHOLE),
+                        BooleanClause.Occur.SHOULD)
+                .build();
+    }
+
+    /** Finds those of the first two ranks. */
+    Query foremost(List<WeightedField> fields) {
+        return new BooleanQuery.Builder()
+                .add(all(Queries::identifier).build(), BooleanClause.Occur.SHOULD)
+                .add(all(expansion -> expansion.exactlyIn(fields.get(0).name())).build(), BooleanClause.Occur.SHOULD)
+                .build();
+    }
+
+    private static Query rank(BooleanQuery.Builder condition, float score) {
+        return new BoostQuery(new ConstantScoreQuery(condition.build()), score);
+    }
+
+    private BooleanQuery.Builder all(Function<Expansion, Query> finding) {
+        BooleanQuery.Builder all = new BooleanQuery.Builder();
+        for (List<Expansion> alternatives : required) {
+            BooleanQuery.Builder any = new BooleanQuery.Builder();
+            alternatives.forEach(expansion -> any.add(finding.apply(expansion), BooleanClause.Occur.SHOULD));
+            all.add(any.build(), BooleanClause.Occur.MUST);
+        }
+        return all;
+    }
+
+    /** A DOI is not looked for in texts, where it would find every study that cites it. */
+    private static Query anywhere(Expansion expansion, List<WeightedField> fields) {
+        if (expansion.wanted.isDoi()) {
+            return identifier(expansion);
+        }
+        BooleanQuery.Builder any = new BooleanQuery.Builder()
+                .add(identifier(expansion), BooleanClause.Occur.SHOULD)
+                .add(WeightedField.sum(fields, expansion::in), BooleanClause.Occur.SHOULD);
+        expansion.apartIn(fields).ifPresent(apart -> any.add(apart, BooleanClause.Occur.SHOULD));
+        return any.build();
+    }
+
+    private static Query identifier(Expansion expansion) {
+        return new TermQuery(new Term(IDENTIFIER, expansion.wanted.identifier()));
+    }
+}

@@ -1,0 +1,214 @@
+package fdb.harvester.search;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.lucene.facet.FacetResult;
+import org.apache.lucene.facet.Facets;
+import org.apache.lucene.facet.FacetsCollector;
+import org.apache.lucene.facet.FacetsCollectorManager;
+import org.apache.lucene.facet.sortedset.DefaultSortedSetDocValuesReaderState;
+import org.apache.lucene.facet.sortedset.SortedSetDocValuesFacetCounts;
+import org.apache.lucene.facet.sortedset.SortedSetDocValuesReaderState;
+import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TermRangeQuery;
+import org.apache.lucene.search.TopFieldCollectorManager;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.springframework.util.function.SingletonSupplier;
+
+/** One state of the index of studies, with what is worked out once for it. */
+final class Snapshot {
+    private static final int FACET_VALUES = 60;
+    private static final int REMEMBERED_BYTES = 24_000_000;
+    private static final int REMEMBERED_RANKINGS = 200_000;
+
+    final IndexSearcher searcher;
+    final Lexicon lexicon;
+    private final SortedSetDocValuesReaderState facets;
+    private final Supplier<Series> series;
+    private final Cache<Selection, Census> censuses;
+    private final Cache<Window, List<Ranked>> rankings = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(REMEMBERED_RANKINGS)
+            .<Window, List<Ranked>>weigher((window, ranked) -> ranked.size() + 100)
+            .build();
+
+    /** Which studies a request finds, whatever their order. */
+    record Selection(SearchText text, List<Search.Choice> allOf, Narrowing narrowing) {}
+
+    /** @param counts by {@link Facet#dimension} */
+    record Census(FixedBitSet documents, int total, Map<String, List<Search.Count>> counts) {}
+
+    record Ranked(int document, long studyId) {}
+
+    private record Window(Selection selection, Sort sort, int size) {}
+
+    Snapshot(IndexSearcher searcher) throws IOException {
+        this.searcher = searcher;
+        lexicon = new Lexicon(searcher.getIndexReader());
+        facets = new DefaultSortedSetDocValuesReaderState(searcher.getIndexReader(), StudyDocument.FACETS);
+        series = SingletonSupplier.of(() -> new Series(searcher.getIndexReader()));
+        censuses = Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumSize(REMEMBERED_BYTES / (searcher.getIndexReader().maxDoc() / 8 + 30_000))
+                .build();
+    }
+
+    Series series() {
+        return series.get();
+    }
+
+    Census census(Selection selection) throws IOException {
+        Census census = censuses.getIfPresent(selection);
+        if (census == null) {
+            FacetsCollector found = searcher.search(
+                    narrowed(new Queries(selection.text(), lexicon).matching(StudyDocument.SEARCHED), selection)
+                            .build(),
+                    new FacetsCollectorManager());
+            FixedBitSet documents = new FixedBitSet(searcher.getIndexReader().maxDoc());
+            for (FacetsCollector.MatchingDocs segment : found.getMatchingDocs()) {
+                DocIdSetIterator each = requireNonNullElse(segment.bits.iterator(), DocIdSetIterator.empty());
+                while (each.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+                    documents.set(segment.context.docBase + each.docID());
+                }
+            }
+            census = new Census(
+                    documents, documents.cardinality(), count(new SortedSetDocValuesFacetCounts(facets, found)));
+            censuses.put(selection, census);
+        }
+        return census;
+    }
+
+    private Map<String, List<Search.Count>> count(Facets counted) throws IOException {
+        Map<String, List<Search.Count>> byDimension = new HashMap<>();
+        for (Facet facet : Facet.values()) {
+            for (String dimension : StudyDocument.LANGUAGES.stream()
+                    .map(facet::dimension)
+                    .distinct()
+                    .toList()) {
+                FacetResult result =
+                        facets.getOrdRange(dimension) == null ? null : counted.getTopChildren(FACET_VALUES, dimension);
+                if (result != null) {
+                    byDimension.put(
+                            dimension,
+                            Arrays.stream(result.labelValues)
+                                    .map(value -> new Search.Count(
+                                            new Search.Choice(facet, value.label), value.value.intValue()))
+                                    .toList());
+                }
+            }
+        }
+        return byDimension;
+    }
+
+    /** The first of the selection's studies, or all if there are fewer. */
+    List<Ranked> first(Selection selection, Sort sort, int size) throws IOException {
+        Window window = new Window(
+                selection, sort, Math.max(1, Math.min(size, census(selection).total())));
+        List<Ranked> ranked = rankings.getIfPresent(window);
+        if (ranked == null) {
+            ranked = Arrays.stream(top(window))
+                    .map(hit -> new Ranked(hit.doc, (Long) ((FieldDoc) hit).fields[1]))
+                    .toList();
+            rankings.put(window, ranked);
+        }
+        return ranked;
+    }
+
+    /** The studies that have every word in their title come first, and are often enough without scoring the rest. */
+    private ScoreDoc[] top(Window window) throws IOException {
+        Queries queries = new Queries(window.selection().text(), lexicon);
+        if (!window.sort().needsScores()) {
+            return top(narrowed(queries.matching(StudyDocument.SEARCHED), window.selection()), window);
+        }
+        Query ranking = queries.ranking(StudyDocument.SEARCHED);
+        ScoreDoc[] foremost = top(
+                narrowed(ranking, window.selection())
+                        .add(queries.foremost(StudyDocument.SEARCHED), BooleanClause.Occur.FILTER),
+                window);
+        return foremost.length == window.size() ? foremost : top(narrowed(ranking, window.selection()), window);
+    }
+
+    private ScoreDoc[] top(BooleanQuery.Builder query, Window window) throws IOException {
+        return searcher.search(
+                        query.build(),
+                        new TopFieldCollectorManager(window.sort(), window.size(), null, window.size(), false))
+                .scoreDocs;
+    }
+
+    private BooleanQuery.Builder narrowed(Query words, Selection selection) throws IOException {
+        BooleanQuery.Builder query = new BooleanQuery.Builder().add(words, BooleanClause.Occur.MUST);
+        Narrowing narrowing = selection.narrowing();
+        selection.allOf().forEach(choice -> query.add(anyOf(Stream.of(choice)), BooleanClause.Occur.FILTER));
+        narrowing.anyOf().stream()
+                .collect(groupingBy(Search.Choice::facet))
+                .values()
+                .forEach(choices -> query.add(anyOf(choices.stream()), BooleanClause.Occur.FILTER));
+        if (narrowing.fromYear() != null || narrowing.toYear() != null) {
+            // The facet's years have four digits, so their order as text is their order in time.
+            Term from = yearTerm(requireNonNullElse(narrowing.fromYear(), 0));
+            query.add(
+                    new TermRangeQuery(
+                            from.field(),
+                            from.bytes(),
+                            yearTerm(requireNonNullElse(narrowing.toYear(), 9999))
+                                    .bytes(),
+                            true,
+                            true),
+                    BooleanClause.Occur.FILTER);
+        }
+        if (narrowing.seriesOf() != null) {
+            StoredFields stored = searcher.storedFields();
+            List<BytesRef> ids = new ArrayList<>();
+            for (int document : seriesOf(narrowing.seriesOf())) {
+                ids.add(new BytesRef(stored.document(document).get(StudyDocument.ID)));
+            }
+            query.add(new TermInSetQuery(StudyDocument.ID, ids), BooleanClause.Occur.FILTER);
+        }
+        return query;
+    }
+
+    private static Term yearTerm(int year) {
+        return Facet.YEAR
+                .terms(String.format(Locale.ROOT, "%04d", year))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Query anyOf(Stream<Search.Choice> choices) {
+        BooleanQuery.Builder any = new BooleanQuery.Builder();
+        choices.flatMap(choice -> choice.facet().terms(choice.value()))
+                .forEach(term -> any.add(new TermQuery(term), BooleanClause.Occur.SHOULD));
+        return any.build();
+    }
+
+    /** The documents of a study's series, its own among them. None if the study is not in the index. */
+    List<Integer> seriesOf(long studyId) throws IOException {
+        ScoreDoc[] found =
+                searcher.search(new TermQuery(new Term(StudyDocument.ID, String.valueOf(studyId))), 1).scoreDocs;
+        return found.length == 0 ? List.of() : series().membersWith(found[0].doc);
+    }
+}

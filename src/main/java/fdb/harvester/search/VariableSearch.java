@@ -1,0 +1,102 @@
+package fdb.harvester.search;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Listings;
+import fdb.harvester.variables.Release;
+import fdb.harvester.variables.Releases;
+import fdb.harvester.variables.Variable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.FieldExistsQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.springframework.stereotype.Component;
+
+/** Searches the variables of all published studies by name, label and value label. */
+@Component
+public class VariableSearch {
+    /** How far a list of hits can be paged. */
+    public static final int DEEPEST = 100_000;
+
+    private final VariableIndexer indexer;
+    private final Listings listings;
+    private final Releases releases;
+    private final Studies studies;
+
+    VariableSearch(VariableIndexer indexer, Listings listings, Releases releases, Studies studies) {
+        this.indexer = indexer;
+        this.listings = listings;
+        this.releases = releases;
+        this.studies = studies;
+    }
+
+    public record Hit(Study study, Release release, Dataset dataset, Variable variable) {}
+
+    public record Result(int total, List<Hit> hits, Highlighter highlighter) {}
+
+    private record Found(int total, List<Long> ids, Queries queries) {}
+
+    public Result find(SearchText text, int offset, int limit) {
+        Found found = indexer.index.read(
+                new Found(0, List.of(), new Queries(text, Lexicon.empty())),
+                searcher -> find(searcher, text, offset, limit));
+        Map<Long, Release> known = new HashMap<>();
+        Map<Release, Optional<Study>> owners = new HashMap<>();
+        List<Hit> hits = new ArrayList<>();
+        for (Listings.Entry entry : listings.entries(found.ids(), 0, limit)) {
+            Release release = known.computeIfAbsent(entry.variable().releaseId(), releases::get);
+            owners.computeIfAbsent(
+                            release,
+                            any -> studies.everWithDoi(release.doiKey()).filter(Study::visible))
+                    .ifPresent(study -> hits.add(new Hit(study, release, entry.dataset(), entry.variable())));
+        }
+        return new Result(found.total(), hits, new Highlighter(found.queries()));
+    }
+
+    private static Found find(IndexSearcher searcher, SearchText text, int offset, int limit) throws IOException {
+        Queries queries = new Queries(text, new Lexicon(searcher.getIndexReader()));
+        int total = searcher.count(ofVariables(queries.matching(VariableIndexer.SEARCHED), text));
+        int wanted = Math.min(Math.min(offset + limit, DEEPEST), total);
+        if (wanted <= offset) {
+            return new Found(total, List.of(), queries);
+        }
+        Sort sort = new Sort(SortField.FIELD_SCORE, new SortField(VariableIndexer.ID, SortField.Type.LONG));
+        ScoreDoc[] top =
+                searcher.search(ofVariables(queries.ranking(VariableIndexer.SEARCHED), text), wanted, sort).scoreDocs;
+        return new Found(
+                total,
+                Arrays.stream(top)
+                        .skip(offset)
+                        .map(hit -> (Long) ((FieldDoc) hit).fields[1])
+                        .toList(),
+                queries);
+    }
+
+    /** A search that asks for no word would find the studies' stamps as well. */
+    private static Query ofVariables(Query query, SearchText text) {
+        return !text.required.isEmpty()
+                ? query
+                : new BooleanQuery.Builder()
+                        .add(query, BooleanClause.Occur.MUST)
+                        .add(new FieldExistsQuery(VariableIndexer.ID), BooleanClause.Occur.FILTER)
+                        .build();
+    }
+
+    /** Whether the index is so far behind that a search lacks much. */
+    public boolean isBuilding() {
+        return indexer.index.backlog() > Search.TOLERATED_BACKLOG;
+    }
+}
