@@ -82,8 +82,8 @@ class SiteController {
     ResponseEntity<String> robots(@RequestAttribute Ui ui) {
         return ResponseEntity.ok()
                 .contentType(MediaType.TEXT_PLAIN)
-                .body("User-agent: *\nDisallow: " + ui.link("/admin") + "\nDisallow: " + ui.link("/?") + "\nSitemap: "
-                        + ui.baseUrl() + "/sitemap.xml\n");
+                .body("User-agent: *\nDisallow: " + ui.link("/admin") + "\nDisallow: " + ui.link("/?") + "\nDisallow: "
+                        + ui.link("/variables?") + "\nSitemap: " + ui.baseUrl() + "/sitemap.xml\n");
     }
 
     /** The setting is a web address or a file. */

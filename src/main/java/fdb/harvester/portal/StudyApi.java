@@ -11,6 +11,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.search.Search;
 import fdb.harvester.search.SearchText;
+import fdb.harvester.search.VariableSearch;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.text.InvalidInput;
@@ -51,6 +52,7 @@ class StudyApi {
     private final Listings listings;
     private final Clock clock;
     private final Settings settings;
+    private final VariableSearch variableSearch;
 
     StudyApi(
             Search search,
@@ -60,7 +62,8 @@ class StudyApi {
             Releases releases,
             Listings listings,
             Settings settings,
-            Clock clock) {
+            Clock clock,
+            VariableSearch variableSearch) {
         this.clock = clock;
         this.settings = settings;
         this.search = search;
@@ -69,11 +72,17 @@ class StudyApi {
         this.sources = sources;
         this.releases = releases;
         this.listings = listings;
+        this.variableSearch = variableSearch;
     }
 
     record Items<T>(int total, int page, int size, List<T> items) {}
 
-    record Summary(long id, @Nullable String doi, @Nullable String title) {}
+    record Summary(long id, @Nullable String doi, @Nullable String title) {
+        static Summary of(Study study) {
+            return new Summary(
+                    study.id(), study.heading().doi(), study.heading().title());
+        }
+    }
 
     /** @param description the values of each field, by its key; long texts are HTML with paragraphs, lists and emphasis */
     record Detail(
@@ -113,6 +122,12 @@ class StudyApi {
             @Nullable String url,
             @Nullable String citation) {}
 
+    /** @param complete false while the search index is being built */
+    record Found<T>(int total, int page, int size, List<T> items, boolean complete) {}
+
+    record VariableHit(
+            @JsonUnwrapped VariableItem variable, @Nullable String release, Summary study) {}
+
     /** A larger size is taken as the largest. */
     private record Window(int page, int size) {
         Window {
@@ -129,7 +144,7 @@ class StudyApi {
 
     @Operation(summary = "Searches the published studies. Pages count from 0 and hold at most 1000.")
     @GetMapping("/studies")
-    Items<Summary> studies(
+    Found<Summary> studies(
             @RequestParam(defaultValue = "") String q,
             @RequestParam(defaultValue = "0") int page,
             @RequestParam(defaultValue = "20") int size) {
@@ -139,18 +154,16 @@ class StudyApi {
                 window.offset(),
                 window.size());
         Map<Long, Study> found = studies.all(result.studyIds());
-        return new Items<>(
+        return new Found<>(
                 result.total(),
                 page,
                 window.size(),
                 result.studyIds().stream()
                         .map(found::get)
                         .filter(study -> study != null && study.visible())
-                        .map(study -> new Summary(
-                                study.id(),
-                                study.heading().doi(),
-                                study.heading().title()))
-                        .toList());
+                        .map(Summary::of)
+                        .toList(),
+                !search.isBuilding());
     }
 
     @Operation(summary = "A study. A withdrawn one gives 410.")
@@ -196,6 +209,28 @@ class StudyApi {
                 listings.entries(found, window.offset(), window.size()).stream()
                         .map(entry -> item(entry, study))
                         .toList());
+    }
+
+    @Operation(
+            summary =
+                    "Searches the variables of all studies by name, label and value label. The first 100,000 hits can be paged.")
+    @GetMapping("/variables")
+    Found<VariableHit> allVariables(
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "0") int page,
+            @RequestParam(defaultValue = "20") int size) {
+        Window window = new Window(page, size);
+        VariableSearch.Result result = variableSearch.find(new SearchText(q), window.offset(), window.size());
+        if (window.offset() >= VariableSearch.DEEPEST && window.offset() < result.total()) {
+            throw new InvalidInput("api.tooDeep", VariableSearch.DEEPEST);
+        }
+        List<VariableHit> hits = result.hits().stream()
+                .map(hit -> new VariableHit(
+                        item(new Listings.Entry(hit.dataset(), hit.variable()), hit.study()),
+                        Plain.lineOrNull(hit.release().label()),
+                        Summary.of(hit.study())))
+                .toList();
+        return new Found<>(result.total(), page, window.size(), hits, !variableSearch.isBuilding());
     }
 
     private static VariableItem item(Listings.Entry entry, Study study) {

@@ -2,6 +2,7 @@ package fdb.harvester.portal;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
@@ -12,19 +13,19 @@ import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Flags;
+import fdb.harvester.search.Facet;
+import fdb.harvester.search.Search;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Release;
 import fdb.harvester.variables.Releases;
-import fdb.harvester.web.Download;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -59,7 +60,6 @@ class StudyPageController {
                             Field.SERIES,
                             Field.RESOURCE_TYPE,
                             Field.REMARKS,
-                            Field.PUBLICATION,
                             Field.RELATION,
                             Field.ALTERNATIVE_ID)));
     private static final List<Field> ACCESS = List.of(
@@ -80,6 +80,7 @@ class StudyPageController {
     private final Sources sources;
     private final Releases releases;
     private final Listings listings;
+    private final Search search;
 
     StudyPageController(
             PublicStudies published,
@@ -87,13 +88,15 @@ class StudyPageController {
             Descriptions descriptions,
             Sources sources,
             Releases releases,
-            Listings listings) {
+            Listings listings,
+            Search search) {
         this.published = published;
         this.studies = studies;
         this.descriptions = descriptions;
         this.sources = sources;
         this.releases = releases;
         this.listings = listings;
+        this.search = search;
     }
 
     record Section(String key, List<Field> fields) {}
@@ -127,7 +130,16 @@ class StudyPageController {
                 .addAttribute("citation", Citation.of(description, ui.language()))
                 .addAttribute("source", source.publicName());
         model.addAttribute("summary", ui.values(description, Field.ABSTRACT))
-                .addAttribute("keywords", description.in(ui.language(), Field.KEYWORDS))
+                .addAttribute(
+                        "keywords",
+                        description.in(ui.language(), Field.KEYWORDS).stream()
+                                .map(keyword -> new LinkedName(
+                                        keyword.text(),
+                                        keyword.language(),
+                                        SearchParameters.path(Facet.KEYWORD, keyword.text()),
+                                        List.of(),
+                                        List.of()))
+                                .toList())
                 .addAttribute(
                         "access",
                         ACCESS.stream()
@@ -147,6 +159,15 @@ class StudyPageController {
                 .addAttribute("earlierDois", studies.earlierDois(study));
         model.addAttribute("canonical", url).addAttribute("jsonLd", SchemaOrg.of(description, ui, url));
 
+        model.addAttribute("badges", Badge.of(description, ui))
+                .addAttribute("metaTags", MetaTag.of(description, ui.language(), url))
+                .addAttribute("series", series(id, ui));
+        model.addAttribute("publications", ui.values(description, Field.PUBLICATION));
+        model.addAttribute(
+                "names",
+                Field.ALL.stream()
+                        .filter(LinkedName::suits)
+                        .collect(toMap(field -> field, field -> LinkedName.of(description, field, ui))));
         List<Release> current = releases.shown(study);
         List<Long> variables = listings.search(current, null, "");
         List<Listings.DatasetSize> datasets = listings.datasets(current);
@@ -157,16 +178,16 @@ class StudyPageController {
         return "portal/study";
     }
 
-    @GetMapping("/studies/{id}/citation.{format:txt|bib|ris}")
-    ResponseEntity<String> citation(@PathVariable long id, @PathVariable String format, Locale locale) {
-        Citation citation = Citation.of(published.describe(published.get(id)), locale.getLanguage());
-        String type = format.equals("bib")
-                ? "application/x-bibtex"
-                : format.equals("ris") ? "application/x-research-info-systems" : "text/plain";
-        return Download.named("study-" + id + "." + format, MediaType.parseMediaType(type + ";charset=UTF-8"))
-                .body(
-                        format.equals("bib")
-                                ? citation.bibtex(id)
-                                : format.equals("ris") ? citation.ris() : citation.text() + "\n");
+    /** The index may be a moment behind, so the catalogue says which can be shown. */
+    private List<Search.Member> series(long id, Ui ui) {
+        List<Search.Member> members = search.seriesOf(id, ui.language());
+        Map<Long, Study> found =
+                studies.all(members.stream().map(Search.Member::id).toList());
+        return members.stream()
+                .filter(member -> member.id() != id
+                        && Optional.ofNullable(found.get(member.id()))
+                                .filter(Study::visible)
+                                .isPresent())
+                .toList();
     }
 }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.search.Search;
 import fdb.harvester.text.Plain;
 import fdb.harvester.variables.Dataset;
 import fdb.harvester.variables.Landings;
 import fdb.harvester.variables.Listings;
+import fdb.harvester.variables.Namesakes;
 import fdb.harvester.variables.Release;
 import fdb.harvester.variables.Releases;
 import fdb.harvester.variables.Variable;
@@ -33,6 +35,8 @@ class VariablePageController {
     private final Listings listings;
     private final Variables variables;
     private final Landings landings;
+    private final Namesakes namesakes;
+    private final Search search;
 
     VariablePageController(
             PublicStudies published,
@@ -40,13 +44,17 @@ class VariablePageController {
             Releases releases,
             Listings listings,
             Variables variables,
-            Landings landings) {
+            Landings landings,
+            Namesakes namesakes,
+            Search search) {
         this.published = published;
         this.studies = studies;
         this.releases = releases;
         this.listings = listings;
         this.variables = variables;
         this.landings = landings;
+        this.namesakes = namesakes;
+        this.search = search;
     }
 
     /** The parameters of a list of variables. */
@@ -103,9 +111,13 @@ class VariablePageController {
                 .addAttribute("studyTitle", published.title(study, locale))
                 .addAttribute("release", release)
                 .addAttribute("variable", variable);
+        Listings.Entry entry = listings.withDatasets(List.of(variable)).get(0);
+        List<Long> waves = search.seriesOf(study.id(), locale.getLanguage()).stream()
+                .map(Search.Member::id)
+                .toList();
         model.addAttribute(
-                        "dataset",
-                        listings.withDatasets(List.of(variable)).get(0).dataset())
+                "namesakes", namesakes.of(entry, study, studies.all(waves).values()));
+        model.addAttribute("dataset", entry.dataset())
                 .addAttribute("current", releases.shown(study).contains(release));
         return "portal/variable";
     }

@@ -165,21 +165,23 @@ class PortalTest {
     void resultsCarryTheirBadgeAndFacetsTheirCounts() {
         Document page = visitor.get("/?q=Übergang&area=iso/DE-BY&year=2020".replace("Ü", "%C3%9C"))
                 .page();
-        assertThat(page.select(".hit .tag").eachText()).containsExactly("da|ra-Import", "da|ra-Import");
+        assertThat(page.select(".hit .tag").eachText())
+                .containsExactly("Download", "da|ra-Import", "Download", "da|ra-Import");
         assertThat(page.select(".hit mark").eachText()).startsWith("Übergänge", "Übergang");
         assertThat(page.select(".facets a").eachText())
                 .containsExactly(
-                        "da|ra 2",
-                        "Umfrage- und Aggregatdaten 2",
+                        "Lesen 2",
+                        "2020 2",
+                        "2019 2",
                         "Schüler 2",
                         "Eltern 2",
-                        "Panel 2",
-                        "CATI (Computerunterstützte telefonische Befragung) 2",
                         "Bayern 2",
                         "Download 2",
+                        "Umfrage- und Aggregatdaten 2",
+                        "Panel 2",
+                        "CATI (Computerunterstützte telefonische Befragung) 2",
                         "FDZ Muster 2",
-                        "2020 2",
-                        "2019 2");
+                        "da|ra 2");
         assertThat(visitor.get("/?area=iso/AT").page().select(".hit")).isEmpty();
     }
 

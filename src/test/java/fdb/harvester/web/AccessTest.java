@@ -31,7 +31,7 @@ class AccessTest {
 
     private static final String PASSWORD = "correct horse";
     private static final Pattern PUBLIC = Pattern.compile(
-            "/(|login.*|setup|error|check|oai|logo|pid/?|robots.txt|sitemap.*|(studies|variables|api/v1(?!/deliveries))/.*)");
+            "/(|login.*|setup|error|check|variables|oai|logo|pid/?|robots.txt|sitemap.*|(studies|variables|api/v1(?!/deliveries))/.*)");
 
     private final TestApp app = new TestApp(Db.POSTGRES);
 
