@@ -30,7 +30,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws Exception {
         for (String part : Plain.split(
                 arguments[0].equals("all")
-                        ? "commands,harvest,postgres,scale,growth,pages,variables,registration"
+                        ? "commands,harvest,postgres,scale,growth,pages,search,variables,million,registration"
                         : arguments[0],
                 ",")) {
             System.out.println("\n## " + part);
@@ -42,6 +42,8 @@ public final class Benchmark {
                 case "growth" -> growth();
                 case "pages" -> ServingBenchmark.pages();
                 case "variables" -> ServingBenchmark.variables();
+                case "search" -> SearchBenchmark.quality();
+                case "million" -> SearchBenchmark.million();
                 case "registration" -> ServingBenchmark.registration();
                 default -> throw new IllegalArgumentException("There is no part " + part);
             }

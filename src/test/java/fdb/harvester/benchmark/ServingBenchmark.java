@@ -68,7 +68,7 @@ final class ServingBenchmark {
         return () -> System.nanoTime() < end;
     }
 
-    private static void warmThenLoad(String name, List<Visitor> clients, int seconds, Function<Random, String> path) {
+    static void warmThenLoad(String name, List<Visitor> clients, int seconds, Function<Random, String> path) {
         load("", clients, forSeconds(seconds), path);
         load(name, clients, forSeconds(seconds), path);
     }
