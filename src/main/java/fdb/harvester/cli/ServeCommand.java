@@ -1,6 +1,6 @@
 package fdb.harvester.cli;
 
-import fdb.harvester.settings.OwnAddress;
+import fdb.harvester.settings.Settings;
 import fdb.harvester.web.Setup;
 import java.util.Map;
 import org.springframework.context.ApplicationContext;
@@ -22,6 +22,9 @@ final class ServeCommand extends Action {
     }
 
     static String address(ApplicationContext context) {
-        return context.getBean(OwnAddress.class).url();
+        return context.getBean(Settings.class)
+                .publicUrl()
+                .orElseGet(() -> "http://localhost:" + context.getEnvironment().getProperty("local.server.port")
+                        + context.getEnvironment().getProperty("server.servlet.context-path", ""));
     }
 }
