@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Decoded(CharBuffer text, boolean damaged) {
 
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset WESTERN = WesternCharsets.WINDOWS;
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
     private static final Pattern STRAY = Pattern.compile("[\\x{DC80}-\\x{DCFF}]");
 
@@ -74,6 +74,12 @@ public record Decoded(CharBuffer text, boolean damaged) {
         int continuationBytes = bytes.remaining() - text.remaining();
         if (other.isPresent() && continuationBytes < strays) {
             return as(other.get(), bytes);
+        }
+        if (!holdToLabel && continuationBytes < strays) {
+            Charset likeliest = WesternCharsets.likeliest(bytes);
+            if (!likeliest.equals(WESTERN)) {
+                return as(likeliest, bytes);
+            }
         }
         if (continuationBytes == 0 && (labels.isEmpty() || !holdToLabel)) {
             return as(WESTERN, bytes);
