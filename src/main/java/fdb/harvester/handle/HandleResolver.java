@@ -35,11 +35,20 @@ public final class HandleResolver {
 
     /** Fetches all values and follows aliases itself: the API follows none, and a filter by type would hide them. */
     public Resolution resolve(String handle) {
+        return resolve(handle, "");
+    }
+
+    /** The same past the resolver's cache, which may hold an earlier answer for a day. */
+    public Resolution resolveAfresh(String handle) {
+        return resolve(handle, "?auth=true");
+    }
+
+    private Resolution resolve(String handle, String query) {
         Set<String> visited = new HashSet<>();
         for (String current = handle; visited.size() <= MAX_HOPS && visited.add(Handles.key(current)); ) {
             Reply reply;
             try {
-                reply = http.get(URI.create(base + Handles.path(current)), Spool.MEGABYTE);
+                reply = http.get(URI.create(base + Handles.path(current) + query), Spool.MEGABYTE);
             } catch (Refusal refusal) {
                 return new Resolution.Unknown(refusal.reason(), null);
             }

@@ -17,6 +17,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.net.http.HttpHeaders;
 import java.nio.ByteBuffer;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
+import javax.net.ssl.HttpsURLConnection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +41,16 @@ public final class Http {
 
     private final HttpPolicy policy;
 
+    private final @Nullable PinnedCertificate certificate;
+
     public Http(HttpPolicy policy) {
+        this(policy, null);
+    }
+
+    /** @param certificate null to trust whom the JVM trusts */
+    public Http(HttpPolicy policy, @Nullable PinnedCertificate certificate) {
         this.policy = policy;
+        this.certificate = certificate;
     }
 
     /** A header of a request. */
@@ -48,8 +58,20 @@ public final class Http {
 
     /** Follows redirects. A body of more than {@code limit} bytes, before or after decompression, is refused. */
     public Reply get(URI uri, int limit) {
+        return get(uri, limit, false);
+    }
+
+    /** As {@link #get}, for an address from someone who is not to reach into our own network. */
+    public Reply getPublic(URI uri, int limit) {
+        return get(uri, limit, true);
+    }
+
+    private Reply get(URI uri, int limit, boolean publicOnly) {
         URI target = uri;
         for (int hops = 0; hops <= MAX_REDIRECTS; hops++) {
+            if (publicOnly && WebAddress.isPrivate(target)) {
+                throw new Refusal("http.privateAddress", target.getHost());
+            }
             Reply reply = send("GET", target, List.of(), null, limit);
             Optional<String> location = reply.headers().firstValue("Location");
             if (!REDIRECTS.contains(reply.status()) || location.isEmpty()) {
@@ -85,6 +107,9 @@ public final class Http {
         } catch (ConnectException e) {
             throw new Unreachable("http.noConnection", uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort()));
         } catch (IOException e) {
+            if (e.getCause() instanceof CertificateException) {
+                throw new Unreachable("http.untrusted", uri.getHost(), Message.causeOf(e));
+            }
             throw new Unreachable("http.broken", uri.getHost(), Message.causeOf(e));
         } finally {
             if (connection != null) {
@@ -98,6 +123,9 @@ public final class Http {
                 (HttpURLConnection) URI.create(uri.toASCIIString()).toURL().openConnection();
         int millis =
                 (int) Math.max(1, Math.min(Integer.MAX_VALUE, policy.timeout().toMillis()));
+        if (certificate != null && connection instanceof HttpsURLConnection secure) {
+            certificate.applyTo(secure);
+        }
         connection.setConnectTimeout(millis);
         connection.setReadTimeout(millis);
         connection.setInstanceFollowRedirects(false);

@@ -76,7 +76,7 @@ public final class WebAddress {
         return dropsQuery ? URI.create(target + "?" + from.getRawQuery()) : target;
     }
 
-    private static boolean isPrivate(URI uri) {
+    static boolean isPrivate(URI uri) {
         try {
             return Arrays.stream(InetAddress.getAllByName(uri.getHost())).anyMatch(WebAddress::isPrivate);
         } catch (UnknownHostException onlyAProxyKnowsIt) {
@@ -92,6 +92,8 @@ public final class WebAddress {
                 || address.isAnyLocalAddress()
                 || address.isSiteLocalAddress()
                 || address.isLinkLocalAddress()
+                || address.isMulticastAddress()
+                || (bytes.length == 4 && bytes[0] == 0)
                 || uniqueLocal
                 || carrierGrade;
     }

@@ -77,9 +77,26 @@ public record Settings(
             String dzhwLandingPage,
             Map<String, String> soepAvailability) {}
 
-    /** @param kind null if PIDs cannot be registered */
+    /**
+     * @param kind null if PIDs cannot be registered
+     * @param certificate the path of the one that the registrar may show; empty if none is pinned
+     */
     public record Registration(
-            Registrar.@Nullable Kind kind, String url, String user, String password, int workers, int queueSize) {}
+            Registrar.@Nullable Kind kind,
+            String url,
+            String user,
+            String password,
+            int workers,
+            int queueSize,
+            String certificate) {
+        @ConstructorBinding
+        public Registration {}
+
+        public Registration(
+                Registrar.@Nullable Kind kind, String url, String user, String password, int workers, int queueSize) {
+            this(kind, url, user, password, workers, queueSize, "");
+        }
+    }
 
     /** The address to which people can write about this installation. */
     public String contact() {

@@ -56,6 +56,14 @@ class DemoBrowserTest {
         Stream.ofNullable(demo).forEach(Demo::close);
     }
 
+    @Test
+    void theRegistrarsConnectionCanBeTested() {
+        Page page = Chromium.signIn(chromium.open(app.url(), "en-GB", 1280, true), Demo.USER, demo.password());
+        page.navigate("/admin/registrations");
+        press(page, "Test");
+        assertThat(page.locator(".alert").innerText()).contains("The registrar answers");
+    }
+
     private String record(State state) {
         return "/admin/records/"
                 + app.get(StagingLists.class)

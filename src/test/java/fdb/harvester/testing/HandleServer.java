@@ -1,13 +1,21 @@
 package fdb.harvester.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
+
 import com.microsoft.playwright.Request;
 import fdb.harvester.handle.Handles;
 import fdb.harvester.store.Json;
+import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import org.mockito.stubbing.Answer;
 import tools.jackson.databind.JsonNode;
 
@@ -21,6 +29,20 @@ public final class HandleServer extends Loopback {
 
     /** Each creation or overwriting, as the handle's key. */
     public final Queue<String> writes = new ConcurrentLinkedQueue<>();
+
+    /** Each Handle's values besides its landing page. */
+    public final Map<String, List<JsonNode>> otherValues = new ConcurrentHashMap<>();
+
+    /** As the real server on its plain port: it reads for anyone, and takes no write. */
+    public volatile boolean refusesWrites;
+
+    public HandleServer() {
+        this(null);
+    }
+
+    public HandleServer(SSLContext tls) {
+        super(tls);
+    }
 
     public String[] settings(String kind) {
         return new String[] {
@@ -50,32 +72,73 @@ public final class HandleServer extends Loopback {
     protected Answer usual(Request request) {
         boolean epic = request.uri().getPath().startsWith("/handles/");
         String key = Handles.key(request.uri().getPath().replaceFirst("^(/api)?/handles/", ""));
+        String login = request.headers().getFirst("Authorization");
+        boolean reading = request.method().equals("GET");
+        if (refusesWrites && (!reading || key.equals("/api/sessions/this"))) {
+            return answer(403, "{\"responseCode\":402}");
+        }
+        if (!refusesWrites
+                && (login != null || !reading)
+                && !Visitor.basic("300%3A21.T11998/ADMIN", PASSWORD).equals(login)) {
+            return answer(401, "");
+        }
+        if (epic && !request.uri().getRawPath().matches("/handles/[^/]+/[^/]+")) {
+            return answer(404, "");
+        }
+        if (!epic && !key.matches("(21\\.t11998|10\\.[0-9.]+)/.*") && !landingPages.containsKey(key) && login != null) {
+            return answer(400, "{\"responseCode\":301}");
+        }
+        return reading ? read(key, epic) : write(request, key, epic);
+    }
+
+    private Answer read(String key, boolean epic) {
         String known = landingPages.get(key);
-        if (request.method().equals("GET")) {
-            return known == null
-                    ? answer(404, "{\"responseCode\":100}")
-                    : epic
-                            ? answer(200, "[{\"idx\":1,\"type\":\"URL\",\"parsed_data\":" + Json.write(known) + "}]")
-                            : found(value(1, "URL", known));
+        if (known == null) {
+            return answer(404, "{\"responseCode\":100}");
         }
-        if (!Visitor.basic("300%3A21.T11998/ADMIN", PASSWORD)
-                .equals(request.headers().getFirst("Authorization"))) {
-            return answer(401, "{\"responseCode\":402}");
+        Stream<String> others =
+                otherValues.getOrDefault(key, List.of()).stream().map(JsonNode::toString);
+        if (!epic) {
+            return answer(
+                    200,
+                    Stream.concat(others, Stream.of(value(1, "URL", known)))
+                            .collect(joining(",", "{\"responseCode\":1,\"values\":[", "]}")));
         }
-        // The Handle server ignores If-None-Match.
-        if (known != null
+        String url = "{\"idx\":1,\"type\":\"URL\",\"parsed_data\":" + Json.write(known) + ",\"data\":\""
+                + Base64.getEncoder().encodeToString(known.getBytes(UTF_8)) + "\"}";
+        return answer(200, Stream.concat(others, Stream.of(url)).collect(joining(",", "[", "]")));
+    }
+
+    /** The Handle server ignores If-None-Match. It keeps the other values if an index is named, and ePIC never does. */
+    private Answer write(Request request, String key, boolean epic) {
+        boolean known = landingPages.containsKey(key);
+        if (known
                 && (epic
                         ? request.headers().containsKey("If-None-Match")
                         : request.argument("overwrite").equals("false"))) {
             return answer(epic ? 412 : 409, "{\"responseCode\":101}");
         }
-        landingPages.put(
-                key,
-                Json.read(request.body(), JsonNode.class)
-                        .at(epic ? "/0/parsed_data" : "/values/0/data/value")
-                        .asString());
+        if (known
+                && !epic
+                && otherValues.getOrDefault(key, List.of()).stream()
+                        .noneMatch(value -> value.get("type").asString().equals("HS_ADMIN"))) {
+            // Our user is a prefix admin, and no server admin.
+            return answer(403, "{\"responseCode\":400}");
+        }
+        JsonNode body = Json.read(request.body(), JsonNode.class);
+        Map<Boolean, List<JsonNode>> isUrl = (epic ? body : body.get("values"))
+                .valueStream()
+                .collect(partitioningBy(value -> value.get("type").asString().equals("URL")));
+        JsonNode url = isUrl.get(true).get(0);
+        if (epic && url.has("data")) {
+            return answer(400, "data and parsed_data differ");
+        }
+        landingPages.put(key, url.at(epic ? "/parsed_data" : "/data/value").asString());
+        if (request.argument("index").isEmpty()) {
+            otherValues.put(key, isUrl.get(false));
+        }
         writes.add(key);
-        return known != null && epic ? answer(204, "") : answer(known == null ? 201 : 200, "{\"responseCode\":1}");
+        return known && epic ? answer(204, "") : answer(known ? 200 : 201, "{\"responseCode\":1}");
     }
 
     /** One variable of a registration request; the extra text is further JSON members, each with its comma before it. */

@@ -9,6 +9,7 @@ import fdb.harvester.registration.Registrations;
 import fdb.harvester.registration.Requester;
 import fdb.harvester.registration.Submission;
 import fdb.harvester.registration.Validation;
+import fdb.harvester.registration.Workers;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Csv;
@@ -44,18 +45,21 @@ class RegistrationController {
     private final ListMapping mapping;
     private final Studies studies;
     private final AuditTrail audit;
+    private final Workers workers;
 
     RegistrationController(
             Registrations registrations,
             Validation validation,
             ListMapping mapping,
             Studies studies,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Workers workers) {
         this.registrations = registrations;
         this.validation = validation;
         this.mapping = mapping;
         this.studies = studies;
         this.audit = audit;
+        this.workers = workers;
     }
 
     record Example(String title, String pid, String landingPage) {}
@@ -65,6 +69,14 @@ class RegistrationController {
         model.addAttribute("paging", Paging.of(page, registrations::latest))
                 .addAttribute("configured", registrations.isConfigured());
         return "desk/registrations";
+    }
+
+    @PostMapping("/test")
+    String test(RedirectAttributes flash) {
+        return Flash.attempt(flash, "/admin/registrations", () -> {
+            workers.testConnection();
+            return Message.of("registration.connected");
+        });
     }
 
     @GetMapping("/new")
