@@ -53,7 +53,8 @@ final class VariablesCommand {
     static final class Import extends OnStudy {
         @Parameters(
                 paramLabel = "FILE",
-                description = "SOEP CSV, Open Data Format as CSV or zip, DDI Codebook, or registration JSON.")
+                description =
+                        "SOEP CSV, Open Data Format as CSV or zip, DDI Codebook, paneldata JSON, or registration JSON.")
         List<Path> files = new ArrayList<>();
 
         @Option(
@@ -99,6 +100,7 @@ final class VariablesCommand {
                                             .toList()),
                                     options);
             say(result.message().english());
+            result.notes().forEach(note -> say(note.english()));
             return 0;
         }
     }

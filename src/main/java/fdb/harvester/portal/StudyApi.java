@@ -120,7 +120,8 @@ class StudyApi {
             @Nullable String pid,
             String status,
             @Nullable String url,
-            @Nullable String citation) {}
+            @Nullable String citation,
+            @Nullable String link) {}
 
     /** @param complete false while the search index is being built */
     record Found<T>(int total, int page, int size, List<T> items, boolean complete) {}
@@ -247,6 +248,7 @@ class StudyApi {
                 variable.publicPid(),
                 Plain.key(variable.status()),
                 variable.pid() == null ? null : variable.pid().url(),
-                variable.citation(requireNonNullElse(study.heading().title(), ""), "de"));
+                variable.citation(requireNonNullElse(study.heading().title(), ""), "de"),
+                variable.details().url());
     }
 }

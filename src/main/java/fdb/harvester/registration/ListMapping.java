@@ -109,7 +109,8 @@ public class ListMapping {
                             settings.soepAvailability()
                                     .getOrDefault(
                                             Plain.line(entry.dataset().details().edition())
-                                                    .toLowerCase(Locale.ROOT),
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .replaceAll("[ _]", "-"),
                                             "Unknown"));
         }
         DzhwId id = DzhwId.ofVariable(context.project(), dataset, variable.name())

@@ -161,9 +161,10 @@ class WorkQueue {
                                             registration.pid(),
                                             request.dataset(),
                                             request.name(),
-                                            new Words(null, null, request.label()),
-                                            new Words(null, null, request.description()),
-                                            true);
+                                            Words.NONE.plus(null, request.label()),
+                                            Words.NONE.plus(null, request.description()),
+                                            true,
+                                            request.landingPage());
                                 })
                                 .toList()));
     }

@@ -9,7 +9,14 @@ public record Dataset(long id, long releaseId, String name, Details details) {
 
     /** @param edition SOEP's {@code minedition} */
     public record Details(
-            Words label, Words description, @Nullable String edition) {
+            Words label,
+            Words description,
+            @Nullable String edition,
+            @Nullable String url) {
+        public Details(Words label, Words description, @Nullable String edition) {
+            this(label, description, edition, null);
+        }
+
         public static final Details NONE = new Details(Words.NONE, Words.NONE, null);
     }
 }

@@ -36,12 +36,20 @@ public class Feeds {
         this.settings = settings;
     }
 
-    /** @param taken stands for what was last imported from it */
+    /**
+     * @param taken stands for what was last imported from it
+     * @param publicOnly whether it must not be fetched from a private or loopback address
+     */
     public record Feed(
             long studyId,
             String url,
             ListImport.Options options,
-            @Nullable String taken) {}
+            @Nullable String taken,
+            boolean publicOnly) {
+        public Feed(long studyId, String url, ListImport.Options options, @Nullable String taken) {
+            this(studyId, url, options, taken, false);
+        }
+    }
 
     public Optional<Feed> of(long studyId) {
         return database.first("select * from variable_feed where study_id = ?", Feeds::feed, studyId);
@@ -50,6 +58,12 @@ public class Feeds {
     /** Fetches the list at once, and keeps the URL only if that works. */
     public ListImport.Result set(Study study, String url, ListImport.Options options) {
         return fetch(study, new Feed(study.id(), WebAddress.require(url).toString(), options, null))
+                .orElseThrow();
+    }
+
+    /** The same for someone who is no admin. The address is checked again with each fetch and each redirect. */
+    public ListImport.Result setPublic(Study study, String url, ListImport.Options options) {
+        return fetch(study, new Feed(study.id(), WebAddress.require(url).toString(), options, null, true))
                 .orElseThrow();
     }
 
@@ -74,7 +88,11 @@ public class Feeds {
 
     /** Empty if the list is the one that was last imported. */
     private Optional<ListImport.Result> fetch(Study study, Feed feed) {
-        Reply reply = new Http(settings.httpPolicy()).get(URI.create(feed.url()), VariableList.MAX_FILE_BYTES);
+        Http http = new Http(settings.httpPolicy());
+        URI uri = URI.create(feed.url());
+        Reply reply = feed.publicOnly()
+                ? http.getPublic(uri, VariableList.MAX_FILE_BYTES)
+                : http.get(uri, VariableList.MAX_FILE_BYTES);
         if (reply.status() != 200) {
             throw new Refusal("http.status", reply.status());
         }
@@ -91,11 +109,12 @@ public class Feeds {
         database.transaction(() -> {
             remove(study.id());
             database.update(
-                    "insert into variable_feed (study_id, url, options, taken) values (?, ?, ?, ?)",
+                    "insert into variable_feed (study_id, url, options, taken, public_only) values (?, ?, ?, ?, ?)",
                     study.id(),
                     feed.url(),
                     Json.write(feed.options()),
-                    taken);
+                    taken,
+                    feed.publicOnly());
         });
         return Optional.of(result);
     }
@@ -105,6 +124,7 @@ public class Feeds {
                 row.number("study_id"),
                 row.text("url"),
                 Json.read(row.text("options"), ListImport.Options.class),
-                row.textOrNull("taken"));
+                row.textOrNull("taken"),
+                row.is("public_only"));
     }
 }

@@ -3,9 +3,11 @@ package fdb.harvester.variables;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.handle.Handles;
 import fdb.harvester.metadata.Doi;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -42,6 +45,7 @@ public class ListImport {
     private final Sources sources;
     private final Agents agents;
     private final Settings settings;
+    private final Studies studies;
 
     ListImport(
             Database database,
@@ -51,7 +55,8 @@ public class ListImport {
             Descriptions descriptions,
             Sources sources,
             Agents agents,
-            Settings settings) {
+            Settings settings,
+            Studies studies) {
         this.database = database;
         this.releases = releases;
         this.variables = variables;
@@ -60,6 +65,7 @@ public class ListImport {
         this.sources = sources;
         this.agents = agents;
         this.settings = settings;
+        this.studies = studies;
     }
 
     /**
@@ -82,8 +88,13 @@ public class ListImport {
         }
     }
 
-    /** @param retired variables that have left the list but stay, because their PIDs may be cited */
-    public record Result(String release, int datasets, int variables, int withPid, int retired) {
+    /** @param retired variables that have left the list but stay, because their PIDs may be cited
+     * @param notes what of the files was not taken
+     */
+    public record Result(String release, int datasets, int variables, int withPid, int retired, List<Message> notes) {
+        public Result(String release, int datasets, int variables, int withPid, int retired) {
+            this(release, datasets, variables, withPid, retired, List.of());
+        }
 
         public Message message() {
             return Message.of("list.imported", variables, datasets, release, withPid, retired);
@@ -116,7 +127,11 @@ public class ListImport {
         Optional<PidScheme> scheme = Optional.ofNullable(options.scheme())
                 .or(() -> defaultScheme(study))
                 .map(PidScheme::of);
-        List<ListContent.Item> items = withPids(list.content.items(), scheme, context);
+        Set<String> doiKeys = studies.dois(study).stream().map(Doi::key).collect(toSet());
+        List<ListContent.Item> items = withPids(list.content.items(doiKeys), scheme, context);
+        if (items.isEmpty()) {
+            throw new Refusal("list.onlyOtherStudies", doi);
+        }
         return database.exclusivelyGet(() -> {
             Release release = releases.change(Doi.key(doi), context.release(), context.series());
             Map<String, Long> datasetIds = new HashMap<>();
@@ -140,7 +155,12 @@ public class ListImport {
             variables.save(replacement.saved());
             catalogue.touch(study.id());
             return new Result(
-                    release.label(), datasetIds.size(), items.size(), replacement.withPid(), replacement.retired());
+                    release.label(),
+                    datasetIds.size(),
+                    items.size(),
+                    replacement.withPid(),
+                    replacement.retired(),
+                    list.content.notes(doiKeys));
         });
     }
 

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import fdb.harvester.handle.Handles;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,15 +24,31 @@ public class LoosePids {
 
     private final Releases releases;
     private final Variables variables;
+    private final Clock clock;
 
-    LoosePids(Releases releases, Variables variables) {
+    LoosePids(Releases releases, Variables variables, Clock clock) {
         this.releases = releases;
         this.variables = variables;
+        this.clock = clock;
     }
 
-    /** @param registered whether we have just registered it */
+    /**
+     * @param registered whether we have just registered it
+     * @param landingPage what the registrar has confirmed for it; null if it has not
+     */
     public record Mention(
-            String pid, @Nullable String dataset, String name, Words label, Words description, boolean registered) {}
+            String pid,
+            @Nullable String dataset,
+            String name,
+            Words label,
+            Words description,
+            boolean registered,
+            @Nullable String landingPage) {
+        public Mention(
+                String pid, @Nullable String dataset, String name, Words label, Words description, boolean registered) {
+            this(pid, dataset, name, label, description, registered, null);
+        }
+    }
 
     /** Matches each to a listed variable by PID, then by a name that is unique; the others stand on their own. */
     public void attach(String doi, List<Mention> mentions) {
@@ -103,20 +120,27 @@ public class LoosePids {
         }
     }
 
-    private static Variable.Pid pid(Mention mention) {
-        return new Variable.Pid(mention.pid(), mention.registered(), Variable.Status.PENDING, null, null, null);
+    /** The registrar's word makes a PID citable at once. It has no time of a check, so the next resolve looks at it too. */
+    private Variable.Pid pid(Mention mention) {
+        return mention.landingPage() == null
+                ? new Variable.Pid(mention.pid(), mention.registered(), Variable.Status.PENDING, null, null, null)
+                : new Variable.Pid(
+                        mention.pid(), true, Variable.Status.RESOLVED, mention.landingPage(), null, clock.instant());
     }
 
     /** Its landing page may have changed, so it is due for a check; until then a resolved PID stays resolved. */
     private Variable registeredAgain(Variable holder, Mention mention) {
         Variable.Pid known = requireNonNull(holder.pid());
-        Variable.Pid pid = new Variable.Pid(
-                known.handle(),
-                true,
-                known.status() == Variable.Status.RESOLVED ? known.status() : Variable.Status.PENDING,
-                known.url(),
-                null,
-                known.resolvedAt());
+        Variable.Pid pid = mention.landingPage() != null
+                ? new Variable.Pid(
+                        known.handle(), true, Variable.Status.RESOLVED, mention.landingPage(), null, clock.instant())
+                : new Variable.Pid(
+                        known.handle(),
+                        true,
+                        known.status() == Variable.Status.RESOLVED ? known.status() : Variable.Status.PENDING,
+                        known.url(),
+                        null,
+                        known.resolvedAt());
         if (holder.listed()
                 || (holder.name().equals(mention.name()) && holder.label().equals(mention.label()))) {
             return holder.with(pid, holder.listed());

@@ -68,7 +68,7 @@ public class Resolve {
                                 ? variables.due(phase.statuses(), phase.checkedBefore(), id, BATCH)
                                 : List.of(),
                         Variable::id)) {
-                    check(batch, resolver, threads, tally);
+                    check(batch, start, resolver, threads, tally);
                 }
             }
         } finally {
@@ -77,10 +77,11 @@ public class Resolve {
         conclude(resolver, tally);
     }
 
-    private void check(List<Variable> batch, PatientResolver resolver, ExecutorService threads, Tally tally) {
+    private void check(
+            List<Variable> batch, Instant start, PatientResolver resolver, ExecutorService threads, Tally tally) {
         List<Future<Optional<Resolution>>> answers = batch.stream()
-                .map(variable -> threads.submit(
-                        () -> resolver.resolve(requireNonNull(variable.pid()).handle())))
+                .map(variable -> threads.submit(() -> resolver.resolve(
+                        requireNonNull(variable.pid()).handle(), mayHaveChanged(requireNonNull(variable.pid())))))
                 .toList();
         List<Variable> checked = new ArrayList<>();
         try {
@@ -92,15 +93,20 @@ public class Resolve {
                                 after(requireNonNull(variable.pid()), answer, tally), variable.listed())));
                 // With a slow resolver too, a kill loses no more than a second's answers.
                 if (System.nanoTime() - savedAt > TimeUnit.SECONDS.toNanos(1)) {
-                    variables.saveChecks(checked);
+                    variables.saveChecks(checked, start);
                     checked.clear();
                     savedAt = System.nanoTime();
                 }
             }
         } finally {
-            variables.saveChecks(checked);
+            variables.saveChecks(checked, start);
         }
         tally.worked();
+    }
+
+    /** A cached answer would be kept until the next check, weeks later. Only a PID that resolved and was not registered since is asked for the cheap way. */
+    private static boolean mayHaveChanged(Variable.Pid pid) {
+        return pid.checkedAt() == null || pid.status() != Variable.Status.RESOLVED;
     }
 
     /** Only the Handle system's own word that a PID does not exist takes "resolved" away. */

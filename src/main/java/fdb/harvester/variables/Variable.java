@@ -1,5 +1,6 @@
 package fdb.harvester.variables;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import fdb.harvester.handle.Handles;
 import java.time.Instant;
 import java.util.List;
@@ -25,7 +26,18 @@ public record Variable(
 
     public record Category(String value, Words label) {}
 
-    public record Details(Words description, @Nullable String type, List<Category> categories) {
+    /** @param url its page at the data centre, as its list gives it */
+    public record Details(
+            Words description,
+            @Nullable String type,
+            List<Category> categories,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String url) {
+        public Details(Words description, @Nullable String type, List<Category> categories) {
+            this(description, type, categories, null);
+        }
+
         public static final Details NONE = new Details(Words.NONE, null, List.of());
     }
 

@@ -55,7 +55,7 @@ public class Variables {
 
     List<SearchableVariable> searchable(long releaseId) {
         return database.list(
-                "select id, dataset_id, place, name, label_de, label_en, label_other from variable where release_id = ?",
+                "select id, dataset_id, place, name, label_de, label_en, label_other, label_more from variable where release_id = ?",
                 row -> new SearchableVariable(
                         row.number("id"),
                         row.number("dataset_id"),
@@ -136,28 +136,34 @@ public class Variables {
                 variables.stream().filter(variable -> variable.id() == 0).toList();
         AtomicLong id = new AtomicLong(database.draw("variable", added.size()));
         database.batch("""
-                insert into variable (release_id, dataset_id, place, name, label_de, label_en, label_other, details,
-                  listed, pid, pid_key, registered, status, url, checked_at, resolved_at, id)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", added, variable -> values(variable, id.getAndIncrement()));
+                insert into variable (release_id, dataset_id, place, name, label_de, label_en, label_other, label_more, details, listed, pid, pid_key, registered, status, url, checked_at, resolved_at, id)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", added, variable -> values(variable, id.getAndIncrement()));
         database.batch(
                 """
                 update variable set release_id = ?, dataset_id = ?, place = ?, name = ?, label_de = ?, label_en = ?,
-                  label_other = ?, details = ?, listed = ?, pid = ?, pid_key = ?, registered = ?, status = ?, url = ?,
+                  label_other = ?,
+                    label_more = ?, details = ?, listed = ?, pid = ?, pid_key = ?, registered = ?, status = ?, url = ?,
                   checked_at = ?, resolved_at = ?
                 where id = ?""",
                 variables.stream().filter(variable -> variable.id() != 0).toList(),
                 variable -> values(variable, variable.id()));
     }
 
-    /** Stores what the resolver said, unless the variable has got another PID meanwhile. */
-    void saveChecks(List<Variable> checked) {
+    /** Stores what the resolver said, unless the variable has got another PID, or has been registered again, since the run began. */
+    void saveChecks(List<Variable> checked, Instant runStart) {
         database.exclusively(() -> database.batch(
-                "update variable set status = ?, url = ?, checked_at = ?, resolved_at = ? where id = ? and pid = ?",
+                "update variable set status = ?, url = ?, checked_at = ?, resolved_at = ? where id = ? and pid = ? and (resolved_at is null or resolved_at <= ?)",
                 checked,
                 variable -> {
                     Variable.Pid pid = requireNonNull(variable.pid());
                     return Database.values(
-                            pid.status(), pid.url(), pid.checkedAt(), pid.resolvedAt(), variable.id(), pid.handle());
+                            pid.status(),
+                            pid.url(),
+                            pid.checkedAt(),
+                            pid.resolvedAt(),
+                            variable.id(),
+                            pid.handle(),
+                            runStart);
                 }));
     }
 
@@ -176,6 +182,7 @@ public class Variables {
                 label.de(),
                 label.en(),
                 label.other(),
+                label.more().isEmpty() ? null : Json.write(new Words(null, null, null, label.more())),
                 variable.details().equals(Variable.Details.NONE) ? null : Json.write(variable.details()),
                 variable.listed(),
                 pid == null ? null : pid.handle(),
@@ -189,7 +196,12 @@ public class Variables {
     }
 
     private static Words label(Row row) throws SQLException {
-        return new Words(row.textOrNull("label_de"), row.textOrNull("label_en"), row.textOrNull("label_other"));
+        String more = row.textOrNull("label_more");
+        return new Words(
+                row.textOrNull("label_de"),
+                row.textOrNull("label_en"),
+                row.textOrNull("label_other"),
+                more == null ? Map.of() : Json.read(more, Words.class).more());
     }
 
     private static Variable variable(Row row) throws SQLException {

@@ -216,6 +216,11 @@ public final class Ui {
                 : WebAddress.parse(address).map(URI::toString).orElse(null);
     }
 
+    /** Plain text as HTML, in which Markdown's links to web addresses work. */
+    public String linked(String text) {
+        return MarkdownLinks.html(text);
+    }
+
     public List<Field> fields() {
         return Field.ALL;
     }

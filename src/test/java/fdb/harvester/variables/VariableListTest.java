@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.bytes.Spool;
+import fdb.harvester.store.Json;
+import fdb.harvester.testing.HandleServer;
 import fdb.harvester.testing.Shared;
+import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.variables.lists.ListContent;
@@ -16,6 +19,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
@@ -34,7 +39,7 @@ class VariableListTest {
     }
 
     private static List<String> summary(VariableList list) {
-        return list.content.items().stream()
+        return list.content.items(Set.of()).stream()
                 .map(item ->
                         list.content.study() + " " + list.content.version() + " " + item.dataset() + "." + item.name()
                                 + " " + item.label().de() + "/" + item.label().en())
@@ -53,6 +58,7 @@ class VariableListTest {
     @CsvSource({
         "soep-is/variables.csv soep-is/datasets.csv,14478",
         "soep-core-2020/variables.csv,96944",
+        "paneldata/ah.json,88",
         "odf-csv/categories.csv odf-csv/variables.csv odf-csv/dataset.csv,7",
         "odf-zip/spec-example.odf.zip,7",
         "odf-zip/spec-example_dataset_v1_0_0.zip,7",
@@ -62,7 +68,7 @@ class VariableListTest {
         "../ddi/fsd-3307-oaipmh.xml,78"
     })
     void everyPublicListGivesItsCount(String files, int count) {
-        assertThat(sample(files).content.items()).hasSize(count);
+        assertThat(sample(files).content.items(Set.of())).hasSize(count);
     }
 
     @Tag(Shared.TAG)
@@ -73,7 +79,7 @@ class VariableListTest {
                 "odf-zip/spec-example_dataset_v1_1_0.odf.zip"
             })
     void theOpenDataFormatGivesLabelsAndCategories(String files) {
-        ListContent.Item first = sample(files).content.items().get(0);
+        ListContent.Item first = sample(files).content.items(Set.of()).get(0);
         assertThat(List.of(first.dataset(), first.name(), first.label().en()))
                 .containsExactly("bap", "bap87", "Current Health");
         assertThat(first.details().categories().get(0))
@@ -113,7 +119,7 @@ class VariableListTest {
     void aFaultIsRefusedWithFileAndLine(String content, String message) {
         assertThatThrownBy(() -> read("list.csv", content.replace('/', '\n').getBytes(UTF_8))
                         .content
-                        .items())
+                        .items(Set.of()))
                 .isInstanceOf(Refusal.class)
                 .hasMessageStartingWith(message);
     }
@@ -159,5 +165,129 @@ class VariableListTest {
             assertThat(List.of(DzhwId.parse(text), DzhwId.parse(id.bare()))).containsOnly(Optional.of(id));
         });
         assertThat(DzhwId.parse("var-gra2005$")).isEmpty();
+    }
+
+    private static VariableList read(String... contents) {
+        return VariableList.read(Stream.of(contents)
+                .map(content -> new VariableList.Upload("file", UTF_8.encode(content)))
+                .toList());
+    }
+
+    private static ListContent.Item only(VariableList list) {
+        assertThat(list.content.items(Set.of())).hasSize(1);
+        return list.content.items(Set.of()).get(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Größe", "Überblick über Schüler", "Änderung", "ändern", "Straße", "Café", "Schüler, Größe 5 m²"
+            })
+    void windowsMacAndDosFilesReadAlike(String label) {
+        for (String charset : List.of("windows-1252", "x-MacRoman", "IBM850")) {
+            if (Charset.forName(charset).newEncoder().canEncode(label)) {
+                assertThat(only(read(
+                                        "a",
+                                        ("Datensatz;Variablenname;Variablenlabel\rd;v;" + label)
+                                                .getBytes(Charset.forName(charset))))
+                                .label()
+                                .other())
+                        .as(charset)
+                        .isEqualTo(label);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "„gut“",
+                "„Sehr gut“ – 5 €",
+                "§ 5",
+                "und so weiter…",
+                "parents’ income",
+                "don’t know",
+                "“other”",
+                "20 °C"
+            })
+    void windowsPunctuationIsNotTakenForAnotherEncodingsLetters(String label) {
+        assertThat(only(read("a", ("dataset,name,label\nd,v," + label).getBytes(Charset.forName("windows-1252"))))
+                        .label()
+                        .other())
+                .isEqualTo(label);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            label,label_de    | [de] Jahr,            | {de=Jahr} null
+            label,label_de    | [de] Jahr,Jahr (neu)  | {de=Jahr (neu)} null
+            label,label_de    | Year,[en]             | {en=Year} null
+            label,label_en    | Year,Year             | {en=Year} null
+            label,label_en    | Jahr,Year             | {en=Year} Jahr
+            label_fr,LABEL_IT | Année,Anno            | {fr=Année, it=Anno} null
+            label_fr,label    | Année,Jaar            | {fr=Année} Jaar
+            Bezeichnung (DE)  | Jahr                  | {de=Jahr} null
+            """)
+    void eachLabelKeepsItsLanguageAndStandsOnce(String columns, String cells, String expected) {
+        Words label = only(read("dataset,name," + columns + "\nd,v," + cells)).label();
+        assertThat(label.byLanguage() + " " + label.untagged()).isEqualTo(expected);
+        assertThat(Json.read(Json.write(label), Words.class)).isEqualTo(label);
+    }
+
+    @Test
+    void ignoredColumnsAreNamed() {
+        assertThat(read("Datensatz,Variable,Name,Frage-Nr,URL\nd,v,x,1,")
+                        .content
+                        .notes(Set.of()))
+                .extracting(Message::english)
+                .containsExactly("These columns of file are ignored: Name, Frage-Nr.");
+    }
+
+    @Test
+    void paneldataJsonFillsInWhatTheCsvLacks() {
+        String json = """
+                [{"name":"v","dataset":"d","study":"soep-core","label":"Other","label_de":"Jahr","scale":"cat",
+                "categories":{"values":[-1,2],"labels":["None","Two"],"labels_de":["Keins","Zwei"]}}]""";
+        ListContent.Item item =
+                only(read(json, "study,dataset,name,label_en,url\nsoep-core,d,v,Year,https://example.org/v"));
+        assertThat(List.of(
+                        item.label(),
+                        item.details().url(),
+                        item.details().categories().get(0)))
+                .containsExactly(
+                        new Words("Jahr", "Year", null),
+                        "https://example.org/v",
+                        new Variable.Category("-1", new Words("Keins", "None", null)));
+        assertThat(summary(read(json, json.replace("\"d\"", "\"e\""))))
+                .containsExactly("soep-core null d.v Jahr/Other", "soep-core null e.v Jahr/Other");
+        assertThatThrownBy(() -> read(json.replace("-1,", ""))).hasMessageContaining("1 values, but 2 entries");
+    }
+
+    @Test
+    void aRequestGivesOnlyTheVariablesOfTheStudy() {
+        ListContent content = read(HandleServer.request(
+                        HandleServer.variable("https://doi.org/10.5072/A", "v", "", ""),
+                        HandleServer.variable("10.5072/b", "v", "", ""),
+                        HandleServer.variable("10.5072/b", "w", "", "")))
+                .content;
+        assertThat(content.items(Set.of("10.5072/a")))
+                .extracting(ListContent.Item::name)
+                .containsExactly("v");
+        assertThat(content.notes(Set.of("10.5072/a")))
+                .extracting(Message::english)
+                .singleElement()
+                .asString()
+                .endsWith("2 (10.5072/b).");
+    }
+
+    @Test
+    void ddiGivesReleaseLinksAndTheIdOfAVariableWithoutAName() {
+        VariableList list = read("""
+                <codeBook><stdyDscr><citation><titlStmt><titl>soep-core v38.1</titl></titlStmt></citation></stdyDscr>
+                <fileDscr><fileTxt><fileName>d</fileName></fileTxt><notes><ExtLink URI="https://example.org/d"/></notes></fileDscr>
+                <dataDscr><var ID="V1"><notes><ExtLink URI="https://example.org/v"/></notes></var></dataDscr></codeBook>""");
+        assertThat(summary(list)).containsExactly("soep-core v38.1 d.V1 null/null");
+        assertThat(List.of(
+                        list.content.detailsOf("d").url(), only(list).details().url()))
+                .containsExactly("https://example.org/d", "https://example.org/v");
     }
 }

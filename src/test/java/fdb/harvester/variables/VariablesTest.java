@@ -164,7 +164,8 @@ class VariablesTest {
                 .extracting(variable -> variable.pid().url())
                 .contains("https://example.org/2", "https://example.org/target")
                 .doesNotContain("https://example.org/5");
-        assertThat(handles.requests).allMatch(request -> request.uri().getRawQuery() == null);
+        assertThat(handles.requests)
+                .allMatch(request -> request.argument("type").isEmpty());
     }
 
     @Test

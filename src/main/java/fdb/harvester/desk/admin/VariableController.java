@@ -19,6 +19,7 @@ import fdb.harvester.variables.Variables;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
+import fdb.harvester.web.Ui;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.Principal;
@@ -30,6 +31,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
@@ -121,6 +123,7 @@ class VariableController {
             @RequestParam(defaultValue = "") String series,
             @RequestParam(defaultValue = "") String release,
             Principal user,
+            @RequestAttribute Ui ui,
             RedirectAttributes flash)
             throws IOException {
         Study study = studies.find(id).orElseThrow(NotFound::new);
@@ -138,12 +141,12 @@ class VariableController {
                 throw new Refusal("variables.filesOrUrl");
             }
             ListImport.Options options = ListImport.Options.typed(scheme, series, release);
-            Message result = (uploads.isEmpty()
-                            ? feeds.set(study, url, options)
-                            : lists.attach(study, VariableList.read(uploads), options))
-                    .message();
-            audit.note(user.getName(), result, null, id);
-            return result;
+            ListImport.Result result = !uploads.isEmpty()
+                    ? lists.attach(study, VariableList.read(uploads), options)
+                    : ui.isAdmin() ? feeds.set(study, url, options) : feeds.setPublic(study, url, options);
+            audit.note(user.getName(), result.message(), null, id);
+            Flash.warn(flash, result.notes());
+            return result.message();
         });
     }
 

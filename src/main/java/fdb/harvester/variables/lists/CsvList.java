@@ -11,9 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -23,12 +23,11 @@ import org.apache.commons.csv.CSVRecord;
 final class CsvList {
 
     private static final List<String> NAME = List.of("variable", "variable_name", "name");
+    private static final List<String> STUDY = List.of("study", "study_name");
     private static final List<String> DATASET = List.of("dataset", "dataset_name");
     private static final List<String> DATASET_ONLY =
             List.of("minedition", "analysis_unit", "conceptual_dataset", "primary_key");
-    private static final Pattern KNOWN = Pattern.compile(
-            "(variable|dataset|study)(_name)?|name|value|version|pid|type|url|minedition|(label|description)(_[a-z]{2})?");
-    private static final Pattern UNTRANSLATED = Pattern.compile("^\\[(?:de|en)] ?");
+
     private static final int HEADER_WITHIN = 30;
 
     private final String file;
@@ -57,8 +56,9 @@ final class CsvList {
             for (CSVRecord record : parser) {
                 if (record.getRecordNumber() == layout.headerRecord()) {
                     table = new CsvList(
-                            file, record.stream().map(CsvList::column).toList(), line);
+                            file, record.stream().map(Columns::normal).toList(), line);
                     table.requireColumns();
+                    list.noteIgnored(file, table.ignored(record));
                 } else if (table != null
                         && record.stream().anyMatch(cell -> !Plain.line(cell).isEmpty())) {
                     table.row(record, new ListContent.Place(file, line), list);
@@ -90,19 +90,15 @@ final class CsvList {
                             separator,
                             record.getRecordNumber(),
                             record.stream()
-                                    .map(CsvList::column)
+                                    .map(Columns::normal)
                                     .distinct()
-                                    .filter(KNOWN.asMatchPredicate())
+                                    .filter(Columns::isKnown)
                                     .count()))
                     .max(Comparator.comparingLong(Layout::score))
                     .orElse(new Layout(separator, 0, 0));
         } catch (IOException | UncheckedIOException notThisSeparator) {
             return new Layout(separator, 0, 0);
         }
-    }
-
-    private static String column(String cell) {
-        return Plain.line(cell).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
     }
 
     private boolean has(List<String> columns) {
@@ -116,7 +112,7 @@ final class CsvList {
     private void requireColumns() {
         ListContent.Place place = new ListContent.Place(file, headerLine);
         header.stream()
-                .filter(KNOWN.asMatchPredicate())
+                .filter(Columns::isKnown)
                 .filter(column -> Collections.frequency(header, column) > 1)
                 .findFirst()
                 .ifPresent(column -> {
@@ -134,7 +130,7 @@ final class CsvList {
         if (record.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
             throw place.refusal("list.extraCells", record.size(), header.size());
         }
-        list.noteRelease(cell(record, List.of("study", "study_name")), cell(record, List.of("version")));
+        list.noteRelease(cell(record, STUDY), cell(record, List.of("version")));
         String dataset = has(DATASET) ? cell(record, DATASET) : null;
         if (isDatasets()) {
             String name = dataset != null ? dataset : cell(record, NAME);
@@ -143,7 +139,8 @@ final class CsvList {
                             new Dataset.Details(
                                     words(record, "label"),
                                     words(record, "description"),
-                                    Plain.lineOrNull(cell(record, List.of("minedition")))))
+                                    Plain.lineOrNull(cell(record, List.of("minedition"))),
+                                    Plain.lineOrNull(cell(record, List.of("url")))))
                     != null) {
                 throw has(NAME)
                         ? place.refusal("list.repeatedDataset", name)
@@ -164,7 +161,10 @@ final class CsvList {
                     cell(record, NAME),
                     words(record, "label"),
                     new Variable.Details(
-                            words(record, "description"), Plain.lineOrNull(cell(record, List.of("type"))), List.of()),
+                            words(record, "description"),
+                            Plain.lineOrNull(cell(record, List.of("type"))),
+                            List.of(),
+                            Plain.lineOrNull(cell(record, List.of("url")))),
                     Plain.lineOrNull(cell(record, List.of("pid")))));
         }
     }
@@ -179,20 +179,29 @@ final class CsvList {
         return "";
     }
 
-    /** Beside a German column and no English one, the untagged column is English: that is SOEP's way. */
+    /** Texts in the columns of that stem. */
     private Words words(CSVRecord record, String stem) {
-        String untagged = header.contains(stem + "_de") && !header.contains(stem + "_en") ? "en" : null;
-        Words words = Words.NONE;
-        for (int i = 0; i < Math.min(header.size(), record.size()); i++) {
-            String column = header.get(i);
-            if (column.startsWith(stem)
-                    && !record.get(i).isEmpty()
-                    && KNOWN.matcher(column).matches()) {
-                words = words.plus(
-                        column.equals(stem) ? untagged : column.substring(stem.length() + 1),
-                        UNTRANSLATED.matcher(record.get(i)).replaceFirst(""));
-            }
-        }
-        return words;
+        return Columns.words(header, stem, index -> index < record.size() ? record.get(index) : "");
+    }
+
+    /** As the file spells them. */
+    private List<String> ignored(CSVRecord headerRecord) {
+        boolean categories = !isDatasets() && header.contains("value");
+        Set<String> read = new HashSet<>(
+                isDatasets()
+                        ? List.of("version", "minedition", "url")
+                        : categories ? List.of("version", "value") : List.of("version", "type", "pid", "url"));
+        Stream.of(STUDY, DATASET, NAME)
+                .forEach(spellings ->
+                        spellings.stream().filter(header::contains).findFirst().ifPresent(read::add));
+        header.stream()
+                .filter(column -> Columns.isKnown(column)
+                        && (column.startsWith("label") || (column.startsWith("description") && !categories)))
+                .forEach(read::add);
+        return headerRecord.stream()
+                .map(Plain::line)
+                .filter(name -> !name.isEmpty() && !read.contains(Columns.normal(name)))
+                .distinct()
+                .toList();
     }
 }

@@ -14,12 +14,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the variables of a DDI Codebook, one at a time. */
 final class DdiList {
+
+    private static final Pattern SERIES_AND_RELEASE = Pattern.compile("(\\S+) (v[\\d.]\\S*)");
 
     private final Map<String, String> datasetById = new LinkedHashMap<>();
     private final ListContent list;
@@ -28,7 +33,8 @@ final class DdiList {
         this.list = list;
     }
 
-    static void read(String file, CharBuffer text, ListContent list) {
+    /** @param harvested whether it is a record, whose title is that of a study and names no release */
+    static void read(String file, CharBuffer text, ListContent list, boolean harvested) {
         CharBuffer root = Xml.root(text)
                 .orElseThrow(() -> new ListContent.Place(file, 1).refusal("oai.fileNotXml"))
                 .text();
@@ -42,7 +48,12 @@ final class DdiList {
             String language = null;
             for (; !reader.isEndElement() || reader.getDepth() > 1; reader.next()) {
                 switch (reader.isStartElement() ? reader.getLocalName() : "") {
-                    case "codeBook" -> language = reader.getAttributeValue(null, "lang");
+                    case "codeBook", "codebook" -> language = reader.getAttributeValue(null, "lang");
+                    case "stdyDscr" -> {
+                        if (!harvested) {
+                            codeBook.release(Element.read(reader, language, Set.of()));
+                        }
+                    }
                     case "fileDscr" -> codeBook.dataset(Element.read(reader, language, Set.of()));
                     case "var" ->
                         codeBook.variable(
@@ -74,7 +85,28 @@ final class DdiList {
                 .orElseThrow();
         datasetById.put(file.attribute("ID"), name);
         list.datasets.putIfAbsent(
-                name, new Dataset.Details(words(file.all("titl", "parTitl")), words(file.all("fileCont")), null));
+                name,
+                new Dataset.Details(words(file.all("titl", "parTitl")), words(file.all("fileCont")), null, link(file)));
+    }
+
+    /** The Open Data Format has series and release as the title: "soep-core v38.1". */
+    private void release(Element study) {
+        Matcher title = SERIES_AND_RELEASE.matcher(Plain.line(study.textOf("titl")));
+        if (title.matches()) {
+            list.noteRelease(title.group(1), title.group(2));
+        }
+    }
+
+    /** A link stands in the element itself or in its notes and texts. One deeper down belongs to a category or a question. */
+    private static @Nullable String link(Element element) {
+        return Stream.concat(
+                        Stream.of(element),
+                        Stream.of("notes", "txt", "fileTxt").flatMap(name -> element.children(name).stream()))
+                .flatMap(holder -> holder.children("ExtLink").stream())
+                .map(link -> Plain.line(link.attribute("URI")))
+                .filter(uri -> !uri.isEmpty())
+                .findFirst()
+                .orElse(null);
     }
 
     /** Only the variable's own labels count; its categories have theirs. */
@@ -98,12 +130,18 @@ final class DdiList {
         Variable.Details details = new Variable.Details(
                 words(variable.children("txt").isEmpty() ? variable.all("qstnLit") : variable.children("txt")),
                 Plain.lineOrNull(type),
-                categories);
+                categories,
+                link(variable));
         for (String dataset : datasets.isEmpty()
                 ? List.of(datasetById.values().stream().findFirst().orElse(ListContent.DEFAULT_DATASET))
                 : datasets) {
             list.add(new ListContent.Item(
-                    place, dataset, variable.attribute("name"), words(variable.children("labl")), details, null));
+                    place,
+                    dataset,
+                    variable.attribute(variable.attribute("name").isEmpty() ? "ID" : "name"),
+                    words(variable.children("labl")),
+                    details,
+                    null));
         }
     }
 

@@ -8,22 +8,28 @@ import fdb.harvester.variables.Variable;
 import fdb.harvester.variables.Words;
 import java.nio.CharBuffer;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
-/** Reads a registration request as a list. It is not validated as one: only the names have to be there. */
+/** Reads paneldata's JSON, or a registration request as a list. That is not validated as one: only the names have to be there. */
 final class JsonList {
-
     private JsonList() {}
 
     static void read(String file, CharBuffer text, ListContent list) {
         try (JsonParser json = Json.parser(Decoded.reader(text))) {
             JsonToken token = json.nextToken();
             if (token == JsonToken.START_OBJECT) {
-                for (String name = json.nextName(); name != null && !name.equals("variables"); name = json.nextName()) {
+                for (String name = json.nextName();
+                        name != null && !name.equalsIgnoreCase("variables");
+                        name = json.nextName()) {
                     json.nextToken();
                     json.skipChildren();
                 }
@@ -32,15 +38,12 @@ final class JsonList {
             while (token == JsonToken.START_ARRAY && json.nextToken() != JsonToken.END_ARRAY) {
                 ListContent.Place place =
                         new ListContent.Place(file, json.currentTokenLocation().getLineNr());
-                JsonNode variable = Json.tree(json);
-                Words label = Words.NONE.plus(null, text(variable, "variableLabel"));
-                list.add(new ListContent.Item(
-                        place,
-                        text(variable, "dataset"),
-                        Plain.line(text(variable, "variableName")),
-                        label,
-                        new Variable.Details(Words.NONE.plus(null, text(variable, "description")), null, List.of()),
-                        text(variable, "pidProposal")));
+                Entry variable = Entry.of(Json.tree(json));
+                if (variable.text("name") != null && variable.text("variablename") == null) {
+                    fromPaneldata(place, variable, list);
+                } else {
+                    fromRequest(place, variable, list);
+                }
             }
         } catch (JacksonException e) {
             throw new ListContent.Place(
@@ -49,9 +52,84 @@ final class JsonList {
         }
     }
 
-    private static @Nullable String text(JsonNode variable, String field) {
-        return variable.path(field).isString()
-                ? Plain.lineOrNull(variable.path(field).asString())
-                : null;
+    private static void fromRequest(ListContent.Place place, Entry variable, ListContent list) {
+        Variable.Details details =
+                new Variable.Details(Words.NONE.plus(null, variable.text("description")), null, List.of());
+        list.addOfStudy(
+                variable.text("studydoi"),
+                new ListContent.Item(
+                        place,
+                        variable.text("dataset"),
+                        Plain.line(variable.text("variablename")),
+                        Words.NONE.plus(null, variable.text("variablelabel")),
+                        details,
+                        variable.text("pidproposal")));
+    }
+
+    private static void fromPaneldata(ListContent.Place place, Entry variable, ListContent list) {
+        list.noteRelease(Plain.line(variable.text("study")), Plain.line(variable.text("version")));
+        Variable.Details details = new Variable.Details(
+                variable.words("description", node -> node),
+                variable.text("scale"),
+                categories(place, variable.get("categories")),
+                variable.text("url"));
+        list.addSupplement(new ListContent.Item(
+                place,
+                variable.text("dataset"),
+                Plain.line(variable.text("name")),
+                variable.words("label", node -> node),
+                details,
+                variable.text("pid")));
+    }
+
+    /** Either parallel lists of values and labels, or a list of categories. */
+    private static List<Variable.Category> categories(ListContent.Place place, JsonNode categories) {
+        if (categories.isArray()) {
+            return categories
+                    .valueStream()
+                    .map(Entry::of)
+                    .map(category -> new Variable.Category(
+                            category.get("value").asString(""), category.words("label", node -> node)))
+                    .toList();
+        }
+        Entry lists = Entry.of(categories);
+        JsonNode values = lists.get("values");
+        for (String key : lists.keys()) {
+            if (key.startsWith("labels")
+                    && !lists.get(key).isEmpty()
+                    && lists.get(key).size() != values.size()) {
+                throw place.refusal(
+                        "list.unevenCategories", values.size(), lists.get(key).size(), key);
+            }
+        }
+        return IntStream.range(0, values.size())
+                .mapToObj(index -> new Variable.Category(
+                        values.path(index).asString(""), lists.words("labels", labels -> labels.path(index))))
+                .toList();
+    }
+
+    /** A JSON object, with its keys in lower case. */
+    private record Entry(List<String> keys, List<JsonNode> values) {
+        static Entry of(JsonNode object) {
+            return new Entry(
+                    object.properties().stream()
+                            .map(property -> property.getKey().toLowerCase(Locale.ROOT))
+                            .toList(),
+                    object.properties().stream().map(Map.Entry::getValue).toList());
+        }
+
+        JsonNode get(String key) {
+            return keys.contains(key) ? values.get(keys.indexOf(key)) : MissingNode.getInstance();
+        }
+
+        @Nullable
+        String text(String key) {
+            return get(key).isString() ? Plain.lineOrNull(get(key).asString()) : null;
+        }
+
+        Words words(String stem, UnaryOperator<JsonNode> part) {
+            return Columns.words(
+                    keys, stem, index -> part.apply(values.get(index)).asString(""));
+        }
     }
 }

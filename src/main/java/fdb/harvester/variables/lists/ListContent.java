@@ -1,10 +1,12 @@
 package fdb.harvester.variables.lists;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
+import fdb.harvester.metadata.Doi;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.variables.Dataset;
@@ -16,7 +18,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one or more files say about a release's variables. Readers add to it. */
@@ -57,6 +61,13 @@ public final class ListContent {
     final Map<String, Dataset.Details> datasets = new LinkedHashMap<>();
     final List<CategoryRow> categories = new ArrayList<>();
     private final List<Item> items = new ArrayList<>();
+    private final List<Item> supplements = new ArrayList<>();
+
+    /** Those of a registration request, by the key of their study's DOI. */
+    private final Map<String, List<Item>> byStudy = new LinkedHashMap<>();
+
+    private final List<Message> notes = new ArrayList<>();
+    private int count;
     private final Map<String, Integer> studyVotes = new LinkedHashMap<>();
     private final Map<String, Integer> versionVotes = new LinkedHashMap<>();
 
@@ -68,7 +79,7 @@ public final class ListContent {
     /** The variables of a harvested DDI Codebook. */
     public static ListContent ofCodeBook(String name, String xml) {
         ListContent content = new ListContent();
-        DdiList.read(name, CharBuffer.wrap(xml), content);
+        DdiList.read(name, CharBuffer.wrap(xml), content, true);
         return content;
     }
 
@@ -93,13 +104,30 @@ public final class ListContent {
                 ? CharBuffer.wrap(Decoded.mended(decoded.text().toString()))
                 : decoded.text();
         switch (text.chars().filter(c -> c > ' ').findFirst().orElse(' ')) {
-            case '<' -> DdiList.read(file.name(), text, this);
+            case '<' -> DdiList.read(file.name(), text, this, false);
             case '{', '[' -> JsonList.read(file.name(), text, this);
             default -> CsvList.read(file.name(), text, this);
         }
     }
 
     void add(Item item) {
+        items.add(checked(item));
+    }
+
+    /** A variable that another file may list too. It then only fills in what that one lacks. */
+    void addSupplement(Item item) {
+        supplements.add(checked(item));
+    }
+
+    /** @param doi null if it names no study */
+    void addOfStudy(@Nullable String doi, Item item) {
+        (doi == null
+                        ? items
+                        : byStudy.computeIfAbsent(Doi.key(Doi.parse(doi).orElse(doi)), absent -> new ArrayList<>()))
+                .add(checked(item));
+    }
+
+    private Item checked(Item item) {
         if (item.name().isEmpty()) {
             throw item.place().refusal("list.noName");
         }
@@ -107,14 +135,35 @@ public final class ListContent {
                 || requireNonNullElse(item.dataset(), "").length() > MAX_NAME) {
             throw item.place().refusal("list.longName", MAX_NAME);
         }
-        if (items.size() == MAX_VARIABLES) {
+        if (count++ == MAX_VARIABLES) {
             throw item.place().refusal("list.tooMany", MAX_VARIABLES);
         }
-        items.add(item);
+        return item;
+    }
+
+    void noteIgnored(String file, List<String> columns) {
+        if (!columns.isEmpty()) {
+            notes.add(Message.of("list.ignored", file, String.join(", ", columns)));
+        }
+    }
+
+    /** What of the files is not taken for the study that has these DOIs. */
+    public List<Message> notes(Set<String> doiKeys) {
+        List<String> others =
+                byStudy.keySet().stream().filter(doi -> !doiKeys.contains(doi)).toList();
+        int left = others.stream()
+                .mapToInt(doi -> requireNonNull(byStudy.get(doi)).size())
+                .sum();
+        return left == 0
+                ? List.copyOf(notes)
+                : Stream.concat(
+                                notes.stream(),
+                                Stream.of(Message.of("list.otherStudies", left, String.join(", ", others))))
+                        .toList();
     }
 
     public boolean isEmpty() {
-        return items.isEmpty();
+        return count == 0;
     }
 
     /** The Open Data Format writes both in one cell: "soep-core v38.1". */
@@ -144,23 +193,14 @@ public final class ListContent {
                 .orElse(null);
     }
 
-    /** Every variable with its dataset and categories. Refuses a repeated key. */
-    public List<Item> items() {
+    /** Every variable of the study that has these DOIs, with its dataset and categories. Refuses a repeated key. */
+    public List<Item> items(Set<String> doiKeys) {
         String sole = datasets.size() == 1 ? datasets.keySet().iterator().next() : DEFAULT_DATASET;
-        Map<Key, Item> byKey = new LinkedHashMap<>();
-        for (Item item : items) {
-            Key key = new Key(requireNonNullElse(item.dataset(), sole), item.name());
-            Item earlier = byKey.put(
-                    key, new Item(item.place(), key.dataset(), item.name(), item.label(), item.details(), item.pid()));
-            if (earlier != null) {
-                throw item.place()
-                        .refusal(
-                                "list.repeated",
-                                key.name(),
-                                key.dataset(),
-                                earlier.place().message());
-            }
-        }
+        Stream<Item> requested = byStudy.entrySet().stream()
+                .filter(study -> doiKeys.contains(study.getKey()))
+                .flatMap(study -> study.getValue().stream());
+        Map<Key, Item> byKey = byKey(Stream.concat(items.stream(), requested).toList(), sole);
+        byKey(supplements, sole).forEach((key, supplement) -> byKey.merge(key, supplement, ListContent::filledIn));
         categories.stream()
                 .collect(groupingBy(
                         row -> new Key(requireNonNullElse(row.dataset(), sole), row.variable()),
@@ -183,9 +223,45 @@ public final class ListContent {
                                             item.details().type(),
                                             rows.stream()
                                                     .map(CategoryRow::category)
-                                                    .toList()),
+                                                    .toList(),
+                                            item.details().url()),
                                     item.pid()));
                 });
         return List.copyOf(byKey.values());
+    }
+
+    private static Map<Key, Item> byKey(List<Item> items, String soleDataset) {
+        Map<Key, Item> byKey = new LinkedHashMap<>();
+        for (Item item : items) {
+            Key key = new Key(requireNonNullElse(item.dataset(), soleDataset), item.name());
+            Item earlier = byKey.put(
+                    key, new Item(item.place(), key.dataset(), item.name(), item.label(), item.details(), item.pid()));
+            if (earlier != null) {
+                throw item.place()
+                        .refusal(
+                                "list.repeated",
+                                key.name(),
+                                key.dataset(),
+                                earlier.place().message());
+            }
+        }
+        return byKey;
+    }
+
+    private static Item filledIn(Item item, Item supplement) {
+        Variable.Details own = item.details();
+        Variable.Details more = supplement.details();
+        Variable.Details details = new Variable.Details(
+                own.description().or(more.description()),
+                own.type() != null ? own.type() : more.type(),
+                own.categories().isEmpty() ? more.categories() : own.categories(),
+                own.url() != null ? own.url() : more.url());
+        return new Item(
+                item.place(),
+                item.dataset(),
+                item.name(),
+                item.label().or(supplement.label()),
+                details,
+                item.pid() != null ? item.pid() : supplement.pid());
     }
 }

@@ -36,14 +36,14 @@ public final class PatientResolver {
     }
 
     /** Empty if the resolver was given up before it was asked. */
-    public Optional<Resolution> resolve(String handle) {
+    public Optional<Resolution> resolve(String handle, boolean afresh) {
         Resolution last = null;
         for (int retry = 0; givenUp == null; retry++) {
             Duration wait = Duration.between(clock.instant(), requireNonNull(notBefore.get()));
             if (!wait.isNegative()) {
                 Http.pause(wait.plusMillis(1));
             }
-            last = resolver.resolve(handle);
+            last = afresh ? resolver.resolveAfresh(handle) : resolver.resolve(handle);
             if (!(last instanceof Resolution.Unknown unknown)) {
                 failures.set(0);
                 break;
