@@ -1,5 +1,6 @@
 package fdb.harvester.portal;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Tokens;
 import fdb.harvester.bytes.Spool;
@@ -22,6 +23,8 @@ import java.security.Principal;
 import java.time.format.DateTimeFormatter;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -31,7 +34,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** KonsortSWD's routes and those that DZHW's client calls, over one implementation. */
+/** The registration calls, with a few keys more than KonsortSWD's service has. */
 @RestController
 class RegistrationApi {
 
@@ -52,21 +55,23 @@ class RegistrationApi {
 
     /** @param position null if it concerns the whole request */
     record ConstraintViolation(
-            String message, String locationInfo, @Nullable Integer position, String field) {}
+            String message, String locationInfo, @Nullable Integer position, String field) {
+        static ConstraintViolation of(Violation one) {
+            return new ConstraintViolation(
+                    one.location() + ": " + one.message().english(),
+                    one.location(),
+                    one.position() < 0 ? null : one.position(),
+                    one.field());
+        }
+    }
 
-    /** The list words its entries as they are written out, since there may be a million. */
-    record Violations(List<ConstraintViolation> constraintViolation) {
-
-        static Violations of(List<Violation> found) {
-            return new Violations(new AbstractList<>() {
+    record Violations<T>(List<T> constraintViolation) {
+        /** The list words its entries as they are written out, since there may be a million. */
+        static <T> Violations<T> of(List<Violation> found, Function<Violation, T> wording) {
+            return new Violations<>(new AbstractList<>() {
                 @Override
-                public ConstraintViolation get(int index) {
-                    Violation one = found.get(index);
-                    return new ConstraintViolation(
-                            one.location() + ": " + one.message().english(),
-                            one.location(),
-                            one.position() < 0 ? null : one.position(),
-                            one.field());
+                public T get(int index) {
+                    return wording.apply(found.get(index));
                 }
 
                 @Override
@@ -79,15 +84,17 @@ class RegistrationApi {
 
     record Accepted(String jobId) {}
 
-    record Entry(
+    /** The keys of KonsortSWD's service. */
+    record Status(
             int position,
             Registration.Status status,
             @Nullable String pid,
             String validationStatus,
             List<String> validationErrors,
             @Nullable String registrationResult,
-            String lastUpdate,
-            String variableName) {}
+            String lastUpdate) {}
+
+    record Entry(@JsonUnwrapped Status standard, String variableName) {}
 
     @Operation(summary = "Trades a provider's name and password (Basic) for a bearer token.")
     @PostMapping("/api/register/auth")
@@ -97,12 +104,15 @@ class RegistrationApi {
 
     @Operation(summary = "Lists all that is wrong with a request, and queues nothing.")
     @PostMapping({"/api/variable/verify", "/api/register/variable/verify"})
-    Violations verify(Principal provider, HttpServletRequest request) throws IOException {
+    Violations<ConstraintViolation> verify(Principal provider, HttpServletRequest request) throws IOException {
+        return Violations.of(violations(provider, request), ConstraintViolation::of);
+    }
+
+    List<Violation> violations(Principal provider, HttpServletRequest request) throws IOException {
         Validation.Report report = validation.check(submission(request), requester(provider));
         Stream<Violation> undecided =
                 Stream.ofNullable(report.undecided()).map(reason -> new Violation(-1, "studyDOI", reason));
-        return Violations.of(
-                Stream.concat(undecided, report.violations().stream()).toList());
+        return Stream.concat(undecided, report.violations().stream()).toList();
     }
 
     @Operation(
@@ -110,15 +120,27 @@ class RegistrationApi {
                     "Queues up to 200,000 variables and gives a jobId; or 400 with the violations; or 503 to try again later.")
     @PostMapping({"/api/register/variable", "/api/variable/register"})
     ResponseEntity<Object> register(Principal provider, HttpServletRequest request) throws IOException {
+        return register(provider, request, ConstraintViolation::of);
+    }
+
+    ResponseEntity<Object> register(Principal provider, HttpServletRequest request, Function<Violation, Object> wording)
+            throws IOException {
         Registrations.Answer answer = registrations.submit(submission(request), requester(provider));
         return answer.job() == null
-                ? ResponseEntity.badRequest().body(Violations.of(answer.violations()))
+                ? ResponseEntity.badRequest().body(Violations.of(answer.violations(), wording))
                 : ResponseEntity.ok(new Accepted(answer.job().publicId()));
     }
 
     @Operation(summary = "How each variable of one of the provider's jobs stands.")
     @GetMapping("/api/register/variable/status")
     void status(Principal provider, @RequestParam String jobId, HttpServletResponse response) throws IOException {
+        writeStatus(provider, jobId, response, Entry::new);
+    }
+
+    /** @param wording is given each status with its variable's name */
+    void writeStatus(
+            Principal provider, String jobId, HttpServletResponse response, BiFunction<Status, String, Object> wording)
+            throws IOException {
         RegistrationJob job = registrations
                 .job(jobId)
                 .filter(found -> found.owner().equals(provider.getName()))
@@ -129,19 +151,22 @@ class RegistrationApi {
         registrations.forEach(
                 job,
                 one -> out.print((one.position() == 0 ? "" : ",\n")
-                        + Json.write(new Entry(
-                                one.position(),
-                                one.status(),
-                                one.registeredPid(),
-                                "VALID",
-                                List.of(),
-                                one.result() == null ? null : one.result().english(),
-                                time.format(one.updatedAt()),
+                        + Json.write(wording.apply(
+                                new Status(
+                                        one.position(),
+                                        one.status(),
+                                        one.registeredPid(),
+                                        "VALID",
+                                        List.of(),
+                                        one.result() == null
+                                                ? null
+                                                : one.result().english(),
+                                        time.format(one.updatedAt())),
                                 one.request().name()))));
         out.print(']');
     }
 
-    @Operation(summary = "The same, at the route that DZHW's client calls.")
+    @Operation(summary = "The same, with the job in the path.")
     @GetMapping("/api/variable/status/job/{jobId}")
     void statusByPath(Principal provider, @PathVariable String jobId, HttpServletResponse response) throws IOException {
         status(provider, jobId, response);

@@ -35,13 +35,18 @@ class ApiSecurityConfiguration {
             response.setHeader("WWW-Authenticate", "Basic realm=\"harvester\", charset=\"UTF-8\"");
             response.sendError(failure instanceof LockedException ? 429 : 401);
         };
-        return http.securityMatcher("/api/register/**", "/api/variable/**", "/api/v1/deliveries", "/actuator/**")
+        return http.securityMatcher(
+                        "/api/register/**",
+                        "/api/variable/**",
+                        "/api/konsortswd/**",
+                        "/api/v1/deliveries",
+                        "/actuator/**")
                 .authorizeHttpRequests(rules -> rules.requestMatchers("/actuator/health")
                         .permitAll()
                         .requestMatchers("/actuator/**")
                         .hasAnyRole("ADMIN", "CURATOR")
                         // DZHW's health check expects 405 here, and may come without a password.
-                        .requestMatchers(HttpMethod.GET, "/api/variable/register")
+                        .requestMatchers(HttpMethod.GET, "/api/variable/register", "/api/konsortswd/variable/register")
                         .permitAll()
                         .anyRequest()
                         .hasRole("PROVIDER"))

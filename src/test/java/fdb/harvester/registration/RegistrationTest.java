@@ -4,12 +4,14 @@ import static fdb.harvester.testing.HandleServer.request;
 import static fdb.harvester.testing.HandleServer.variable;
 import static fdb.harvester.testing.Loopback.answer;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Role;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.handle.Handles;
+import fdb.harvester.jobs.Job;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -23,6 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -31,7 +34,9 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Over HTTP from end to end: ePIC on H2, and Handle REST on PostgreSQL. */
 @ParameterizedClass
@@ -293,8 +298,9 @@ class RegistrationTest {
             own.run();
             Path soep = Files.writeString(
                     own.folder.resolve("v.csv"),
-                    "study,version,dataset,name,label,label_de\nsoep-core,v38.1,ah,hid,,Haushalt");
-            Path editions = Files.writeString(own.folder.resolve("d.csv"), "study,name,minedition\nsoep-core,ah,o");
+                    "study,version,dataset,name,label,label_de\nsoep-core,v38.1,ah,hid,[de] Haushalt,");
+            Path editions =
+                    Files.writeString(own.folder.resolve("d.csv"), "study,name,minedition\nsoep-core,ah,Onsite");
             own.command(
                     "variables", "import", soep.toString(), editions.toString(), "--doi", "10.5684/soep.core.v38.1o");
             own.command(
@@ -348,11 +354,74 @@ class RegistrationTest {
             assertThat(own.command("variables", "list", "--doi", "10.21249/DZHW:gra2005:1.0.0")
                             .out())
                     .hasLineCount(1)
-                    .contains("dzhw:gra2005_stu01:1.0.0\tpending");
+                    .contains("dzhw:gra2005_stu01:1.0.0\tresolved");
             assertThat(own.set("harvester.pid.registrar.url=")
                             .command("variables", "register", "--scheme", "soep", "--doi", "10.5684/soep.core.v38.1o")
                             .err())
                     .contains("no registrar");
         }
+    }
+
+    record StrictStatus(
+            int position,
+            String status,
+            String pid,
+            String validationStatus,
+            List<String> validationErrors,
+            String registrationResult,
+            String lastUpdate) {}
+
+    record StrictViolation(String message, String locationInfo) {}
+
+    record StrictViolations(List<StrictViolation> constraintViolation) {}
+
+    @Test
+    void theKonsortSwdBaseAnswersWithExactlyTheKeysThatItsClientsKnow() {
+        JsonMapper strict = JsonMapper.builder()
+                .enable(
+                        DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                .build();
+        String base = "/api/konsortswd/variable/";
+        String withoutAvailability = request(proposing("strict", PAGE)).replace(",\"availability\":\"on site\"", "");
+        String jobId = post("soep", base + "register", withoutAvailability)
+                .json()
+                .get("jobId")
+                .asString();
+        finish("soep", jobId);
+        assertThat(strict.readValue(
+                        client.get(base + "status/job/" + jobId, "Authorization", Visitor.basic("soep", PASSWORD))
+                                .body(),
+                        StrictStatus[].class))
+                .extracting(StrictStatus::status, StrictStatus::pid)
+                .containsExactly(tuple("FINISHED", "21.T11998/strict"));
+        assertThat(Stream.of("verify", "register"))
+                .allSatisfy(call -> assertThat(Stream.of(request("{}"), "{"))
+                        .allSatisfy(faulty -> assertThat(strict.readValue(
+                                                post("soep", base + call, faulty)
+                                                        .body(),
+                                                StrictViolations.class)
+                                        .constraintViolation())
+                                .isNotEmpty()));
+        assertThat(client.get(base + "register").status()).isEqualTo(405);
+    }
+
+    @Test
+    void aFinishedPidIsCitableAtOnceAndIsNotCheckedAgainstACachedAnswer() {
+        Supplier<JsonNode> shown =
+                () -> client.get("/api/v1/studies/1/variables?q=fresh").json().at("/items/0");
+        register("soep", proposing("fresh", PAGE));
+        assertThat(client.get("/variables/" + shown.get().get("id"))
+                        .page()
+                        .select("#citation")
+                        .text())
+                .endsWith("https://hdl.handle.net/21.T11998/fresh");
+        register("soep", proposing("fresh", PAGE + "/moved"));
+        handles.on(request -> request.uri().getPath().endsWith("/fresh")
+                        && !request.argument("auth").equals("true")
+                ? HandleServer.found(HandleServer.value(1, "URL", PAGE))
+                : null);
+        app.run(Job.RESOLVE);
+        assertThat(shown.get().get("url").asString()).isEqualTo(PAGE + "/moved");
     }
 }

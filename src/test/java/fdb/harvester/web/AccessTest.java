@@ -69,7 +69,8 @@ class AccessTest {
                                     String path = pattern.replaceAll("\\{\\w+:([a-z]+)\\|[^}]*}", "$1")
                                             .replaceAll("\\{number:.*}", "1")
                                             .replaceAll("\\{\\w+}", "999");
-                                    boolean api = path.matches("/api/(register/.*|variable/.*|v1/deliveries)");
+                                    boolean api =
+                                            path.matches("/api/(register/.*|variable/.*|konsortswd/.*|v1/deliveries)");
                                     Visitor.Got got = api && !who.equals("anonymous")
                                             ? visitor.send(
                                                     method.name(),
