@@ -18,6 +18,8 @@
   <properties>
     <java.version>17</java.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <!-- Compaction uses H2's inner classes, so H2 must not move with Spring Boot. -->
+    <h2.version>2.5.252</h2.version>
     <start-class>fdb.harvester.cli.Main</start-class>
     <!-- A Javadoc comment may explain just a parameter, where the name says the rest. -->
     <errorprone>-Xplugin:ErrorProne -Xep:MissingSummary:OFF</errorprone>
