@@ -9,7 +9,7 @@ final class Tables {
 
     /** Quartz's are rebuilt from the settings. A restored store is a new installation, so no search index is taken for its own. */
     private static final Pattern TRANSIENT =
-            Pattern.compile("qrtz_.*|spring_session.*|flyway_.*|api_token|password_reset|installation");
+            Pattern.compile("qrtz_.*|spring_session.*|flyway_.*|api_token|password_reset|last_backup|installation");
 
     static final String COUNTERS = "counter";
 

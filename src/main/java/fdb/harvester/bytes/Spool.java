@@ -9,12 +9,15 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects bytes up to a limit: on the heap while they are few, then in a temporary file that is mapped. */
 public final class Spool implements AutoCloseable {
 
     public static final int MEGABYTE = 1024 * 1024;
+
+    private static final Object LARGE_WORK = new Object();
     static final int HEAP_LIMIT = 8 * MEGABYTE;
 
     private final int limit;
@@ -59,6 +62,16 @@ public final class Spool implements AutoCloseable {
 
     public static Refusal tooLarge(int limit) {
         return new Refusal("input.tooLarge", limit / MEGABYTE);
+    }
+
+    /** Work on large content takes several times its size in memory, so only one thread does such work at a time. */
+    public static <T> T oneLargeAtATime(ByteBuffer content, Supplier<T> work) {
+        if (content.remaining() <= 2 * MEGABYTE) {
+            return work.get();
+        }
+        synchronized (LARGE_WORK) {
+            return work.get();
+        }
     }
 
     public static InputStream stream(ByteBuffer content) {

@@ -74,11 +74,19 @@ final class SourceCommand {
         @Nullable
         String predecessor;
 
+        @Option(
+                names = "--header",
+                paramLabel = "\"NAME: VALUE\"",
+                description = "A login for the endpoint, as is user:password@ in the URL. It is never shown.")
+        @Nullable
+        String header;
+
         SourceDraft draft() {
             if (flag != null && (noFlag || flag.isBlank())) {
                 throw new InvalidInput("cli.flagOrNoFlag");
             }
-            return new SourceDraft(url, prefix, set, query, profile, noFlag ? "" : flag, label, pause, predecessor);
+            return new SourceDraft(
+                    url, prefix, set, query, profile, noFlag ? "" : flag, label, pause, predecessor, header);
         }
     }
 

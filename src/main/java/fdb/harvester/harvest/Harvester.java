@@ -4,9 +4,11 @@ import fdb.harvester.coreset.Profiles;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.oai.ComeBackLater;
+import fdb.harvester.oai.OaiClient;
 import fdb.harvester.runs.Scope;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.EndpointLogins;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Intake;
 import fdb.harvester.store.Database;
@@ -35,6 +37,7 @@ public class Harvester {
     private final Outbox outbox;
     private final Settings settings;
     private final Clock clock;
+    private final EndpointLogins logins;
 
     Harvester(
             Database database,
@@ -45,7 +48,8 @@ public class Harvester {
             Profiles profiles,
             Outbox outbox,
             Settings settings,
-            Clock clock) {
+            Clock clock,
+            EndpointLogins logins) {
         this.database = database;
         this.watermarks = watermarks;
         this.unfinishedLists = unfinishedLists;
@@ -55,6 +59,7 @@ public class Harvester {
         this.outbox = outbox;
         this.settings = settings;
         this.clock = clock;
+        this.logins = logins;
     }
 
     public void run(Source source, Scope scope, Tally tally) {
@@ -86,8 +91,9 @@ public class Harvester {
             }
             return;
         }
-        try (ListWalker walker = new ListWalker(
-                source, source.client(settings.httpPolicy(), clock), store, unfinishedLists, tally, clock)) {
+        OaiClient client = source.client(
+                settings.httpPolicy(), clock, logins.of(source.id()), retry -> tally.retrying(retry.orElse(null)));
+        try (ListWalker walker = new ListWalker(source, client, store, unfinishedLists, tally, clock)) {
             if (mark.notBefore() != null && mark.notBefore().isAfter(now)) {
                 throw new ComeBackLater(mark.notBefore());
             }
@@ -109,9 +115,10 @@ public class Harvester {
             tally.postpone(later.reason());
             failed(source, mark, later.reason(), later.when());
         } catch (Refusal refusal) {
-            tally.fail(refusal.reason());
+            Message cause = tally.isStopped() ? refusal.reason() : client.explain(refusal.reason());
+            tally.fail(cause);
             if (!tally.isStopped()) {
-                failed(source, mark, refusal.reason(), null);
+                failed(source, mark, cause, null);
             }
         }
     }

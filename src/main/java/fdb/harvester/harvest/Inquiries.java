@@ -3,10 +3,12 @@ package fdb.harvester.harvest;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profile;
 import fdb.harvester.coreset.Profiles;
+import fdb.harvester.http.Login;
 import fdb.harvester.http.Unreachable;
 import fdb.harvester.oai.OaiClient;
 import fdb.harvester.oai.OaiPage;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.EndpointLogins;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.Perform;
@@ -32,6 +34,7 @@ public class Inquiries {
     private final Profiles profiles;
     private final Settings settings;
     private final Clock clock;
+    private final EndpointLogins logins;
 
     Inquiries(
             Records records,
@@ -40,7 +43,8 @@ public class Inquiries {
             Perform perform,
             Profiles profiles,
             Settings settings,
-            Clock clock) {
+            Clock clock,
+            EndpointLogins logins) {
         this.records = records;
         this.sources = sources;
         this.store = store;
@@ -48,6 +52,7 @@ public class Inquiries {
         this.profiles = profiles;
         this.settings = settings;
         this.clock = clock;
+        this.logins = logins;
     }
 
     /** @param firstPage what perform would say about its records */
@@ -61,7 +66,11 @@ public class Inquiries {
 
     /** Tries a source's settings, and stores nothing. */
     public Trial trial(Source source) {
-        OaiClient client = source.client(settings.httpPolicy().withoutRetries(), clock);
+        return trial(source, logins.of(source.id()));
+    }
+
+    public Trial trial(Source source, Login login) {
+        OaiClient client = client(source, login);
         Set<Message> problems = new LinkedHashSet<>();
         OaiPage page = null;
         try {
@@ -73,9 +82,10 @@ public class Inquiries {
                                 : page.error().explain());
             }
         } catch (Unreachable unreachable) {
-            return new Trial(List.of(), List.of(), List.of(), List.of(), 0, List.of(unreachable.reason()));
+            return new Trial(
+                    List.of(), List.of(), List.of(), List.of(), 0, List.of(client.explain(unreachable.reason())));
         } catch (Refusal refusal) {
-            problems.add(refusal.reason());
+            problems.add(client.explain(refusal.reason()));
         }
         BiFunction<String, String, List<String>> ask = (verb, element) -> {
             try {
@@ -107,9 +117,8 @@ public class Inquiries {
         if (source.isDelivered()) {
             throw new Refusal("source.noEndpoint", source.name());
         }
-        FetchedPage fetched = FetchedPage.of(
-                source.client(settings.httpPolicy().withoutRetries(), clock).getRecord(record.oaiId(), source.prefix()),
-                true);
+        FetchedPage fetched =
+                FetchedPage.of(client(source, logins.of(source.id())).getRecord(record.oaiId(), source.prefix()), true);
         OaiPage.ProtocolError error = fetched.page().error();
         if (error != null) {
             throw new Refusal(error.explain());
@@ -119,5 +128,9 @@ public class Inquiries {
         }
         store.storeAlone(source.id(), fetched);
         perform.run(recordId);
+    }
+
+    private OaiClient client(Source source, Login login) {
+        return source.client(settings.httpPolicy().withoutRetries(), clock, login, retry -> {});
     }
 }

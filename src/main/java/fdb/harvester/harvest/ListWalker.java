@@ -165,6 +165,7 @@ final class ListWalker implements AutoCloseable {
                 progress = stored.progress();
                 idle = stored.idle() ? idle + 1 : 0;
                 report(stored.page(), stored.receipt());
+                tally.reached(progress.delivered(), progress.announced());
             }
             if (progress.token() == null) {
                 return Optional.of(new End(progress, seen, false));

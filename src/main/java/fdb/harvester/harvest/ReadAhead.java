@@ -129,7 +129,8 @@ final class ReadAhead implements AutoCloseable {
     }
 
     private FetchedPage prepare(OaiClient.Response response) {
-        return FetchedPage.of(response, changing && isSmall(response));
+        return Spool.oneLargeAtATime(
+                response.reply().body(), () -> FetchedPage.of(response, changing && isSmall(response)));
     }
 
     private static boolean isSmall(OaiClient.Response response) {

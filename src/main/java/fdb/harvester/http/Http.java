@@ -58,21 +58,27 @@ public final class Http {
 
     /** Follows redirects. A body of more than {@code limit} bytes, before or after decompression, is refused. */
     public Reply get(URI uri, int limit) {
-        return get(uri, limit, false);
+        return get(uri, limit, Login.NONE, false);
+    }
+
+    /** As {@link #get}. The login goes to that server only, wherever a redirect leads. */
+    public Reply get(URI uri, int limit, Login login) {
+        return get(uri, limit, login, false);
     }
 
     /** As {@link #get}, for an address from someone who is not to reach into our own network. */
     public Reply getPublic(URI uri, int limit) {
-        return get(uri, limit, true);
+        return get(uri, limit, Login.NONE, true);
     }
 
-    private Reply get(URI uri, int limit, boolean publicOnly) {
+    private Reply get(URI uri, int limit, Login login, boolean publicOnly) {
         URI target = uri;
         for (int hops = 0; hops <= MAX_REDIRECTS; hops++) {
             if (publicOnly && WebAddress.isPrivate(target)) {
                 throw new Refusal("http.privateAddress", target.getHost());
             }
-            Reply reply = send("GET", target, List.of(), null, limit);
+            Reply reply = send(
+                    "GET", target, WebAddress.mayShareLogin(uri, target) ? login.headers() : List.of(), null, limit);
             Optional<String> location = reply.headers().firstValue("Location");
             if (!REDIRECTS.contains(reply.status()) || location.isEmpty()) {
                 return reply;

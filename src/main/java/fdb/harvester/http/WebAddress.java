@@ -13,7 +13,9 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.net.UnknownHostException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Rules for URLs that users type or servers redirect to. */
@@ -33,7 +35,31 @@ public final class WebAddress {
     }
 
     public static URI require(String text) {
-        return parse(text).orElseThrow(() -> new InvalidInput("http.notAnAddress", text));
+        return parse(text)
+                .orElseThrow(() -> new InvalidInput("http.notAnAddress", text.replaceFirst("(^|//)[^/]*:.*@", "$1…@")));
+    }
+
+    /** The host and the port. */
+    public static String server(URI uri) {
+        return uri.getHost().toLowerCase(Locale.ROOT) + ":"
+                + (uri.getPort() >= 0 ? uri.getPort() : isSecure(uri) ? 443 : 80);
+    }
+
+    /** Whether the second address is on the same server and no less secure, or is the first one's host under HTTPS. */
+    public static boolean mayShareLogin(URI meant, URI other) {
+        boolean upgrade =
+                meant.getPort() < 0 && other.getPort() < 0 && meant.getHost().equalsIgnoreCase(other.getHost());
+        return (upgrade || server(meant).equals(server(other))) && (isSecure(other) || !isSecure(meant));
+    }
+
+    private static boolean isSecure(URI uri) {
+        return "https".equalsIgnoreCase(uri.getScheme());
+    }
+
+    public static String withoutUserInfo(URI uri) {
+        return uri.getRawUserInfo() == null
+                ? uri.toString()
+                : uri.toString().replaceFirst(Pattern.quote(uri.getRawUserInfo() + "@"), "");
     }
 
     /** Percent-encodes all but unreserved characters, so that the result fits a path segment as well as a query. */

@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import fdb.harvester.bytes.Decoded;
+import fdb.harvester.bytes.Spool;
 import fdb.harvester.http.Http;
 import fdb.harvester.http.HttpPolicy;
+import fdb.harvester.http.Login;
 import fdb.harvester.http.Reply;
 import fdb.harvester.http.Unreachable;
 import fdb.harvester.http.WebAddress;
+import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.xml.Xml;
@@ -18,9 +21,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,23 +42,39 @@ public final class OaiClient {
     private final Http http;
     private final Duration pause;
     private final Clock clock;
+    private final Login login;
+    private final Consumer<Optional<Message>> retrying;
     private volatile boolean asked;
+    private volatile @Nullable Exchange last;
 
     /** A page and the bytes it came as. */
     public record Response(URI uri, OaiPage page, Reply reply) {}
 
     /** @param pause between two requests */
     public OaiClient(String url, HttpPolicy policy, Duration pause, Clock clock) {
+        this(url, policy, pause, clock, Login.NONE, retry -> {});
+    }
+
+    /** @param retries is told why a request is tried again, and with an empty one when it has worked */
+    public OaiClient(
+            String url,
+            HttpPolicy policy,
+            Duration pause,
+            Clock clock,
+            Login login,
+            Consumer<Optional<Message>> retries) {
         this.base = base(WebAddress.require(url));
         this.policy = policy;
         this.http = new Http(policy);
         this.pause = pause;
         this.clock = clock;
+        this.login = login;
+        this.retrying = retries;
     }
 
     /** Keeps the URL's own query, less a verb and the like that were pasted along with it. */
     private static String base(URI url) {
-        return url.getScheme() + "://" + url.getRawAuthority()
+        return url.getScheme() + "://" + url.getRawAuthority().replaceFirst(".*@", "")
                 + (url.getRawPath().isEmpty() ? "/" : url.getRawPath()) + "?"
                 + Plain.split(requireNonNullElse(url.getRawQuery(), ""), "&").stream()
                         .filter(argument -> !OWN_ARGUMENTS.contains(argument.replaceFirst("=.*", "")))
@@ -110,6 +132,12 @@ public final class OaiClient {
         return texts;
     }
 
+    /** A failure with the address that was asked last, what the server said, and what to try. */
+    public Message explain(Message cause) {
+        Exchange exchange = last;
+        return exchange == null ? cause : exchange.explain(cause, login);
+    }
+
     private Response ask(String arguments, String verb, int retries) {
         URI uri = URI.create(base + arguments);
         for (int retry = 0; ; retry++) {
@@ -121,8 +149,14 @@ public final class OaiClient {
             Refusal fault;
             Reply reply = null;
             try {
-                reply = http.get(uri, Xml.MAX_DOCUMENT_BYTES);
-                return new Response(uri, read(reply, verb), reply);
+                last = new Exchange(uri, null, null);
+                reply = http.get(uri, Xml.MAX_DOCUMENT_BYTES, login);
+                last = new Exchange(uri, reply, null);
+                Reply received = reply;
+                OaiPage page = Spool.oneLargeAtATime(reply.body(), () -> read(received, verb));
+                last = new Exchange(uri, reply, page);
+                retrying.accept(Optional.empty());
+                return new Response(uri, page, reply);
             } catch (Refusal refusal) {
                 boolean passing = reply == null
                         ? refusal instanceof Unreachable
@@ -141,6 +175,7 @@ public final class OaiClient {
             if (retry >= retries) {
                 throw fault;
             }
+            retrying.accept(Optional.of(Message.of("harvest.retrying", retry + 1, retries, fault.reason())));
             log.info("Trying again in {} ms: {}", wait.toMillis(), fault.getMessage());
             Http.pause(wait);
         }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +25,8 @@ public final class Tally {
     private final List<Message> problems = new ArrayList<>();
     private int unlisted;
     private boolean worked;
+    private @Nullable Message reached;
+    private @Nullable Message retrying;
     private @Nullable Outcome unfinished;
     private volatile @Nullable Message stopReason;
 
@@ -35,6 +38,21 @@ public final class Tally {
     /** Something has been committed, so a failure from here on leaves the run partial. */
     public synchronized void worked() {
         worked = true;
+    }
+
+    /** @param total 0 if it is not known */
+    public synchronized void reached(long done, long total) {
+        reached = total < done ? null : Message.of("run.reached", done, total);
+    }
+
+    /** @param why null once it has worked */
+    public synchronized void retrying(@Nullable Message why) {
+        retrying = why;
+    }
+
+    /** How far the job is, and what holds it up. It is shown only while the job runs. */
+    public synchronized List<Message> progress() {
+        return Stream.of(reached, retrying).filter(Objects::nonNull).toList();
     }
 
     public synchronized void problem(Message problem) {

@@ -1,14 +1,18 @@
 package fdb.harvester.sources;
 
 import fdb.harvester.http.HttpPolicy;
+import fdb.harvester.http.Login;
 import fdb.harvester.oai.ListRequest;
 import fdb.harvester.oai.OaiClient;
 import fdb.harvester.store.Row;
+import fdb.harvester.text.Message;
 import java.net.URI;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.Id;
 import org.springframework.data.annotation.Version;
@@ -83,7 +87,12 @@ public record Source(
     }
 
     public OaiClient client(HttpPolicy policy, Clock clock) {
-        return new OaiClient(url, policy, Duration.ofMillis(pauseMillis), clock);
+        return client(policy, clock, Login.NONE, retry -> {});
+    }
+
+    /** @param retries is told why a request is tried again, and with an empty one when it has worked */
+    public OaiClient client(HttpPolicy policy, Clock clock, Login login, Consumer<Optional<Message>> retries) {
+        return new OaiClient(url, policy, Duration.ofMillis(pauseMillis), clock, login, retries);
     }
 
     Source with(boolean nowPaused, boolean nowRemoved) {

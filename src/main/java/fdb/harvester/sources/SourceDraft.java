@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pause a duration such as {@code 2s}; a bare number is seconds
  * @param predecessor a source's name
+ * @param header a login as {@code NAME: VALUE}; an empty one also clears a login that came in the URL
  */
 public record SourceDraft(
         @Nullable String url,
@@ -17,4 +18,28 @@ public record SourceDraft(
         @Nullable String flag,
         @Nullable String label,
         @Nullable String pause,
-        @Nullable String predecessor) {}
+        @Nullable String predecessor,
+        @Nullable String header) {
+    public SourceDraft(
+            @Nullable String url,
+            @Nullable String prefix,
+            @Nullable String set,
+            @Nullable String query,
+            @Nullable String profile,
+            @Nullable String flag,
+            @Nullable String label,
+            @Nullable String pause,
+            @Nullable String predecessor) {
+        this(url, prefix, set, query, profile, flag, label, pause, predecessor, null);
+    }
+
+    public SourceDraft withHeader(@Nullable String other) {
+        return new SourceDraft(url, prefix, set, query, profile, flag, label, pause, predecessor, other);
+    }
+
+    /** Leaves out the URL and the header, which may hold a login. */
+    @Override
+    public String toString() {
+        return "SourceDraft[" + prefix + "]";
+    }
+}

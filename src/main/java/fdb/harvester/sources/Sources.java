@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import fdb.harvester.coreset.Profiles;
+import fdb.harvester.http.Login;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
@@ -32,12 +33,19 @@ public class Sources {
     private final Agents agents;
     private final Profiles profiles;
     private final Database database;
+    private final EndpointLogins logins;
 
-    Sources(ObjectProvider<SourceRows> rows, Agents agents, Profiles profiles, Database database) {
+    Sources(
+            ObjectProvider<SourceRows> rows,
+            Agents agents,
+            Profiles profiles,
+            Database database,
+            EndpointLogins logins) {
         this.rows = rows;
         this.agents = agents;
         this.profiles = profiles;
         this.database = database;
+        this.logins = logins;
     }
 
     public List<Source> all() {
@@ -99,6 +107,7 @@ public class Sources {
                                     earlier.map(Source::version).orElse(0L)),
                             draft,
                             delivered));
+            logins.set(added.id(), logins.after(null, draft));
             agents.copy(Agents.NO_ENDPOINT, added.endpoint(), true);
             earlier.ifPresent(before -> follow(before, added));
             return added;
@@ -139,6 +148,7 @@ public class Sources {
                 throw new Refusal("stale");
             }
             Source edited = rows.getObject().save(applied(before, draft, before.isDelivered()));
+            logins.set(edited.id(), logins.after(before, draft));
             follow(before, edited);
             return edited;
         });
@@ -159,7 +169,8 @@ public class Sources {
     }
 
     public void remove(String name) {
-        database.exclusively(() -> rows.getObject().save(named(name).with(false, true)));
+        database.exclusively(() ->
+                logins.set(rows.getObject().save(named(name).with(false, true)).id(), Login.NONE));
     }
 
     /** The endpoint that an agent is meant for: the named source's, or the only one there is. */
@@ -177,14 +188,19 @@ public class Sources {
     private Source applied(Source base, SourceDraft draft, boolean delivered) {
         // As a successor, it would let one centre replace another's study by delivering its DOI.
         if (delivered
-                && Stream.of(draft.url(), draft.set(), draft.query(), draft.pause(), draft.predecessor())
+                && Stream.of(
+                                draft.url(),
+                                draft.set(),
+                                draft.query(),
+                                draft.pause(),
+                                draft.predecessor(),
+                                draft.header())
                         .anyMatch(typed -> typed != null && !typed.isBlank())) {
             throw new InvalidInput("source.deliveredHasNone");
         }
         String url = delivered
                 ? ""
-                : WebAddress.require(requireNonNullElse(draft.url(), base.url()))
-                        .toString();
+                : WebAddress.withoutUserInfo(WebAddress.require(requireNonNullElse(draft.url(), base.url())));
         String prefix = requireNonNullElse(draft.prefix(), base.prefix()).strip();
         if (!prefix.matches("[\\w.!~*'()-]{1,100}")) {
             throw new InvalidInput("source.badPrefix", prefix);

@@ -562,7 +562,8 @@ class FaultyEndpointTest {
             List<Run> runs = own.run();
             assertThat(runs).extracting(Run::outcome).startsWith(Outcome.FAILED, Outcome.COMPLETE);
             assertThat(TestApp.problems(runs.get(0)))
-                    .isEqualTo("127.0.0.1:9 cannot be reached: the connection was refused.");
+                    .startsWith(
+                            "127.0.0.1:9 cannot be reached: the connection was refused. The last request was http://127.0.0.1:9/oai?");
             assertThat(own.studies()).hasSize(5);
         }
     }

@@ -6,6 +6,10 @@ import com.zaxxer.hikari.HikariDataSource;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.runs.Scope;
+import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.EndpointLogins;
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.RecordFilter;
 import fdb.harvester.staging.Records;
 import fdb.harvester.staging.StagedRecord;
@@ -13,10 +17,14 @@ import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
+import fdb.harvester.text.Message;
+import fdb.harvester.variables.Feeds;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -43,7 +51,7 @@ class MigrationsTest {
             new OldRecord("ABSENT", "IMPORTED", null, 13L, "withdrawal h", "imported"),
             new OldRecord("ABSENT", null, null, null, null, "null"));
 
-    private static void fillAsTheFirstRelease(TestApp app, Db db) {
+    private static void asTheFirstRelease(TestApp app, Db db, Consumer<JdbcTemplate> filling) {
         String url = app.arguments().stream()
                 .filter(word -> word.contains("datasource.url="))
                 .findFirst()
@@ -52,34 +60,37 @@ class MigrationsTest {
         try (HikariDataSource old = new HikariDataSource()) {
             old.setJdbcUrl(url.isEmpty() ? "jdbc:h2:file:" + app.folder.resolve("harvester") : url);
             Migrations.flyway(old, db == Db.POSTGRES).target("5").load().migrate();
-            JdbcTemplate sql = new JdbcTemplate(old);
-            long id = 0;
-            for (OldRecord row : OLD_RECORDS) {
-                id++;
-                sql.update(
-                        """
+            filling.accept(new JdbcTemplate(old));
+        }
+    }
+
+    private static void addOldRecords(JdbcTemplate sql, Db db) {
+        long id = 0;
+        for (OldRecord row : OLD_RECORDS) {
+            id++;
+            sql.update(
+                    """
         insert into record (id, source_id, oai_id, datestamp, content_hash, set_specs, presence, xml_id, harvested_at,
           state, performed_at, missing, match_keys, study_id, checked_at, checked_by, checked_case, version)
         values (?, 1, ?, now(), 'h', '', ?, ?, now(), ?, now(), '', '0', ?, ?, 'curator', ?, 3)""",
-                        id,
-                        "old" + id,
-                        row.presence,
-                        row.xmlId,
-                        row.state,
-                        row.studyId,
-                        row.mark == null ? null : OffsetDateTime.now(ZoneOffset.UTC),
-                        row.mark);
-            }
-            sql.execute("""
+                    id,
+                    "old" + id,
+                    row.presence,
+                    row.xmlId,
+                    row.state,
+                    row.studyId,
+                    row.mark == null ? null : OffsetDateTime.now(ZoneOffset.UTC),
+                    row.mark);
+        }
+        sql.execute("""
         insert into study (id, match_keys, source_id, record_id, oai_id, revision, description_id, harvested_id,
           xml_id, edited, changed_at, change_number)
         select id, '0', 1, id, oai_id, 1, 1, 1, 1, false, now(), id from record where study_id = id""");
-            sql.execute("update counter set last_value_given = 99 where name in ('record', 'change')");
-            if (db == Db.H2) {
-                // As if the upgrade had been killed just before Flyway noted the script as done.
-                Migrations.flyway(old, false).target("7").load().migrate();
-                sql.execute("delete from \"flyway_schema_history\" where \"version\" = '7'");
-            }
+        sql.execute("update counter set last_value_given = 99 where name in ('record', 'change')");
+        if (db == Db.H2) {
+            // As if the upgrade had been killed just before Flyway noted the script as done.
+            Migrations.flyway(sql.getDataSource(), false).target("7").load().migrate();
+            sql.execute("delete from \"flyway_schema_history\" where \"version\" = '7'");
         }
     }
 
@@ -88,7 +99,7 @@ class MigrationsTest {
     void theRecordsAndMarksOfTheFirstReleaseKeepTheirMeaningAndWorkGoesOn(Db db) {
         try (TestApp app = new TestApp(db);
                 Endpoint endpoint = new Endpoint().withStudies(1)) {
-            fillAsTheFirstRelease(app, db);
+            asTheFirstRelease(app, db, sql -> addOldRecords(sql, db));
             List<StagedRecord> upgraded = app.get(Records.class)
                     .all(LongStream.rangeClosed(1, OLD_RECORDS.size()).boxed().toList());
             assertThat(upgraded)
@@ -124,6 +135,43 @@ class MigrationsTest {
             app.get(Database.class)
                     .update("update \"flyway_schema_history\" set \"version\" = '999' where \"version\" = '1'");
             assertThat(app.command("studies").err()).contains("newer release");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void aLoginLeavesItsUrlAndACuratorsListStaysOutOfPrivateAddresses(Db db) {
+        try (TestApp app = new TestApp(db)) {
+            asTheFirstRelease(app, db, sql -> {
+                sql.execute("""
+                    insert into source (name, url, prefix, profile, pause_millis, paused, removed, version)
+                    values ('a', 'https://Ada:s%40cret@example.org/oai?to=x@y', 'dara', 'kernset', 0, false, false, 1),
+                        ('b', 'https://example.org/oai?to=x@y', 'dara', 'kernset', 0, false, false, 1)""");
+                sql.execute(
+                        "insert into agent (endpoint, agent_key, email, language, version) values ('ada:s%40cret@example.org/oai?to=x@y', '138', 'a@example.org', 'de', 1)");
+                sql.execute(
+                        "insert into account (name, role, enabled, version) values ('curator', 'CURATOR', true, 1), ('admin', 'ADMIN', true, 1)");
+                sql.execute(
+                        "insert into variable_feed (study_id, url, options) values (1, 'http://127.0.0.1:9', '{}'), (2, 'http://127.0.0.1:9', '{}')");
+                sql.update(
+                        "insert into audit (happened_at, actor, deed, study_id) values (now(), 'curator', ?, 1), (now(), 'admin', ?, 2)",
+                        Json.write(Message.of("list.imported")),
+                        Json.write(Message.of("list.imported")));
+            });
+            List<Source> sources = app.get(Sources.class).all();
+            assertThat(sources).extracting(Source::url).containsOnly("https://example.org/oai?to=x@y");
+            assertThat(sources)
+                    .extracting(source ->
+                            app.get(EndpointLogins.class).of(source.id()).userInfo())
+                    .containsExactly("Ada:s%40cret", null);
+            assertThat(app.get(Agents.class)
+                            .directory()
+                            .entry(sources.get(0).endpoint(), "138")
+                            .email())
+                    .isEqualTo("a@example.org");
+            assertThat(Stream.of(1L, 2L)
+                            .map(id -> app.get(Feeds.class).of(id).orElseThrow().publicOnly()))
+                    .containsExactly(true, false);
         }
     }
 }

@@ -3,7 +3,9 @@ package fdb.harvester.desk.admin;
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.harvest.Inquiries;
+import fdb.harvester.jobs.Runs;
 import fdb.harvester.jobs.SourceHealth;
+import fdb.harvester.sources.EndpointLogins;
 import fdb.harvester.sources.Preset;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.SourceDraft;
@@ -15,6 +17,7 @@ import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import java.security.Principal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -29,6 +32,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 @RequestMapping("/admin/sources")
 class SourceController {
+    private static final int SHOWN_RUNS = 20;
 
     private final Sources sources;
     private final SourceHealth health;
@@ -36,6 +40,8 @@ class SourceController {
     private final Inquiries inquiries;
     private final AuditTrail audit;
     private final Automation automation;
+    private final EndpointLogins logins;
+    private final Runs runs;
 
     SourceController(
             Sources sources,
@@ -43,13 +49,17 @@ class SourceController {
             Profiles profiles,
             Inquiries inquiries,
             AuditTrail audit,
-            Automation automation) {
+            Automation automation,
+            EndpointLogins logins,
+            Runs runs) {
         this.automation = automation;
         this.sources = sources;
         this.health = health;
         this.profiles = profiles;
         this.inquiries = inquiries;
         this.audit = audit;
+        this.logins = logins;
+        this.runs = runs;
     }
 
     @GetMapping
@@ -100,6 +110,8 @@ class SourceController {
     }
 
     private String form(@Nullable Source source, String name, long version, SourceDraft draft, Model model) {
+        model.addAttribute("hasLogin", source != null && !logins.of(source.id()).isEmpty())
+                .addAttribute("runs", source == null ? List.of() : runs.latest(source.name(), SHOWN_RUNS));
         model.addAttribute("permission", source == null ? null : automation.of(source.id()));
         model.addAttribute("source", source)
                 .addAttribute("name", name)
@@ -119,7 +131,8 @@ class SourceController {
             @PathVariable(required = false) @Nullable Long id,
             @RequestParam(defaultValue = "") String name,
             @RequestParam(defaultValue = "0") long version,
-            SourceDraft draft,
+            SourceDraft typed,
+            @RequestParam(defaultValue = "false") boolean forgetLogin,
             @RequestParam(defaultValue = "save") String action,
             @RequestParam(defaultValue = "false") boolean delivered,
             Principal user,
@@ -127,9 +140,12 @@ class SourceController {
             RedirectAttributes flash) {
         Source source = id == null ? null : find(id);
         model.addAttribute("delivered", delivered);
+        // The form never shows the login, so an empty field leaves it as it is.
+        SourceDraft draft = Plain.line(typed.header()).isEmpty() ? typed.withHeader(forgetLogin ? "" : null) : typed;
         try {
             if (action.equals("test")) {
-                model.addAttribute("trial", inquiries.trial(sources.preview("test", draft)));
+                model.addAttribute(
+                        "trial", inquiries.trial(sources.preview("test", draft), logins.after(source, draft)));
             } else {
                 Source saved = source != null
                         ? sources.edit(source.name(), version, draft)
