@@ -12,7 +12,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +42,7 @@ public class JobRunner {
     private final Locks locks;
     private final Outbox outbox;
     private final Clock clock;
-    private final Set<Tally> active = ConcurrentHashMap.newKeySet();
+    private final Set<Lanes> active = ConcurrentHashMap.newKeySet();
     private volatile boolean closing;
 
     JobRunner(Steps steps, Runs runs, Locks locks, Outbox outbox, Clock clock) {
@@ -67,20 +66,28 @@ public class JobRunner {
         for (Job job : jobs) {
             try (Locks.Held lock = acquire(job, startedBy.equals(Run.BY_COMMAND))) {
                 runs.closeAbandoned(job.lock());
-                for (Iterator<Steps.Step> rest = steps.of(job, scope).iterator(); rest.hasNext(); ) {
-                    Steps.Step step = rest.next();
-                    Tally tally = new Tally();
-                    Consumer<Tally> mail =
-                            job != mailing || rest.hasNext() ? none -> {} : counts -> deliverAfter(job, step, counts);
-                    done.add(execute(
-                            runs.start(job, step.source(), startedBy),
-                            List.of(step.work(), mail),
-                            tally,
-                            lock,
-                            observer));
-                    if (tally.isStopped() || closing) {
-                        return done;
-                    }
+                Lanes lanes = new Lanes(steps.of(job, scope));
+                active.add(lanes);
+                try {
+                    lanes.run(
+                            (step, tally) -> {
+                                List<Consumer<Tally>> parts = List.of(step.work(), counts -> {
+                                    if (lanes.isLastToFinish() && job == mailing) {
+                                        deliverAfter(job, step, counts);
+                                    }
+                                });
+                                return execute(
+                                        runs.start(job, step.source(), startedBy),
+                                        parts,
+                                        tally,
+                                        run -> tick(run, tally, lanes, lock, observer));
+                            },
+                            observer.andThen(done::add));
+                } finally {
+                    active.remove(lanes);
+                }
+                if (lanes.isStopped() || closing) {
+                    return done;
                 }
             } catch (RuntimeException notEvenRecorded) {
                 Instant now = clock.instant();
@@ -118,14 +125,13 @@ public class JobRunner {
         throw new Refusal("run.stopped");
     }
 
-    private Run execute(Run run, List<Consumer<Tally>> parts, Tally tally, Locks.Held lock, Consumer<Run> observer) {
-        active.add(tally);
+    private Run execute(Run run, List<Consumer<Tally>> parts, Tally tally, Consumer<Run> eachSecond) {
         Timer ticker = new Timer("progress", true);
         ticker.schedule(
                 new TimerTask() {
                     @Override
                     public void run() {
-                        tick(run, tally, lock, observer);
+                        eachSecond.accept(run);
                     }
                 },
                 1000,
@@ -146,21 +152,18 @@ public class JobRunner {
             } catch (RuntimeException unrecorded) {
                 tally.fail(Message.of("run.unrecorded", Message.causeOf(unrecorded)));
             }
-            Run finished = run.with(tally, clock.instant());
-            observer.accept(finished);
-            return finished;
+            return run.with(tally, clock.instant());
         } finally {
             ticker.cancel();
-            active.remove(tally);
         }
     }
 
-    private void tick(Run run, Tally tally, Locks.Held lock, Consumer<Run> observer) {
+    private void tick(Run run, Tally tally, Lanes lanes, Locks.Held lock, Consumer<Run> observer) {
         try {
             if (!lock.isIntact()) {
-                tally.stop(Message.of("run.lockLost"));
+                lanes.stop(Message.of("run.lockLost"));
             } else if (closing || runs.isStopRequested(run.id())) {
-                tally.stop(Message.of("run.stopped"));
+                lanes.stop(Message.of("run.stopped"));
             }
             Run progress = run.with(tally, null);
             runs.save(progress);
@@ -223,7 +226,7 @@ public class JobRunner {
     @EventListener(ContextClosedEvent.class)
     void stopAll() {
         closing = true;
-        active.forEach(tally -> tally.stop(Message.of("run.stopped")));
+        active.forEach(lanes -> lanes.stop(Message.of("run.stopped")));
         for (Duration waited = Duration.ZERO;
                 !active.isEmpty() && waited.compareTo(SHUTDOWN_PATIENCE) < 0;
                 waited = waited.plus(POLL)) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param startedBy {@link #BY_COMMAND}, {@link #BY_SCHEDULE} or a user's name
  * @param outcome null while it is running
+ * @param progress empty once it has ended
  */
 public record Run(
         long id,
@@ -26,7 +27,20 @@ public record Run(
         @Nullable Instant finishedAt,
         @Nullable Outcome outcome,
         Map<String, Long> counts,
-        List<Message> problems) {
+        List<Message> problems,
+        List<Message> progress) {
+    public Run(
+            long id,
+            Job job,
+            @Nullable String source,
+            String startedBy,
+            Instant startedAt,
+            @Nullable Instant finishedAt,
+            @Nullable Outcome outcome,
+            Map<String, Long> counts,
+            List<Message> problems) {
+        this(id, job, source, startedBy, startedAt, finishedAt, outcome, counts, problems, List.of());
+    }
 
     /** With a colon, which no user's name has. */
     public static final String BY_COMMAND = ":command";
@@ -43,12 +57,17 @@ public record Run(
                 finished,
                 finished == null ? null : tally.outcome(),
                 tally.counts(),
-                tally.problems());
+                tally.problems(),
+                finished == null ? tally.progress() : List.of());
     }
 
     public String summary() {
         return job.key() + (source == null ? "" : " " + source) + ": "
-                + (outcome == null ? "running" : Plain.key(outcome))
+                + (outcome != null
+                        ? Plain.key(outcome)
+                        : progress.isEmpty()
+                                ? "running"
+                                : progress.stream().map(Message::english).collect(joining(" ")))
                 + (counts.isEmpty()
                         ? ""
                         : counts.entrySet().stream()

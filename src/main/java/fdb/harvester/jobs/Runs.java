@@ -1,5 +1,7 @@
 package fdb.harvester.jobs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.runs.Outcome;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Json;
@@ -27,7 +29,9 @@ public class Runs {
         this.clock = clock;
     }
 
-    private record Counts(Map<String, Long> counts) {}
+    /** @param progress null in what release 1.1.0 has stored */
+    private record Counts(
+            Map<String, Long> counts, @Nullable List<Message> progress) {}
 
     Run start(Job job, @Nullable String source, String startedBy) {
         Instant now = clock.instant();
@@ -42,7 +46,7 @@ public class Runs {
                 "update run set finished_at = ?, outcome = ?, counts = ?, problems = ? where id = ? and outcome is null",
                 run.finishedAt(),
                 run.outcome(),
-                Json.write(new Counts(run.counts())),
+                Json.write(new Counts(run.counts(), run.progress())),
                 Json.write(run.problems()),
                 run.id());
     }
@@ -93,12 +97,18 @@ public class Runs {
                 limit);
     }
 
+    /** Those that were about this source alone. */
+    public List<Run> latest(String source, int limit) {
+        return database.list("select * from run where source = ? order by id desc limit ?", Runs::run, source, limit);
+    }
+
     public Optional<Run> lastHarvest(String source) {
         return database.first(
                 "select * from run where job = 'DO_JOBS' and source = ? order by id desc limit 1", Runs::run, source);
     }
 
     private static Run run(Row row) throws SQLException {
+        Counts counts = Json.read(row.text("counts"), Counts.class);
         return new Run(
                 row.number("id"),
                 row.constant("job", Job.class),
@@ -107,7 +117,8 @@ public class Runs {
                 row.instant("started_at"),
                 row.instantOrNull("finished_at"),
                 row.constantOrNull("outcome", Outcome.class),
-                Json.read(row.text("counts"), Counts.class).counts(),
-                row.messages("problems"));
+                counts.counts(),
+                row.messages("problems"),
+                requireNonNullElse(counts.progress(), List.of()));
     }
 }

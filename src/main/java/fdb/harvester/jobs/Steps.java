@@ -2,6 +2,7 @@ package fdb.harvester.jobs;
 
 import fdb.harvester.harvest.Harvester;
 import fdb.harvester.harvest.Pages;
+import fdb.harvester.http.WebAddress;
 import fdb.harvester.runs.Scope;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
@@ -17,6 +18,7 @@ import fdb.harvester.text.Message;
 import fdb.harvester.variables.Feeds;
 import fdb.harvester.variables.HarvestedVariables;
 import fdb.harvester.variables.Resolve;
+import java.net.URI;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,12 @@ class Steps {
      * @param source the name under which it is recorded
      * @param about the only source whose unsent mail is its problem; null for all
      */
-    record Step(@Nullable String source, @Nullable Source about, Consumer<Tally> work) {}
+    record Step(@Nullable String source, @Nullable Source about, Consumer<Tally> work) {
+        /** Steps with the same server must take turns. */
+        String server() {
+            return about == null || about.isDelivered() ? "" : WebAddress.server(URI.create(about.url()));
+        }
+    }
 
     List<Step> of(Job job, Scope scope) {
         Source only = scope.source() == null ? null : sources.named(scope.source());
@@ -83,11 +90,9 @@ class Steps {
         if (due.isEmpty()) {
             return List.of(new Step(null, null, tally -> tally.problem(Message.of("harvest.noSources"))));
         }
+        Harvester harvester = beans.getBean(Harvester.class);
         return due.stream()
-                .map(source -> new Step(
-                        source.name(),
-                        source,
-                        tally -> beans.getBean(Harvester.class).run(source, scope, tally)))
+                .map(source -> new Step(source.name(), source, tally -> harvester.run(source, scope, tally)))
                 .toList();
     }
 
