@@ -1,5 +1,6 @@
 package fdb.harvester.cli;
 
+import fdb.harvester.settings.SettingsCheck;
 import java.util.Arrays;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
@@ -17,6 +18,7 @@ final class Application {
     static SpringApplication forCommands() {
         SpringApplication application = new SpringApplication(Core.class, MailOnly.class);
         application.setWebApplicationType(WebApplicationType.NONE);
+        application.addInitializers(context -> SettingsCheck.run(context.getEnvironment()));
         // Boot's own switch would leave out Spring Data's repositories.
         application.addInitializers(context ->
                 context.addBeanFactoryPostProcessor(beans -> Arrays.stream(beans.getBeanDefinitionNames())
@@ -27,6 +29,7 @@ final class Application {
     static SpringApplication forServing() {
         SpringApplication application = new SpringApplication(Core.class, Web.class);
         application.setWebApplicationType(WebApplicationType.SERVLET);
+        application.addInitializers(context -> SettingsCheck.run(context.getEnvironment()));
         return application;
     }
 
