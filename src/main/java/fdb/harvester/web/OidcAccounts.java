@@ -1,7 +1,9 @@
 package fdb.harvester.web;
 
+import static java.util.Objects.requireNonNull;
+
 import fdb.harvester.accounts.Account;
-import fdb.harvester.accounts.Accounts;
+import fdb.harvester.accounts.Identities;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -15,12 +17,12 @@ import org.springframework.security.web.authentication.logout.SecurityContextLog
 /** The identity provider says who someone is; an account of that name, made by an admin, says what they may do. */
 final class OidcAccounts implements AuthenticationSuccessHandler {
 
-    private final Accounts accounts;
+    private final Identities identities;
     private final String claim;
     private final AuthenticationSuccessHandler landing;
 
-    OidcAccounts(Accounts accounts, String claim, AuthenticationSuccessHandler landing) {
-        this.accounts = accounts;
+    OidcAccounts(Identities identities, String claim, AuthenticationSuccessHandler landing) {
+        this.identities = identities;
         this.claim = claim;
         this.landing = landing;
     }
@@ -30,11 +32,12 @@ final class OidcAccounts implements AuthenticationSuccessHandler {
             HttpServletRequest request, HttpServletResponse response, Authentication identity)
             throws IOException, ServletException {
         Optional<Account> account = Optional.empty();
-        if (identity.getPrincipal() instanceof OidcUser user
-                && !(claim.equals("email") && Boolean.FALSE.equals(user.getEmailVerified()))) {
-            account = Optional.ofNullable(user.getClaimAsString(claim))
-                    .flatMap(accounts::find)
-                    .filter(Account::enabled);
+        if (identity.getPrincipal() instanceof OidcUser user) {
+            boolean unverified = claim.equals("email") && Boolean.FALSE.equals(user.getEmailVerified());
+            account = identities.signIn(
+                    String.valueOf(user.getIssuer()),
+                    requireNonNull(user.getSubject()),
+                    unverified ? null : user.getClaimAsString(claim));
         }
         if (account.isEmpty()) {
             new SecurityContextLogoutHandler().logout(request, response, identity);

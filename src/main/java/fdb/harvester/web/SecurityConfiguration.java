@@ -1,6 +1,7 @@
 package fdb.harvester.web;
 
 import fdb.harvester.accounts.Accounts;
+import fdb.harvester.accounts.Identities;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.settings.Settings;
 import jakarta.servlet.FilterChain;
@@ -33,6 +34,7 @@ class SecurityConfiguration {
     SecurityFilterChain pageRules(
             HttpSecurity http,
             Accounts accounts,
+            Identities identities,
             Settings settings,
             ObjectProvider<ClientRegistrationRepository> oidc) {
         String logoOrigin = WebAddress.parse(settings.site().logo())
@@ -66,7 +68,7 @@ class SecurityConfiguration {
         if (oidc.getIfAvailable() != null) {
             http.oauth2Login(login -> login.loginPage("/login")
                     .failureUrl("/login?refused")
-                    .successHandler(new OidcAccounts(accounts, settings.oidcClaim(), landing())));
+                    .successHandler(new OidcAccounts(identities, settings.oidcClaim(), landing())));
         }
         return http.build();
     }

@@ -44,7 +44,12 @@ class OidcTest {
                     .serve();
             app.get(Accounts.class).add("ada@example.org", Role.CURATOR, null);
             List<Integer> statuses = new ArrayList<>();
-            for (String identity : List.of("Ada@example.org", "eve@example.org", "unverified ada@example.org")) {
+            for (String identity : List.of(
+                    "Ada@example.org",
+                    "eve@example.org",
+                    "unverified ada@example.org",
+                    "ada@example.org",
+                    "Ada@example.org")) {
                 Visitor visitor = new Visitor(app.url());
                 String start = visitor.get("/fdb/login")
                         .page()
@@ -78,7 +83,9 @@ class OidcTest {
                         + WebAddress.encode(WebAddress.argument(query, "state").orElseThrow()));
                 statuses.add(visitor.get("/fdb/admin").status());
             }
-            assertThat(statuses).containsExactly(200, 302, 302);
+            assertThat(statuses)
+                    .as("the fourth has the address, and another subject")
+                    .containsExactly(200, 302, 302, 302, 200);
         }
     }
 }

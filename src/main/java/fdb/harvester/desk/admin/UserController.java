@@ -4,6 +4,7 @@ import fdb.harvester.accounts.Account;
 import fdb.harvester.accounts.AccountAddresses;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.accounts.Identities;
 import fdb.harvester.accounts.Role;
 import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.sources.Sources;
@@ -30,14 +31,21 @@ class UserController {
     private final AccountAddresses addresses;
     private final CentreAccounts centres;
     private final Sources sources;
+    private final Identities identities;
 
     UserController(
-            Accounts accounts, AuditTrail audit, AccountAddresses addresses, CentreAccounts centres, Sources sources) {
+            Accounts accounts,
+            AuditTrail audit,
+            AccountAddresses addresses,
+            CentreAccounts centres,
+            Sources sources,
+            Identities identities) {
         this.addresses = addresses;
         this.accounts = accounts;
         this.audit = audit;
         this.centres = centres;
         this.sources = sources;
+        this.identities = identities;
     }
 
     @GetMapping
@@ -71,6 +79,7 @@ class UserController {
                         .map(AccountAddresses.Address::email)
                         .orElse(""));
         model.addAttribute("centre", centres.of(find(id)).orElse(null)).addAttribute("sources", sources.all());
+        model.addAttribute("bound", identities.isBound(find(id)));
         model.addAttribute("account", find(id)).addAttribute("roles", Role.values());
         return "desk/user";
     }
@@ -111,6 +120,12 @@ class UserController {
             centres.tie(find(id), source, agent);
             return noted(user, "deed.userChanged", find(id));
         });
+    }
+
+    @PostMapping("/{id}/release")
+    String release(@PathVariable long id, Principal user, RedirectAttributes flash) {
+        identities.release(find(id));
+        return Flash.done(flash, noted(user, "deed.released", find(id)), "/admin/users/" + id);
     }
 
     private Message noted(Principal user, String key, Account account) {
