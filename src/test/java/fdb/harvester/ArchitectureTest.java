@@ -42,7 +42,8 @@ class ArchitectureTest {
             "harvest centres",
             "variables",
             "registration",
-            "search jobs backup",
+            "search backup",
+            "jobs",
             "web",
             "desk portal provider monitoring demo",
             "cli");

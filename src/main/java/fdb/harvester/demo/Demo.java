@@ -77,7 +77,12 @@ public final class Demo implements AutoCloseable {
     /** Whatever is configured for real use, the demo has its own data and reaches no other host. */
     public Map<String, Object> settings(Path folder) {
         Map<String, Object> settings = new HashMap<>();
-        Stream.of("spring.datasource.url", "spring.mail.host", "harvester.base-url", "harvester.operator.email")
+        Stream.of(
+                        "spring.datasource.url",
+                        "spring.mail.host",
+                        "harvester.base-url",
+                        "harvester.operator.email",
+                        "harvester.backup.folder")
                 .forEach(name -> settings.put(name, ""));
         settings.put("harvester.data-dir", folder.toString());
         settings.put("server.address", "127.0.0.1");

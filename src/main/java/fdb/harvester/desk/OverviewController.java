@@ -2,6 +2,7 @@ package fdb.harvester.desk;
 
 import static java.util.Objects.requireNonNull;
 
+import fdb.harvester.backup.ScheduledBackup;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Run;
 import fdb.harvester.jobs.Runs;
@@ -38,6 +39,7 @@ class OverviewController {
     private final Variables variables;
     private final Settings settings;
     private final KnownAgents agents;
+    private final ScheduledBackup backup;
 
     OverviewController(
             StagingLists lists,
@@ -46,7 +48,8 @@ class OverviewController {
             Outbox outbox,
             Variables variables,
             Settings settings,
-            KnownAgents agents) {
+            KnownAgents agents,
+            ScheduledBackup backup) {
         this.agents = agents;
         this.variables = variables;
         this.lists = lists;
@@ -54,6 +57,7 @@ class OverviewController {
         this.runs = runs;
         this.outbox = outbox;
         this.settings = settings;
+        this.backup = backup;
     }
 
     record Waiting(State state, long count) {}
@@ -104,6 +108,9 @@ class OverviewController {
                                     run.problems().get(0)),
                             "/admin/jobs")));
         }
+        backup.last()
+                .map(ScheduledBackup.Last::problem)
+                .ifPresent(problem -> warnings.add(new Warning(problem, "/admin/jobs")));
         List<Mail> unsent = outbox.unsent();
         List<String> keys = outbox.agentsWithoutAddress();
         BinaryOperator<String> names = agents.names();

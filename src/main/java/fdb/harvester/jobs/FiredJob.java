@@ -2,6 +2,7 @@ package fdb.harvester.jobs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import fdb.harvester.backup.ScheduledBackup;
 import fdb.harvester.runs.Scope;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.text.Plain;
@@ -26,23 +27,33 @@ public final class FiredJob implements org.quartz.Job {
     static final String FORCE = "force";
     static final String STARTED_BY = "startedBy";
 
-    /** The Quartz job that tries unsent mail and closes abandoned runs. It is not recorded as a run. */
+    /** The Quartz job that tries unsent mail, closes abandoned runs and looks ahead to the next change of the clocks. It is not recorded as a run. */
     static final String UPKEEP = "upkeep";
+
+    /** The Quartz job that writes the scheduled backup. */
+    static final String BACKUP = "backup";
 
     private static final Logger log = LoggerFactory.getLogger(FiredJob.class);
 
     private final JobRunner runner;
     private final Timetable timetable;
+    private final ScheduledBackup backup;
 
-    FiredJob(JobRunner runner, Timetable timetable) {
+    FiredJob(JobRunner runner, Timetable timetable, ScheduledBackup backup) {
         this.runner = runner;
         this.timetable = timetable;
+        this.backup = backup;
     }
 
     @Override
     public void execute(JobExecutionContext context) {
         String name = context.getJobDetail().getKey().getName();
+        if (name.equals(BACKUP)) {
+            backup.run();
+            return;
+        }
         if (name.equals(UPKEEP)) {
+            timetable.coverClockChange();
             runner.closeAbandoned();
             runner.deliverIfIdle(new Tally());
             return;

@@ -2,6 +2,7 @@ package fdb.harvester.jobs;
 
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.backup.ScheduledBackup;
 import fdb.harvester.runs.Scope;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Database;
@@ -12,6 +13,7 @@ import fdb.harvester.text.Refusal;
 import java.text.ParseException;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -50,12 +52,19 @@ public class Timetable implements SmartInitializingSingleton {
     private final Database database;
     private final JobRunner runner;
     private final Settings settings;
+    private final ScheduledBackup backup;
 
-    Timetable(ObjectProvider<Scheduler> schedulers, Database database, JobRunner runner, Settings settings) {
+    Timetable(
+            ObjectProvider<Scheduler> schedulers,
+            Database database,
+            JobRunner runner,
+            Settings settings,
+            ScheduledBackup backup) {
         this.schedulers = schedulers;
         this.database = database;
         this.runner = runner;
         this.settings = settings;
+        this.backup = backup;
     }
 
     @Override
@@ -67,8 +76,16 @@ public class Timetable implements SmartInitializingSingleton {
                 database.update("delete from schedule where job = ? and setting <> ?", job, setting(job));
                 install(job.key(), cron(job));
             }
+            install(
+                    FiredJob.BACKUP,
+                    backup.isOn()
+                            ? settings.schedule()
+                                    .getOrDefault(FiredJob.BACKUP, OFF)
+                                    .strip()
+                            : OFF);
             install(FiredJob.UPKEEP, "0 7/15 * * * ?");
         });
+        coverClockChange();
     }
 
     /** The environment spells do-jobs without its hyphen, and then outranks the default. */
@@ -110,6 +127,7 @@ public class Timetable implements SmartInitializingSingleton {
             database.update("delete from schedule where job = ?", job);
             database.update("insert into schedule (job, cron, setting) values (?, ?, ?)", job, cron, setting(job));
         });
+        coverClockChange();
     }
 
     /**
@@ -150,11 +168,29 @@ public class Timetable implements SmartInitializingSingleton {
         }
     }
 
+    /** Gives each job whose time does not exist on the night when the clocks go forward a trigger for just that night. */
+    void coverClockChange() {
+        database.exclusively(() -> Stream.concat(Arrays.stream(Job.values()).map(Job::key), Stream.of(FiredJob.BACKUP))
+                .forEach(name -> {
+                    try {
+                        SkippedHour.cover(schedulers.getObject(), name, settings.zone(), Instant.now());
+                    } catch (SchedulerException e) {
+                        throw new Refusal("schedule.failed", name, Message.causeOf(e));
+                    }
+                }));
+    }
+
     public Optional<Instant> next(Job job) {
         try {
-            return Optional.ofNullable(schedulers.getObject().getTrigger(TriggerKey.triggerKey(job.key())))
+            Scheduler scheduler = schedulers.getObject();
+            return Stream.of(
+                            scheduler.getTrigger(TriggerKey.triggerKey(job.key())),
+                            scheduler.getTrigger(SkippedHour.keyFor(job.key())))
+                    .filter(Objects::nonNull)
                     .map(Trigger::getNextFireTime)
-                    .map(next -> next.toInstant());
+                    .filter(Objects::nonNull)
+                    .map(next -> next.toInstant())
+                    .min(Comparator.naturalOrder());
         } catch (SchedulerException e) {
             throw new Refusal("schedule.failed", job.key(), Message.causeOf(e));
         }

@@ -8,7 +8,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
-@EnableConfigurationProperties({Settings.class, ReminderSettings.class})
+@EnableConfigurationProperties({Settings.class, ReminderSettings.class, BackupSettings.class})
 class SettingsConfiguration {
 
     /** Whole microseconds, which is what both databases store. */

@@ -4,20 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import fdb.harvester.accounts.Accounts;
+import fdb.harvester.accounts.Role;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.http.Http;
 import fdb.harvester.runs.Outcome;
 import fdb.harvester.store.Database;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
+import fdb.harvester.testing.Visitor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quartz.Scheduler;
+import org.quartz.SchedulerException;
+import org.quartz.Trigger;
 
 @ParameterizedClass
 @EnumSource(Db.class)
@@ -92,5 +102,40 @@ class ScheduleTest {
         assertThatThrownBy(() -> timetable.change(Job.PERFORM, "0 0 1 1 1 ? 2020"))
                 .hasMessageContaining("no time in the future");
         assertThat(timetable.next(Job.PERFORM)).isPresent();
+    }
+
+    @Test
+    void aTimeInTheSkippedHourGetsATriggerForThatNightWhichGoesWithIt() throws SchedulerException {
+        Timetable timetable = app.serve().get(Timetable.class);
+        timetable.change(Job.CLEAN, "02:30");
+        Trigger extra = app.get(Scheduler.class).getTrigger(SkippedHour.keyFor("clean"));
+        assertThat(extra.getNextFireTime()
+                        .toInstant()
+                        .atZone(ZoneId.of("Europe/Berlin"))
+                        .toString())
+                .matches(".*-03-..T03:30.*");
+        assertThat(timetable.hasRequests()).isFalse();
+        timetable.change(Job.CLEAN, "-");
+        assertThat(timetable.next(Job.CLEAN)).isEmpty();
+    }
+
+    @Test
+    void scheduledBackupsKeepTheLatestFewAndAFailureShowsOnTheOverview() throws IOException {
+        Path folder = app.folder.resolve("backups");
+        Files.writeString(Files.createDirectories(folder).resolve("by-hand.backup"), "x");
+        Path old = Files.writeString(folder.resolve("harvester-2020-01-01T000000Z.backup"), "x");
+        app.set("harvester.backup.folder=" + folder, "harvester.backup.keep=2", "harvester.schedule.backup=* * * * * ?")
+                .serve();
+        await().atMost(PATIENCE).until(() -> !Files.exists(old));
+        app.set("harvester.backup.folder=" + folder.resolve("by-hand.backup")).serve();
+        assertThat(folder.toFile().list()).hasSize(3).contains("by-hand.backup");
+        app.get(Accounts.class).add("admin", Role.ADMIN, "correct horse");
+        Visitor admin = new Visitor(app.url()).signIn("admin", "correct horse");
+        await().atMost(PATIENCE)
+                .until(() -> admin.get("/admin")
+                        .page()
+                        .select(".alert-warning")
+                        .text()
+                        .contains("ist eine Datei"));
     }
 }

@@ -1,6 +1,7 @@
 package fdb.harvester.desk.admin;
 
 import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.backup.ScheduledBackup;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Run;
 import fdb.harvester.jobs.Runs;
@@ -30,12 +31,14 @@ class JobController {
     private final Runs runs;
     private final Sources sources;
     private final AuditTrail audit;
+    private final ScheduledBackup backup;
 
-    JobController(Timetable timetable, Runs runs, Sources sources, AuditTrail audit) {
+    JobController(Timetable timetable, Runs runs, Sources sources, AuditTrail audit, ScheduledBackup backup) {
         this.timetable = timetable;
         this.runs = runs;
         this.sources = sources;
         this.audit = audit;
+        this.backup = backup;
     }
 
     record Slot(Job job, String schedule, @Nullable Instant next) {}
@@ -55,6 +58,8 @@ class JobController {
                                 timetable.next(job).orElse(null)))
                         .toList());
         model.addAttribute("sources", sources.all()).addAttribute("paging", Paging.of(page, 20, -1, runs::latest));
+        model.addAttribute("backupIsOn", backup.isOn())
+                .addAttribute("lastBackup", backup.last().orElse(null));
         return "desk/jobs";
     }
 
