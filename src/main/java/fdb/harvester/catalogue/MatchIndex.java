@@ -2,10 +2,9 @@ package fdb.harvester.catalogue;
 
 import fdb.harvester.store.Database;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /**
@@ -39,9 +38,13 @@ public class MatchIndex {
     }
 
     void ensure(long studyId, MatchKeys keys) {
-        Set<Entry> entries =
-                keys.all().stream().map(key -> new Entry(key, studyId)).collect(Collectors.toCollection(HashSet::new));
-        find(keys.all()).forEach(entries::remove);
-        add(entries);
+        ensure(keys.all().stream().map(key -> new Entry(key, studyId)).toList());
+    }
+
+    /** Adds those that are not there yet, in the order given. */
+    public void ensure(List<Entry> entries) {
+        Set<Entry> absent = new LinkedHashSet<>(entries);
+        find(entries.stream().map(Entry::fingerprint).distinct().toList()).forEach(absent::remove);
+        add(absent);
     }
 }

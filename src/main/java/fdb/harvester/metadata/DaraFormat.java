@@ -7,7 +7,6 @@ import fdb.harvester.text.Plain;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
-import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package fdb.harvester.variables;
 
-import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 

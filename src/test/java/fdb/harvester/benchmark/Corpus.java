@@ -87,7 +87,10 @@ final class Corpus extends Loopback {
         BiFunction<String, IntFunction<String>, String> both =
                 (element, content) -> "<" + element + "><language>de</language>" + content.apply(0) + "</" + element
                         + ">\n<" + element + "><language>en</language>" + content.apply(1) + "</" + element + ">";
+        // Neither identifiers nor DOIs arrive in their order. The factor is odd, so no two numbers get the same name.
+        String name = Integer.toUnsignedString(number * 0x9E3779B1);
         Dara study = Dara.study(number)
+                .doi("10.5072/study." + name)
                 .note("Anmerkungen zum Datenpaket: " + text(random, 10) + " ### Erhebungseinheit: "
                         + units.get(random.nextInt(units.size())).german())
                 .with(
@@ -137,7 +140,7 @@ final class Corpus extends Loopback {
                 .replace("<year>2019", "<year>" + (2010 + random.nextInt(10)))
                 .replace("FDZ Muster", "FDZ " + random.nextInt(40));
         return Endpoint.record(
-                "oai:dara.example.org:" + number,
+                "oai:dara.example.org:" + name,
                 Instant.ofEpochSecond(1_400_000_000L + random.nextInt(300_000_000))
                         .toString(),
                 xml,

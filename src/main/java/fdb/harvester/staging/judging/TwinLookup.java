@@ -29,9 +29,18 @@ public final class TwinLookup {
     private final List<MatchIndex.Entry> claimed = new ArrayList<>();
 
     public TwinLookup(Collection<MatchKeys> wanted, MatchIndex index, Studies studies, RecordTables tables) {
+        this(wanted, Set.of(), index, studies, tables);
+    }
+
+    /** @param undecided the ids of records that are known to be neither ready nor published, and so need not be read */
+    TwinLookup(
+            Collection<MatchKeys> wanted, Set<Long> undecided, MatchIndex index, Studies studies, RecordTables tables) {
         indexed = new HashSet<>(
                 index.find(wanted.stream().flatMap(keys -> keys.all().stream()).collect(toSet())));
-        Set<Long> owners = indexed.stream().map(MatchIndex.Entry::studyId).collect(toSet());
+        Set<Long> owners = indexed.stream()
+                .map(MatchIndex.Entry::studyId)
+                .filter(id -> !undecided.contains(id))
+                .collect(toSet());
         Map<Long, Study> found = studies.all(owners);
         found.values()
                 .forEach(study -> note(new Twins.Twin(

@@ -1,5 +1,6 @@
 package fdb.harvester.staging.judging;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -12,11 +13,13 @@ import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;
 import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.staging.ledger.Verdict;
+import fdb.harvester.store.Database;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.springframework.stereotype.Component;
@@ -24,30 +27,55 @@ import org.springframework.stereotype.Component;
 /** Ends a perform: goes through the candidates by seniority, and makes each one ready unless it has a twin by then. */
 @Component
 public class TwinSettlement {
+    private static final int ENTRIES_PER_COMMIT = 10_000;
 
     private final RecordTables tables;
     private final Ledger ledger;
     private final Studies studies;
     private final MatchIndex matchIndex;
+    private final Database database;
 
-    TwinSettlement(RecordTables tables, Ledger ledger, Studies studies, MatchIndex matchIndex) {
+    TwinSettlement(RecordTables tables, Ledger ledger, Studies studies, MatchIndex matchIndex, Database database) {
         this.tables = tables;
         this.ledger = ledger;
         this.studies = studies;
         this.matchIndex = matchIndex;
+        this.database = database;
     }
 
     public void settleAll(Collection<Long> sourceIds, Tally tally) {
-        settle(inOrder(sourceIds), tally);
+        List<MatchIndex.Entry> entries = new ArrayList<>();
+        long[] ids = inOrder(sourceIds, entries::add);
+        enterInOrder(entries, tally);
+        settle(ids, tally);
     }
 
     public void settle(long[] ids, Tally tally) {
         ledger.eachBatch(ids, record -> record.verdict() == Verdict.CANDIDATE, this::settleBatch, tally);
     }
 
+    /**
+     * Fingerprints are random, so a batch of records would rewrite as many pages of their index as it has keys. In their own order, each page is written once. An entry does no harm if its record turns out to be a duplicate.
+     */
+    private void enterInOrder(List<MatchIndex.Entry> entries, Tally tally) {
+        entries.sort(comparingLong(MatchIndex.Entry::fingerprint));
+        for (int from = 0; from < entries.size(); from += ENTRIES_PER_COMMIT) {
+            tally.checkNotStopped();
+            List<MatchIndex.Entry> some = entries.subList(from, Math.min(entries.size(), from + ENTRIES_PER_COMMIT));
+            database.exclusively(() -> matchIndex.ensure(some));
+        }
+    }
+
     private List<String> settleBatch(List<LedgerRecord> candidates) {
         TwinLookup twins = new TwinLookup(
-                candidates.stream().map(record -> record.finding().keys()).toList(), matchIndex, studies, tables);
+                candidates.stream().map(record -> record.finding().keys()).toList(),
+                candidates.stream()
+                        .filter(record -> record.studyId() == null)
+                        .map(LedgerRecord::id)
+                        .collect(toSet()),
+                matchIndex,
+                studies,
+                tables);
         List<RecordChange> changes = new ArrayList<>();
         List<String> counts = new ArrayList<>();
         for (LedgerRecord record : candidates) {
@@ -69,7 +97,7 @@ public class TwinSettlement {
     /**
      * Seniority matters only among candidates that share a DOI or title. The others come first and by id, since going through all rows by datestamp would rewrite pages all over the database for every batch.
      */
-    private long[] inOrder(Collection<Long> sourceIds) {
+    private long[] inOrder(Collection<Long> sourceIds, Consumer<MatchIndex.Entry> entries) {
         LongStream.Builder allKeys = LongStream.builder();
         LongStream.Builder ownerOfEachKey = LongStream.builder();
         BitSet uncontested = new BitSet();
@@ -79,6 +107,7 @@ public class TwinSettlement {
                 for (long key : candidate.keys().all()) {
                     allKeys.add(key);
                     ownerOfEachKey.add(candidate.id());
+                    entries.accept(new MatchIndex.Entry(key, candidate.studyId()));
                 }
             }
         }

@@ -68,7 +68,8 @@ public class RecordTables {
             @Nullable String doi,
             @Nullable String title) {}
 
-    public record CandidateKeys(long id, MatchKeys keys) {}
+    /** @param studyId that its study has, or will have */
+    public record CandidateKeys(long id, long studyId, MatchKeys keys) {}
 
     public Optional<LedgerRecord> find(long id) {
         return database.first(SELECT + "where l.id = ?", this::read, id);
@@ -207,10 +208,12 @@ public class RecordTables {
                         0,
                         after -> database.list(
                                 """
-        select s.id, f.match_keys from record_state s left join finding f on f.id = s.id
+        select s.id, coalesce(s.study_id, s.id) as study, f.match_keys
+                                from record_state s left join finding f on f.id = s.id
         where s.state = 'NEW' and s.verdict = 'CANDIDATE' and s.source_id = any(?) and s.id > ?
         order by s.state, s.id limit ?""",
-                                row -> new CandidateKeys(row.number("id"), MatchKeys.parse(row.text("match_keys"))),
+                                row -> new CandidateKeys(
+                                        row.number("id"), row.number("study"), MatchKeys.parse(row.text("match_keys"))),
                                 sourceIds,
                                 after,
                                 SCAN),
