@@ -23,6 +23,7 @@ import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.SynonymQuery;
+import org.apache.lucene.search.TermQuery;
 import org.jspecify.annotations.Nullable;
 
 /** All the ways in which an index can hold something that is wanted. The same terms make the query and mark the hits. */
@@ -36,9 +37,9 @@ final class Expansion {
     private static final int SHORTEST_HALF = 3;
     private static final int SHORTEST_BEGINNING = 4;
 
-    /** Without these, "Populismus" also begins "populistisch", and "Schule" begins "Schulklima". */
+    /** Without these, "Populismus" also begins "populistisch". */
     private static final Pattern ENDING =
-            Pattern.compile("(?<=\\p{L}{5})(?:ismus|ism|ität|ity|ung(?:en)?|isch(?:e[nmrs]?)?|ie|en?|s|y)$");
+            Pattern.compile("(?<=\\p{L}{5})(?:ismus|ism|ität|ity|ung(?:en)?|isch(?:e[nmrs]?)?|ie|s|y)$");
 
     final Wanted wanted;
 
@@ -100,7 +101,8 @@ final class Expansion {
         if (apart.isEmpty() && !lexicon.has(word) && !sequences.isEmpty()) {
             pieces.addAll(sequences.get(0));
         }
-        if (apart.stream().allMatch(piece -> piece.length() >= SHORTEST_HALF)) {
+        // Short pieces are found everywhere, and a word that ends in "mann" is mostly a name.
+        if (apart.stream().allMatch(piece -> piece.length() >= SHORTEST_BEGINNING) && !word.endsWith("mann")) {
             apart.forEach(piece -> pieces.add(Forms.of(piece)));
         }
     }
@@ -108,6 +110,11 @@ final class Expansion {
     /** Finds it as it was typed, apart from endings, spaces and hyphens. */
     Query exactlyIn(String field) {
         return in(field, Set.of());
+    }
+
+    /** Finds it with the very ending that was typed. */
+    Query asTyped() {
+        return new TermQuery(new Term(Lexicon.FIELD, wanted.tokens().get(0).word()));
     }
 
     /** Finds it so, or inside a compound. */

@@ -15,6 +15,7 @@ import org.apache.lucene.store.AlreadyClosedException;
 
 /** An index that follows the catalogue's change numbers, whichever process or node made the changes. One thread writes it. */
 final class FollowingIndex implements Closeable {
+    private static final int TOLERATED_BACKLOG = 1000;
     private static final Duration REFRESH_WHILE_BUSY = Duration.ofSeconds(2);
 
     private final Path path;
@@ -23,6 +24,7 @@ final class FollowingIndex implements Closeable {
     private final int batchSize;
     private volatile IndexFolder folder;
     private volatile boolean damaged;
+    private volatile boolean fromScratch;
     private volatile long visibleUntil;
     private long refreshedAt = System.nanoTime();
 
@@ -43,6 +45,12 @@ final class FollowingIndex implements Closeable {
         this.batchSize = batchSize;
         folder = IndexFolder.open(path, owner, studies.lastChangeNumber(), false);
         visibleUntil = folder.position;
+        fromScratch = folder.position == 0;
+    }
+
+    /** Whether a search lacks much. A night's changes are taken in within moments, and are no reason to warn a visitor. */
+    boolean isBuilding() {
+        return backlog() > (fromScratch ? 0 : TOLERATED_BACKLOG);
     }
 
     /** How many changes a search does not show yet, at most. */
@@ -57,6 +65,7 @@ final class FollowingIndex implements Closeable {
                 folder.close();
                 folder = IndexFolder.open(path, owner, 0, true);
                 visibleUntil = 0;
+                fromScratch = true;
                 damaged = false;
             }
             List<Study> batch = studies.changedAfter(folder.position, batchSize);
@@ -70,6 +79,7 @@ final class FollowingIndex implements Closeable {
                 visibleUntil = folder.position;
                 refreshedAt = System.nanoTime();
             }
+            fromScratch = fromScratch && more;
             return more;
         } catch (IOException | AlreadyClosedException e) {
             damaged = true;

@@ -22,6 +22,9 @@ final class Queries {
     private static final float ALL_IN_TITLE = 200;
     private static final float ALL_WHOLE = 100;
 
+    /** Stemming takes "Weber" for "Web". This is of the size of a word's score, and so only tips the balance. */
+    private static final float AS_TYPED = 3;
+
     static {
         // The longest text that SearchText takes, in all its spellings and fields, passes Lucene's usual limit.
         IndexSearcher.setMaxClauseCount(16_384);
@@ -60,6 +63,7 @@ final class Queries {
                 .add(
                         rank(all(expansion -> WeightedField.sum(fields, expansion::exactlyIn)), ALL_WHOLE),
                         BooleanClause.Occur.SHOULD)
+                .add(rank(all(Expansion::asTyped), AS_TYPED), BooleanClause.Occur.SHOULD)
                 .build();
     }
 

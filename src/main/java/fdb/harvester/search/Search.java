@@ -25,8 +25,6 @@ import org.springframework.util.StringUtils;
 /** Searches the published studies. */
 @Component
 public class Search {
-    /** A night's changes are taken in within moments, and are no reason to warn a visitor. */
-    static final int TOLERATED_BACKLOG = 1000;
 
     private static final int FOLDED_MEMBERS = 8;
     private static final int LISTED_MEMBERS = 300;
@@ -250,7 +248,7 @@ public class Search {
 
     /** Whether the index is so far behind that a search lacks much, as after an upgrade. */
     public boolean isBuilding() {
-        return index.backlog() > TOLERATED_BACKLOG;
+        return index.isBuilding();
     }
 
     private <T> T read(T meanwhile, Reading<T> reading) {

@@ -97,6 +97,6 @@ public class VariableSearch {
 
     /** Whether the index is so far behind that a search lacks much. */
     public boolean isBuilding() {
-        return indexer.index.backlog() > Search.TOLERATED_BACKLOG;
+        return indexer.index.isBuilding();
     }
 }

@@ -83,7 +83,10 @@ class SearchTest {
                 "hyphens",
                 study -> study.summary(
                         "Work-Life-Balance seit COVID-19, auf der Links-Rechts-Skala und im home office."));
-        put("joined", study -> study.summary("Homeoffice und Transport bei Hochschulabsolventen."));
+        put(
+                "joined",
+                study -> study.summary(
+                        "Homeoffice und Transport bei Hochschulabsolventen, die von spezifischen Interessen an der Schuldenkrise profitieren. Der neue Mann."));
         put(
                 "marks",
                 study -> study.summary("Erzieher:innen über Zoë, O’Brien und Aus\u00adbil\u00addung.")
@@ -165,6 +168,8 @@ class SearchTest {
             "Mathematik"                    | whole
             Absolventen                     | joined
             Sport                           | ~~
+            Fischer OR Essen OR Tier        | ~~
+            Neumann                         | ~~
             covid19 worklife linksrechts    | hyphens
             Linksrechtsskala                | hyphens
             homeoffice -transport           | hyphens

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Takes German compounds apart, with jWordSplitter's dictionary. */
 final class Compounds {
@@ -15,6 +16,10 @@ final class Compounds {
 
     /** Beside a part that the dictionary lacks, a shorter one is mostly chance, like the "sport" in "Transport". */
     private static final int TELLING_PART = 6;
+
+    /** Endings that look like the nouns "Tier" and "Fisch", and a prefix that looks like a word. */
+    private static final Pattern NO_COMPOUND = Pattern.compile(
+            ".*(?:[in]tier(?:en|ung|ungen|t|te[mnrs]?)|(?:i|ra)fisch(?:e[mnrs]?)?)|interess\\p{L}{0,3}");
 
     private static final GermanWordSplitter SPLITTER = splitter();
 
@@ -32,7 +37,9 @@ final class Compounds {
 
     /** The pieces in their order; none if the word is no compound. */
     static List<String> pieces(String word) {
-        if (word.length() < SHORTEST || word.length() > LONGEST) {
+        if (word.length() < SHORTEST
+                || word.length() > LONGEST
+                || NO_COMPOUND.matcher(word).matches()) {
             return List.of();
         }
         for (String spelling : new LinkedHashSet<>(
@@ -54,7 +61,9 @@ final class Compounds {
             }
         }
         for (String piece : pieces.isEmpty() && word.length() <= LONGEST ? List.of(word) : pieces) {
-            for (int cut = 4; cut <= piece.length() - 4; cut++) {
+            for (int cut = 4;
+                    cut <= piece.length() - 4 && !NO_COMPOUND.matcher(piece).matches();
+                    cut++) {
                 if (isKnown(piece.substring(0, cut)) && isKnown(piece.substring(cut))) {
                     parts.addAll(List.of(piece.substring(0, cut), piece.substring(cut)));
                 }
