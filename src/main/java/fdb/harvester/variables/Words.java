@@ -78,9 +78,9 @@ public record Words(
         return both.plus(null, others.untagged());
     }
 
-    /** In that language, else in whichever there is. */
+    /** In that language, else in whichever there is. Beside an English text, an untagged one is more likely a German reader's. */
     public @Nullable String in(String language) {
-        return Stream.of(language.equals("en") ? en : de, de, en, other)
+        return (language.equals("en") ? Stream.of(en, de, other) : Stream.of(de, untagged(), en, other))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);

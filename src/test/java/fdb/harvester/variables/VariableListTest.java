@@ -259,6 +259,8 @@ class VariableListTest {
                         new Variable.Category("-1", new Words("Keins", "None", null)));
         assertThat(summary(read(json, json.replace("\"d\"", "\"e\""))))
                 .containsExactly("soep-core null d.v Jahr/Other", "soep-core null e.v Jahr/Other");
+        assertThat(summary(read("dataset,name\nD,V", json))).containsExactly("soep-core null D.V Jahr/Other");
+        assertThat(new Words(null, "Gender", "Geschlecht").in("de")).isEqualTo("Geschlecht");
         assertThatThrownBy(() -> read(json.replace("-1,", ""))).hasMessageContaining("1 values, but 2 entries");
     }
 

@@ -15,8 +15,10 @@ import fdb.harvester.variables.VariableList;
 import fdb.harvester.variables.Words;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -56,7 +58,11 @@ public final class ListContent {
 
     record CategoryRow(Place place, @Nullable String dataset, String variable, Variable.Category category) {}
 
-    private record Key(String dataset, String name) {}
+    private record Key(String dataset, String name) {
+        Key inLowerCase() {
+            return new Key(dataset.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+        }
+    }
 
     final Map<String, Dataset.Details> datasets = new LinkedHashMap<>();
     final List<CategoryRow> categories = new ArrayList<>();
@@ -200,7 +206,7 @@ public final class ListContent {
                 .filter(study -> doiKeys.contains(study.getKey()))
                 .flatMap(study -> study.getValue().stream());
         Map<Key, Item> byKey = byKey(Stream.concat(items.stream(), requested).toList(), sole);
-        byKey(supplements, sole).forEach((key, supplement) -> byKey.merge(key, supplement, ListContent::filledIn));
+        fillIn(byKey, byKey(supplements, sole));
         categories.stream()
                 .collect(groupingBy(
                         row -> new Key(requireNonNullElse(row.dataset(), sole), row.variable()),
@@ -246,6 +252,29 @@ public final class ListContent {
             }
         }
         return byKey;
+    }
+
+    /** One file may spell in capitals what the other does not. */
+    private static void fillIn(Map<Key, Item> byKey, Map<Key, Item> supplements) {
+        Map<Key, Key> spelt = new HashMap<>();
+        Map<String, String> datasetSpelt = new HashMap<>();
+        if (!supplements.isEmpty()) {
+            byKey.keySet().forEach(key -> {
+                spelt.put(key.inLowerCase(), key);
+                datasetSpelt.put(key.inLowerCase().dataset(), key.dataset());
+            });
+        }
+        supplements.forEach((key, item) -> {
+            Key listed = byKey.containsKey(key)
+                    ? key
+                    : spelt.getOrDefault(
+                            key.inLowerCase(),
+                            new Key(datasetSpelt.getOrDefault(key.inLowerCase().dataset(), key.dataset()), key.name()));
+            byKey.merge(
+                    listed,
+                    new Item(item.place(), listed.dataset(), listed.name(), item.label(), item.details(), item.pid()),
+                    ListContent::filledIn);
+        });
     }
 
     private static Item filledIn(Item item, Item supplement) {
