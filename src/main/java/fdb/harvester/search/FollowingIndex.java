@@ -16,7 +16,8 @@ import org.apache.lucene.store.AlreadyClosedException;
 /** An index that follows the catalogue's change numbers, whichever process or node made the changes. One thread writes it. */
 final class FollowingIndex implements Closeable {
     private static final int TOLERATED_BACKLOG = 1000;
-    private static final Duration REFRESH_WHILE_BUSY = Duration.ofSeconds(2);
+    /** Each refresh leaves a small segment that has to be merged later. */
+    private static final Duration REFRESH_WHILE_BUSY = Duration.ofSeconds(15);
 
     private final Path path;
     private final String owner;
@@ -81,7 +82,7 @@ final class FollowingIndex implements Closeable {
             }
             fromScratch = fromScratch && more;
             return more;
-        } catch (IOException | AlreadyClosedException e) {
+        } catch (IOException | UncheckedIOException | AlreadyClosedException e) {
             damaged = true;
             throw new IllegalStateException("The search index is built again", e);
         }

@@ -28,6 +28,7 @@ final class IndexFolder implements Closeable {
     private static final Logger log = LoggerFactory.getLogger(IndexFolder.class);
     private static final String OWNER = "owner";
     private static final String POSITION = "position";
+    private static final int BUFFER_MEGABYTES = 48;
 
     final IndexWriter writer;
     final SearcherManager searchers;
@@ -60,6 +61,7 @@ final class IndexFolder implements Closeable {
                     directory,
                     new IndexWriterConfig(Analysis.INSTANCE)
                             .setMergePolicy(merging)
+                            .setRAMBufferSizeMB(BUFFER_MEGABYTES)
                             .setCommitOnClose(false));
             searchers = new SearcherManager(writer, null);
         } catch (IOException e) {

@@ -1,5 +1,8 @@
 package fdb.harvester.search;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
+
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
@@ -10,10 +13,12 @@ import fdb.harvester.store.Loop;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Releases;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -107,27 +112,40 @@ public class Indexer extends Loop {
         embargoesLiftedOn = day;
     }
 
-    private void write(List<Study> batch, IndexWriter writer) throws IOException {
+    private void write(List<Study> batch, IndexWriter writer) {
         LongFunction<Description> described = descriptions.lookup(batch.stream()
                 .filter(Study::visible)
                 .map(study -> study.heading().descriptionId())
                 .toList());
         Predicate<Study> mayHaveVariables = releases.mayExistFor(batch);
-        for (Study study : batch) {
-            Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
-            if (!study.visible()) {
-                writer.deleteDocuments(id);
-            } else {
-                List<String> variableTexts =
-                        mayHaveVariables.test(study) ? listings.texts(releases.shown(study)) : List.of();
+        Map<Boolean, List<Study>> large =
+                batch.stream().collect(partitioningBy(study -> study.visible() && mayHaveVariables.test(study)));
+        // Studies with variables are written one at a time, since each may take much memory.
+        for (Study study : requireNonNull(large.get(true))) {
+            write(study, described, listings.texts(releases.shown(study)), writer);
+        }
+        requireNonNull(large.get(false)).parallelStream().forEach(study -> write(study, described, List.of(), writer));
+    }
+
+    private void write(
+            Study study, LongFunction<Description> described, List<String> variableTexts, IndexWriter writer) {
+        Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
+        try {
+            if (study.visible()) {
+                Description description =
+                        described.apply(study.heading().descriptionId()).inForce(today.get());
                 writer.updateDocument(
                         id,
                         StudyDocument.of(
                                 study,
-                                described.apply(study.heading().descriptionId()).inForce(today.get()),
+                                description,
                                 studies.dois(study),
                                 variableTexts.subList(0, Math.min(MOST_VARIABLES, variableTexts.size()))));
+            } else {
+                writer.deleteDocuments(id);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -8,19 +8,13 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.lucene.facet.FacetResult;
-import org.apache.lucene.facet.Facets;
 import org.apache.lucene.facet.FacetsCollector;
 import org.apache.lucene.facet.FacetsCollectorManager;
-import org.apache.lucene.facet.sortedset.DefaultSortedSetDocValuesReaderState;
-import org.apache.lucene.facet.sortedset.SortedSetDocValuesFacetCounts;
-import org.apache.lucene.facet.sortedset.SortedSetDocValuesReaderState;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
@@ -41,13 +35,13 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** One state of the index of studies, with what is worked out once for it. */
 final class Snapshot {
-    private static final int FACET_VALUES = 60;
+
     private static final int REMEMBERED_BYTES = 24_000_000;
     private static final int REMEMBERED_RANKINGS = 200_000;
 
     final IndexSearcher searcher;
     final Lexicon lexicon;
-    private final SortedSetDocValuesReaderState facets;
+    private final FacetTable facets;
     private final Supplier<Series> series;
     private final Cache<Selection, Census> censuses;
     private final Cache<Window, List<Ranked>> rankings = Caffeine.newBuilder()
@@ -69,7 +63,7 @@ final class Snapshot {
     Snapshot(IndexSearcher searcher) throws IOException {
         this.searcher = searcher;
         lexicon = new Lexicon(searcher.getIndexReader());
-        facets = new DefaultSortedSetDocValuesReaderState(searcher.getIndexReader(), StudyDocument.FACETS);
+        facets = new FacetTable(searcher.getIndexReader());
         series = SingletonSupplier.of(() -> new Series(searcher.getIndexReader()));
         censuses = Caffeine.newBuilder()
                 .executor(Runnable::run)
@@ -95,33 +89,10 @@ final class Snapshot {
                     documents.set(segment.context.docBase + each.docID());
                 }
             }
-            census = new Census(
-                    documents, documents.cardinality(), count(new SortedSetDocValuesFacetCounts(facets, found)));
+            census = new Census(documents, documents.cardinality(), facets.count(documents));
             censuses.put(selection, census);
         }
         return census;
-    }
-
-    private Map<String, List<Search.Count>> count(Facets counted) throws IOException {
-        Map<String, List<Search.Count>> byDimension = new HashMap<>();
-        for (Facet facet : Facet.values()) {
-            for (String dimension : StudyDocument.LANGUAGES.stream()
-                    .map(facet::dimension)
-                    .distinct()
-                    .toList()) {
-                FacetResult result =
-                        facets.getOrdRange(dimension) == null ? null : counted.getTopChildren(FACET_VALUES, dimension);
-                if (result != null) {
-                    byDimension.put(
-                            dimension,
-                            Arrays.stream(result.labelValues)
-                                    .map(value -> new Search.Count(
-                                            new Search.Choice(facet, value.label), value.value.intValue()))
-                                    .toList());
-                }
-            }
-        }
-        return byDimension;
     }
 
     /** The first of the selection's studies, or all if there are fewer. */
