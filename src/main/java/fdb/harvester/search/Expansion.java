@@ -89,12 +89,15 @@ final class Expansion {
     }
 
     private void addCompounds(String word, List<String> words, Lexicon lexicon) {
-        within.add(Forms.asPart(Forms.of(word).german()));
+        String part = Forms.asPart(Forms.of(word).german());
+        within.add(part);
         if (word.length() >= SHORTEST_BEGINNING) {
             // The dictionary lacks many words, and knows no English.
 
-            lexicon.compoundsBeginningWith(ENDING.matcher(word).replaceFirst(""))
-                    .forEach(compound -> within.add(Forms.of(compound).german()));
+            lexicon.compoundsBeginningWith(ENDING.matcher(word).replaceFirst("")).stream()
+                    .map(Forms::of)
+                    .filter(compound -> !compound.parts().contains(part))
+                    .forEach(compound -> within.add(compound.german()));
         }
         within.removeAll(whole);
         List<String> apart = words.size() > 1 ? words : Forms.of(word).pieces();

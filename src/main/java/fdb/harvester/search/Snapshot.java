@@ -62,6 +62,8 @@ final class Snapshot {
 
     Snapshot(IndexSearcher searcher) throws IOException {
         this.searcher = searcher;
+        // Whole searches are remembered here, so Lucene need not keep their parts as well.
+        searcher.setQueryCache(null);
         lexicon = new Lexicon(searcher.getIndexReader());
         facets = new FacetTable(searcher.getIndexReader());
         series = SingletonSupplier.of(() -> new Series(searcher.getIndexReader()));
