@@ -7,6 +7,7 @@ import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.store.Documents;
+import fdb.harvester.store.Packer;
 import fdb.harvester.text.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -42,25 +43,44 @@ public class Descriptions {
     }
 
     public Description get(long documentId) {
-        return unpack(documents.packed(documentId).orElseThrow(() -> new Refusal("stale")));
+        return read(documents.stored(documentId).orElseThrow(() -> new Refusal("stale")));
     }
 
     public Map<Long, Description> all(Collection<Long> documentIds) {
-        return documents.all(documentIds).entrySet().stream()
-                .collect(toMap(Map.Entry::getKey, document -> unpack(document.getValue())));
+        return documents.allStored(documentIds).entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, document -> read(document.getValue())));
     }
 
     /** For going through many descriptions one at a time. Each is unpacked only when it is asked for, since a few may be very large. */
     public LongFunction<Description> lookup(Collection<Long> documentIds) {
         LongFunction<Optional<byte[]>> packed = documents.lookup(documentIds);
-        return id -> unpack(packed.apply(id).orElseThrow(() -> new Refusal("stale")));
+        return id -> read(packed.apply(id).orElseThrow(() -> new Refusal("stale")));
     }
 
     long add(Description description) {
-        return documents.add(pack(description));
+        return documents.add(packer().pack(json(description)));
     }
 
+    /** Packs what {@link #json} gives. */
+    public Packer packer() {
+        return documents.packer("description");
+    }
+
+    private Description read(byte[] stored) {
+        return fromJson(documents.unpack(stored));
+    }
+
+    /** Packed without a dictionary. */
     public static byte[] pack(Description description) {
+        return Compression.pack(json(description));
+    }
+
+    /** Reads what {@link #pack} gave. */
+    public static Description unpack(byte[] packed) {
+        return fromJson(Compression.unpack(packed));
+    }
+
+    public static byte[] json(Description description) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(4096);
         try (JsonGenerator json = JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
             json.writeStartObject();
@@ -77,12 +97,12 @@ public class Descriptions {
             }
             json.writeEndObject();
         }
-        return Compression.pack(bytes.toByteArray());
+        return bytes.toByteArray();
     }
 
-    public static Description unpack(byte[] packed) {
+    private static Description fromJson(byte[] bytes) {
         Description.Builder description = new Description.Builder();
-        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), Compression.unpack(packed))) {
+        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), bytes)) {
             json.nextToken();
             for (String key = json.nextName(); key != null; key = json.nextName()) {
                 Field field = Field.byKey(key).orElseThrow();

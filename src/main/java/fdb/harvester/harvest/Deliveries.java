@@ -17,6 +17,7 @@ import fdb.harvester.staging.Arrival;
 import fdb.harvester.staging.Intake;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.store.Database;
+import fdb.harvester.store.Packer;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
@@ -55,14 +56,23 @@ public class Deliveries {
     private final Pages pages;
     private final Profiles profiles;
     private final Clock clock;
+    private final PageStore store;
 
-    Deliveries(Database database, Intake intake, DeliveredNames names, Pages pages, Profiles profiles, Clock clock) {
+    Deliveries(
+            Database database,
+            Intake intake,
+            DeliveredNames names,
+            Pages pages,
+            Profiles profiles,
+            Clock clock,
+            PageStore store) {
         this.database = database;
         this.intake = intake;
         this.names = names;
         this.pages = pages;
         this.profiles = profiles;
         this.clock = clock;
+        this.store = store;
     }
 
     /**
@@ -82,6 +92,7 @@ public class Deliveries {
         Supplier<Long> page =
                 SingletonSupplier.of(() -> pages.add(source.id(), fileName, null, Compression.pack(file.duplicate())));
         Map<String, Integer> places = new HashMap<>();
+        Packer packer = store.packerFor(source);
         for (int from = 0; from < records.size(); from += BATCH) {
             List<OaiRecord> batch = records.subList(from, Math.min(records.size(), from + BATCH));
             List<CheckResult> checks = batch.stream()
@@ -94,13 +105,14 @@ public class Deliveries {
                     String identifier = identify(source, batch.get(i), check);
                     receipts.add(identifier != null ? new Receipt(check, null) : withoutRecord(check));
                     if (identifier != null) {
-                        arrivals.put(identifier, Arrival.of(named(batch.get(i), identifier), false));
+                        arrivals.put(identifier, Arrival.of(named(batch.get(i), identifier), false, packer::pack));
                         noteRepeat(receipts, places.put(identifier, receipts.size() - 1));
                     }
                 }
                 intake.receive(
                         source.id(), List.copyOf(arrivals.values()), Intake.Mode.DELIVERED, id -> false, page::get);
             });
+            packer.learn();
         }
         return receipts;
     }

@@ -1,5 +1,6 @@
 package fdb.harvester.harvest;
 
+import fdb.harvester.bytes.Compression;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profile;
 import fdb.harvester.coreset.Profiles;
@@ -117,8 +118,10 @@ public class Inquiries {
         if (source.isDelivered()) {
             throw new Refusal("source.noEndpoint", source.name());
         }
-        FetchedPage fetched =
-                FetchedPage.of(client(source, logins.of(source.id())).getRecord(record.oaiId(), source.prefix()), true);
+        FetchedPage fetched = FetchedPage.of(
+                client(source, logins.of(source.id())).getRecord(record.oaiId(), source.prefix()),
+                true,
+                Compression::pack);
         OaiPage.ProtocolError error = fetched.page().error();
         if (error != null) {
             throw new Refusal(error.explain());

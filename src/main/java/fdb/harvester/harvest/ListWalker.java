@@ -12,6 +12,7 @@ import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Arrival;
 import fdb.harvester.staging.Intake;
+import fdb.harvester.store.Packer;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
@@ -33,6 +34,7 @@ final class ListWalker implements AutoCloseable {
     private static final Duration OVERLAP = Duration.ofDays(1);
 
     private final Source source;
+    private final Packer packer;
     private final ReadAhead pages;
     private final PageStore store;
     private final UnfinishedLists unfinishedLists;
@@ -69,7 +71,8 @@ final class ListWalker implements AutoCloseable {
             Tally tally,
             Clock clock) {
         this.source = source;
-        this.pages = new ReadAhead(client);
+        this.packer = store.packerFor(source);
+        this.pages = new ReadAhead(client, packer);
         this.store = store;
         this.unfinishedLists = unfinishedLists;
         this.tally = tally;
@@ -167,6 +170,7 @@ final class ListWalker implements AutoCloseable {
                 report(stored.page(), stored.receipt());
                 tally.reached(progress.delivered(), progress.announced());
             }
+            packer.learn();
             if (progress.token() == null) {
                 return Optional.of(new End(progress, seen, false));
             }

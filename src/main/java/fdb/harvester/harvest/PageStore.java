@@ -1,7 +1,10 @@
 package fdb.harvester.harvest;
 
+import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Intake;
 import fdb.harvester.store.Database;
+import fdb.harvester.store.Documents;
+import fdb.harvester.store.Packer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,16 +19,23 @@ class PageStore {
     private final Intake intake;
     private final Pages pages;
     private final UnfinishedLists unfinishedLists;
+    private final Documents documents;
 
-    PageStore(Database database, Intake intake, Pages pages, UnfinishedLists unfinishedLists) {
+    PageStore(Database database, Intake intake, Pages pages, UnfinishedLists unfinishedLists, Documents documents) {
         this.database = database;
         this.intake = intake;
         this.pages = pages;
         this.unfinishedLists = unfinishedLists;
+        this.documents = documents;
     }
 
     /** @param idle whether the page held no record that earlier pages of the list had not */
     record Stored(FetchedPage page, ListProgress progress, Intake.Receipt receipt, boolean idle) {}
+
+    /** Sources with the same metadata prefix share a dictionary. */
+    Packer packerFor(Source source) {
+        return documents.packer("xml " + source.prefix());
+    }
 
     /** @param seen the ledger ids that the list has held so far; those of these pages are added */
     List<Stored> store(long sourceId, ListProgress before, List<FetchedPage> group, BitSet seen) {
@@ -53,7 +63,7 @@ class PageStore {
                 fetched.arrivals(),
                 before.mode(),
                 met,
-                () -> pages.add(sourceId, fetched.response(), fetched.packed()));
+                () -> pages.add(sourceId, fetched.response(), fetched.packed().get()));
         long metBefore = receipt.recordIds().stream().filter(met::test).count();
         receipt.recordIds().forEach(id -> seen.set(Math.toIntExact(id)));
         boolean doubts = metBefore > 0
@@ -74,6 +84,6 @@ class PageStore {
                 fetched.arrivals(),
                 Intake.Mode.FORCED,
                 id -> false,
-                () -> pages.add(sourceId, fetched.response(), fetched.packed())));
+                () -> pages.add(sourceId, fetched.response(), fetched.packed().get())));
     }
 }

@@ -4,6 +4,7 @@ import fdb.harvester.bytes.Spool;
 import fdb.harvester.oai.Granularity;
 import fdb.harvester.oai.OaiClient;
 import fdb.harvester.oai.OaiPage;
+import fdb.harvester.store.Packer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,6 +32,7 @@ final class ReadAhead implements AutoCloseable {
     private static final long GATHERING_MILLIS = 20;
 
     private final OaiClient client;
+    private final Packer recordPacker;
     private final ExecutorService fetcher = thread("fetch");
     private final ExecutorService packer = thread("pack");
     private final Deque<CompletableFuture<Optional<FetchedPage>>> ahead = new ArrayDeque<>();
@@ -41,8 +43,9 @@ final class ReadAhead implements AutoCloseable {
     private int taken;
     private volatile boolean changing;
 
-    ReadAhead(OaiClient client) {
+    ReadAhead(OaiClient client, Packer recordPacker) {
         this.client = client;
+        this.recordPacker = recordPacker;
     }
 
     /** A daemon, since it may sit out a timeout after a stop. */
@@ -130,7 +133,8 @@ final class ReadAhead implements AutoCloseable {
 
     private FetchedPage prepare(OaiClient.Response response) {
         return Spool.oneLargeAtATime(
-                response.reply().body(), () -> FetchedPage.of(response, changing && isSmall(response)));
+                response.reply().body(),
+                () -> FetchedPage.of(response, changing && isSmall(response), recordPacker::pack));
     }
 
     private static boolean isSmall(OaiClient.Response response) {

@@ -20,7 +20,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
 public final class Migrations {
 
     /** The version of the last script in db/migration; a test holds that it is. */
-    public static final int LATEST = 14;
+    public static final int LATEST = 15;
 
     private Migrations() {}
 

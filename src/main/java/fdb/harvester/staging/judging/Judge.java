@@ -70,12 +70,13 @@ public class Judge {
 
     /** The next batch is read while this one is written. */
     public void judge(long[] ids, Map<Long, SourceRules> rules, Tally tally) {
-        Readings readings = new Readings(tables, documents, rules, ids);
+        Readings readings = new Readings(tables, documents, descriptions.packer(), rules, ids);
         ExecutorService reader = Executors.newSingleThreadExecutor();
         try {
             for (List<Readings.Read> batch = tally.await(reader.submit(readings::nextBatch)); !batch.isEmpty(); ) {
                 Future<List<Readings.Read>> next = reader.submit(readings::nextBatch);
                 judgeOrSplit(batch, tally);
+                descriptions.packer().learn();
                 batch = tally.await(next);
             }
         } finally {
@@ -86,7 +87,8 @@ public class Judge {
 
     /** In the caller's thread, and so in its transaction if it has one. */
     public void judgeAtOnce(long id, Map<Long, SourceRules> rules) {
-        database.exclusivelyGet(() -> judgeBatch(new Readings(tables, documents, rules, new long[] {id}).nextBatch()));
+        database.exclusivelyGet(() ->
+                judgeBatch(new Readings(tables, documents, descriptions.packer(), rules, new long[] {id}).nextBatch()));
     }
 
     /** A batch that cannot be stored is tried in halves, so that one record cannot keep the others from their verdicts. */

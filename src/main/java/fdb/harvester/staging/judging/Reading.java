@@ -1,5 +1,7 @@
 package fdb.harvester.staging.judging;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.coreset.Assessment;
@@ -8,9 +10,10 @@ import fdb.harvester.metadata.Formats;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.ledger.LedgerRecord;
-import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -28,23 +31,30 @@ sealed interface Reading {
         final Assessment assessment;
         final MatchKeys keys;
         final boolean flagged;
+        private final UnaryOperator<byte[]> packer;
         private final byte @Nullable [] packed;
 
-        private Understood(Assessment assessment, boolean flagged) {
+        private Understood(Assessment assessment, boolean flagged, UnaryOperator<byte[]> packer) {
+            this.packer = packer;
             this.assessment = assessment;
             this.keys = MatchKeys.of(assessment.description());
             this.flagged = flagged;
-            this.packed = flagged ? Descriptions.pack(assessment.description()) : null;
+            this.packed = flagged ? packer.apply(Descriptions.json(assessment.description())) : null;
         }
 
         byte[] packed(Description description) {
             return packed != null && description.equals(assessment.description())
                     ? packed
-                    : Descriptions.pack(description);
+                    : packer.apply(Descriptions.json(description));
         }
     }
 
-    static Reading of(LedgerRecord record, byte @Nullable [] packedXml, Source source) {
+    /**
+     * @param xml unpacks the record's XML; null if there is none
+     * @param packer packs a description
+     */
+    static Reading of(
+            LedgerRecord record, @Nullable Supplier<byte[]> xml, Source source, UnaryOperator<byte[]> packer) {
         Content content = record.content();
         if (content.presence() != Content.Presence.LIVE) {
             return new Gone();
@@ -52,17 +62,17 @@ sealed interface Reading {
         if (content.defect() != null) {
             return new Unreadable(content.defect(), true);
         }
-        if (packedXml == null) {
+        if (xml == null) {
             return new Unreadable(Message.of("perform.noXml"), false);
         }
-        return parse(packedXml, record.oaiId(), source.flag());
+        return parse(xml, record.oaiId(), source.flag(), packer);
     }
 
     /** @param flag null if records need none */
-    static Reading parse(byte[] packedXml, String oaiId, @Nullable String flag) {
+    static Reading parse(Supplier<byte[]> xml, String oaiId, @Nullable String flag, UnaryOperator<byte[]> packer) {
         try {
-            Assessment assessment = Assessment.of(Documents.text(packedXml), oaiId);
-            return new Understood(assessment, assessment.isFlagged(flag));
+            Assessment assessment = Assessment.of(new String(xml.get(), UTF_8), oaiId);
+            return new Understood(assessment, assessment.isFlagged(flag), packer);
         } catch (Refusal refusal) {
             return new Unreadable(refusal.reason(), !(refusal instanceof Formats.UnknownFormat));
         } catch (OutOfMemoryError tooLarge) {

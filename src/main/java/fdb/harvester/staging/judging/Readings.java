@@ -9,6 +9,7 @@ import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.staging.ledger.Verdict;
 import fdb.harvester.store.Batches;
 import fdb.harvester.store.Documents;
+import fdb.harvester.store.Packer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /** Reads and parses unchecked records batch by batch, on all cores and outside any transaction. */
 final class Readings {
@@ -30,14 +32,16 @@ final class Readings {
 
     private final RecordTables tables;
     private final Documents documents;
+    private final Packer packer;
     private final Map<Long, SourceRules> rules;
     private final Iterator<List<Long>> portions;
     private final Deque<LedgerRecord> waiting = new ArrayDeque<>();
     private LongFunction<Optional<byte[]>> xmlOfWaiting = id -> Optional.empty();
 
-    Readings(RecordTables tables, Documents documents, Map<Long, SourceRules> rules, long[] ids) {
+    Readings(RecordTables tables, Documents documents, Packer packer, Map<Long, SourceRules> rules, long[] ids) {
         this.tables = tables;
         this.documents = documents;
+        this.packer = packer;
         this.rules = rules;
         portions = Batches.of(ids, PORTION).iterator();
     }
@@ -74,9 +78,10 @@ final class Readings {
 
     private Read parse(Unparsed unparsed) {
         SourceRules ofSource = requireNonNull(rules.get(unparsed.record().sourceId()));
+        Supplier<byte[]> xml = unparsed.packedXml()
+                .<Supplier<byte[]>>map(packed -> () -> documents.unpack(packed))
+                .orElse(null);
         return new Read(
-                unparsed.record(),
-                ofSource,
-                Reading.of(unparsed.record(), unparsed.packedXml().orElse(null), ofSource.source()));
+                unparsed.record(), ofSource, Reading.of(unparsed.record(), xml, ofSource.source(), packer::pack));
     }
 }

@@ -3,6 +3,7 @@ package fdb.harvester.staging.judging;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import fdb.harvester.bytes.Compression;
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
@@ -134,8 +135,8 @@ public class Rereading {
     /** Empty if there is no XML or it cannot be read; the judge then says so, and the study stays as it is. */
     private Optional<Assessment> read(@Nullable Long xmlId, LedgerRecord record) {
         return Optional.ofNullable(xmlId)
-                .flatMap(documents::packed)
-                .map(xml -> Reading.parse(xml, record.oaiId(), null))
+                .flatMap(documents::stored)
+                .map(xml -> Reading.parse(() -> documents.unpack(xml), record.oaiId(), null, Compression::pack))
                 .flatMap(reading -> reading instanceof Reading.Understood understood
                         ? Optional.of(understood.assessment)
                         : Optional.empty());

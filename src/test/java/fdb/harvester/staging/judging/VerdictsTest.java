@@ -111,7 +111,7 @@ class VerdictsTest {
         Ruling ruling = new Verdicts(rules, id -> id == 1 ? HARVESTED : EDITED, doi -> existing, Instant.EPOCH)
                 .judge(
                         own == null ? record : record.followedBy(own),
-                        Reading.of(record, Compression.pack(payload(said).getBytes(UTF_8)), SOURCE),
+                        Reading.of(record, () -> payload(said).getBytes(UTF_8), SOURCE, Compression::pack),
                         own);
 
         assertThat(ruling.record())
