@@ -100,6 +100,7 @@ public final class TestApp implements AutoCloseable {
         return app;
     }
 
+    /** Dictionaries stay, since the application goes on packing with those that it has learnt. */
     private void empty() {
         Database database = get(Database.class);
         database.exclusively(() -> {
@@ -108,7 +109,7 @@ public final class TestApp implements AutoCloseable {
                             "select table_name from information_schema.tables where table_schema = current_schema and table_type = 'BASE TABLE'",
                             row -> row.text("table_name").toLowerCase(Locale.ROOT))
                     .stream()
-                    .filter(table -> !table.matches("counter|installation|flyway.*|qrtz.*"))
+                    .filter(table -> !table.matches("counter|dictionary|installation|flyway.*|qrtz.*"))
                     .forEach(table -> database.update("delete from " + table));
             // What is kept in memory is tied to counters, so those have to go on rising.
             database.update(
