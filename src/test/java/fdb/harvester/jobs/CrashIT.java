@@ -12,6 +12,7 @@ import fdb.harvester.http.Http;
 import fdb.harvester.registration.Registrations;
 import fdb.harvester.runs.Outcome;
 import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Source;
 import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
@@ -41,14 +42,14 @@ class CrashIT {
     private static final int AGENTS = 6;
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final Endpoint endpoint = new Endpoint();
+    private final List<Endpoint> endpoints = List.of(new Endpoint(), new Endpoint(), new Endpoint());
     private final HandleServer handles = new HandleServer();
     private final GreenMail mail = new GreenMail(new ServerSetup(0, "127.0.0.1", "smtp").dynamicPort());
 
     @BeforeEach
     void start() {
         mail.start();
-        endpoint.pageSize = 50;
+        endpoints.forEach(endpoint -> endpoint.pageSize = 50);
         for (int i = 0; i < RECORDS; i++) {
             Dara study = i % 50 == 1
                     ? Dara.study(i).without("unit")
@@ -60,13 +61,14 @@ class CrashIT {
                                 + "</identifier><relationType>HasPart</relationType></relation></relations>");
                 handles.landingPages.put("21.t11998/v" + i, "https://example.org/" + i);
             }
-            endpoint.putRaw("r" + i, Endpoint.record("r" + i, Endpoint.DAY_ONE, study, "agent" + (i / 50 % AGENTS)));
+            int agent = i / 50 % AGENTS;
+            endpointOf(agent).putRaw("r" + i, Endpoint.record("r" + i, Endpoint.DAY_ONE, study, "agent" + agent));
         }
     }
 
     @AfterEach
     void stop() {
-        endpoint.close();
+        endpoints.forEach(Endpoint::close);
         handles.close();
         mail.stop();
     }
@@ -77,10 +79,26 @@ class CrashIT {
                         "spring.mail.host=127.0.0.1",
                         "spring.mail.port=" + mail.getSmtp().getPort(),
                         "harvester.retention.pages=0s");
-        String at = app.source("dara", endpoint.url()).endpoint();
+        List<Source> sources = IntStream.range(0, endpoints.size())
+                .mapToObj(i -> app.source("source" + i, endpoints.get(i).url()))
+                .toList();
         IntStream.range(0, AGENTS)
-                .forEach(i -> app.get(Agents.class).set(at, "agent" + i, "agent" + i + "@example.org", null, null));
+                .forEach(i -> app.get(Agents.class)
+                        .set(
+                                sources.get(i % sources.size()).endpoint(),
+                                "agent" + i,
+                                "agent" + i + "@example.org",
+                                null,
+                                null));
         return app;
+    }
+
+    private Endpoint endpointOf(int agent) {
+        return endpoints.get(agent % endpoints.size());
+    }
+
+    private int requests() {
+        return endpoints.stream().mapToInt(endpoint -> endpoint.requests.size()).sum();
     }
 
     private static List<String> result(TestApp app) {
@@ -114,47 +132,53 @@ class CrashIT {
         return byId.values().stream().sorted().toList();
     }
 
-    /**
-     * A process is killed at a random moment after the job before the wanted one has printed its result. The moment
-     * is drawn from the time that the job took in an undisturbed run.
-     */
+    /** Each kill comes at a moment drawn from the time that the job took in an undisturbed run. */
     @ParameterizedTest
     @EnumSource(Db.class)
     void killedAtRandomMomentsOfEveryJobItEndsLikeAnUndisturbedRun(Db db) throws Exception {
-        try (TestApp calm = installation(db);
-                TestApp killed = installation(db)) {
+        try (TestApp calm = installation(db)) {
             assertThat(Jar.run(calm, "run").exit()).isZero();
             List<String> mails = takeMails();
             Random random = new Random(Long.getLong("crash.seed", 20));
-            List<Job> jobs = List.of(Job.values());
-            for (Job job : jobs) {
-                Run undisturbed = calm.get(Runs.class).latest(job, 1).get(0);
-                long millis = Duration.between(undisturbed.startedAt(), undisturbed.finishedAt())
-                        .toMillis();
-                for (int kill = 0; kill < Integer.getInteger("crash.kills", 1); kill++) {
-                    int requests = endpoint.requests.size();
-                    try (Jar run = Jar.start(killed, "run")) {
-                        if (job == Job.DO_JOBS) {
-                            await().atMost(PATIENCE)
-                                    .pollInterval(Duration.ofMillis(5))
-                                    .until(() -> endpoint.requests.size() > requests);
-                        } else {
-                            run.awaitOutput(
-                                    "(?m)^(" + jobs.get(jobs.indexOf(job) - 1).key() + ")");
+            for (int round = 1; round <= Integer.getInteger("crash.rounds", 1); round++) {
+                try (TestApp killed = installation(db)) {
+                    for (Job job : Job.values()) {
+                        Run undisturbed = calm.get(Runs.class).latest(job, 1).get(0);
+                        long millis = Duration.between(undisturbed.startedAt(), undisturbed.finishedAt())
+                                .toMillis();
+                        for (int kill = 0; kill < Integer.getInteger("crash.kills", 1); kill++) {
+                            killIn(job, Duration.ofMillis(random.nextLong(millis * 2 / 3 + 1)), killed);
                         }
-                        Http.pause(Duration.ofMillis(random.nextLong(millis * 2 / 3 + 1)));
                     }
+                    assertThat(Jar.run(killed, "run").exit()).isZero();
+                    assertThat(result(killed))
+                            .isEqualTo(result(calm))
+                            .contains("run where outcome is null 0", "notice where sent " + RECORDS / 50);
+                    assertThat(takeMails()).hasSize(AGENTS).isEqualTo(mails);
+                    long hit = killed.get(Runs.class).latest(0, 999).stream()
+                            .filter(run -> TestApp.problems(run).contains("process ended"))
+                            .count();
+                    assertThat(hit).as("runs that a kill hit").isGreaterThan(1);
+                    System.out.printf("%s, round %d: kills broke off %d runs%n", db, round, hit);
                 }
             }
-            assertThat(Jar.run(killed, "run").exit()).isZero();
-            assertThat(result(killed))
-                    .isEqualTo(result(calm))
-                    .contains("run where outcome is null 0", "notice where sent " + RECORDS / 50);
-            assertThat(takeMails()).hasSize(AGENTS).isEqualTo(mails);
-            assertThat(killed.get(Runs.class).latest(0, 999))
-                    .filteredOn(run -> TestApp.problems(run).contains("process ended"))
-                    .as("kills that hit a run")
-                    .hasSizeGreaterThan(1);
+        }
+    }
+
+    /** Starts all jobs, and kills the process so long after this one has begun. */
+    private void killIn(Job job, Duration after, TestApp app) {
+        int before = requests();
+        try (Jar run = Jar.start(app, "run")) {
+            if (job == Job.DO_JOBS) {
+                await().atMost(PATIENCE).pollInterval(Duration.ofMillis(5)).until(() -> requests() > before);
+            } else {
+                List<Job> jobs = List.of(Job.values());
+                Job earlier = jobs.get(jobs.indexOf(job) - 1);
+                // do-jobs prints a line for each source.
+                run.awaitOutput(
+                        "(?ms)(^" + earlier.key() + ".*?){" + (earlier == Job.DO_JOBS ? endpoints.size() : 1) + "}");
+            }
+            Http.pause(after);
         }
     }
 
@@ -190,7 +214,7 @@ class CrashIT {
 
     private void assertFailsCleanlyAndRecovers(TestApp app, TestApp.Result failed) {
         assertThat(failed.exit()).isEqualTo(1);
-        assertThat(failed.out()).contains("do-jobs dara: partial", "database");
+        assertThat(failed.out()).containsPattern("do-jobs source\\d: partial").contains("database");
         assertThat(failed.err()).doesNotContain("\tat ");
         assertThat(app.run()).extracting(Run::outcome).containsOnly(Outcome.COMPLETE);
         assertThat(app.records()).hasSize(RECORDS - RECORDS / 5);
@@ -203,7 +227,7 @@ class CrashIT {
             String name = app.get(Database.class)
                     .first("select current_database() as name", row -> row.text("name"))
                     .orElseThrow();
-            endpoint.times(1, request -> request.token().equals("500"), request -> {
+            endpoints.get(0).times(1, request -> request.token().equals("500"), request -> {
                 Db.administer("alter database " + name
                         + " allow_connections false; select pg_terminate_backend(pid) from pg_stat_activity where datname = '"
                         + name + "'");
@@ -220,8 +244,10 @@ class CrashIT {
     void aFullDiskFailsTheRunAndTheNextRecovers() {
         try (TestApp app = installation(Db.H2)) {
             app.stop();
+            // Room for some of the records, but not for all.
+            long kilobytes = app.folder.resolve("harvester.mv.db").toFile().length() / 1024 + 1500;
             try (Jar run = new Jar(new ProcessBuilder(Stream.concat(
-                            Stream.of("bash", "-c", "ulimit -f 3000 && exec \"$@\"", "bash"),
+                            Stream.of("bash", "-c", "ulimit -f " + kilobytes + " && exec \"$@\"", "bash"),
                             Jar.commandLine(app, "run").stream())
                     .toList()))) {
                 assertFailsCleanlyAndRecovers(app, run.result());
