@@ -28,7 +28,7 @@ public record MatchKeys(long doi, List<Long> titles) {
     public static MatchKeys of(Description description) {
         String doi = description.doi();
         return new MatchKeys(
-                doi == null ? 0 : fingerprint("doi " + Doi.key(doi)),
+                doi == null ? 0 : ofDoi(doi),
                 description.get(Field.TITLE).stream()
                         .map(title -> Plain.folded(title.text()))
                         .filter(title -> !title.isEmpty())
@@ -36,6 +36,10 @@ public record MatchKeys(long doi, List<Long> titles) {
                         .limit(MAX_TITLES)
                         .map(title -> fingerprint("title " + title))
                         .toList());
+    }
+
+    static long ofDoi(String bareDoi) {
+        return fingerprint("doi " + Doi.key(bareDoi));
     }
 
     private static long fingerprint(String text) {

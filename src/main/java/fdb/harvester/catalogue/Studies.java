@@ -2,6 +2,7 @@ package fdb.harvester.catalogue;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
@@ -31,11 +32,13 @@ public class Studies {
     private final VersionedCache<String, Map<Contributor, Long>> contributors = new VersionedCache<>(1);
     private final Clock clock;
     private final RevisionTable revisions;
+    private final MatchIndex matchIndex;
 
-    Studies(Database database, RevisionTable revisions, Clock clock) {
+    Studies(Database database, RevisionTable revisions, Clock clock, MatchIndex matchIndex) {
         this.clock = clock;
         this.revisions = revisions;
         this.database = database;
+        this.matchIndex = matchIndex;
     }
 
     public Optional<Study> find(long id) {
@@ -57,10 +60,13 @@ public class Studies {
     }
 
     public List<Study> withDois(Collection<String> bareDois) {
-        return database.listAny(
-                "select * from study where doi_key = any(?)",
-                Studies::study,
-                bareDois.stream().map(Doi::key).toList());
+        Set<String> wanted = bareDois.stream().map(Doi::key).collect(toSet());
+        List<MatchIndex.Entry> entries =
+                matchIndex.find(bareDois.stream().map(MatchKeys::ofDoi).toList());
+        return all(entries.stream().map(MatchIndex.Entry::studyId).toList()).values().stream()
+                .filter(study -> study.heading().doi() != null
+                        && wanted.contains(Doi.key(study.heading().doi())))
+                .toList();
     }
 
     /** The study that has this DOI or, failing that, had it in an earlier revision. */

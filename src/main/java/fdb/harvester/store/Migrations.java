@@ -19,8 +19,8 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
 /** Brings the schema up to date with Flyway. */
 public final class Migrations {
 
-    /** The version of the last script in db/migration; a test holds that it is. */
-    public static final int LATEST = 15;
+    /** The version of the last migration, here or in db/migration; a test holds that it is. */
+    public static final int LATEST = 16;
 
     private Migrations() {}
 
@@ -47,7 +47,7 @@ public final class Migrations {
                         postgres ? "collate \"C\"" : "",
                         "random_uuid",
                         postgres ? "gen_random_uuid()" : "random_uuid()"))
-                .javaMigrations(new V2__quartz(postgres));
+                .javaMigrations(new V2__quartz(postgres), new V16__narrow_indexes(postgres));
     }
 
     static int version(DataSource dataSource) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Studies;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.runs.Scope;
@@ -83,6 +84,12 @@ class LifeModelTest {
                         + " " + study.withdrawn())
                 .as(told)
                 .containsExactlyInAnyOrderElementsOf(model.catalogue());
+        assertThat(app.studies())
+                .as(told)
+                .filteredOn(study -> study.heading().doi() != null)
+                .allSatisfy(study -> assertThat(app.get(Studies.class)
+                                .withDois(List.of(study.heading().doi())))
+                        .containsExactly(study));
         List<Long> needed = Stream.concat(
                         app.records().stream()
                                 .flatMap(record -> Stream.of(

@@ -15,6 +15,7 @@ import fdb.harvester.staging.Records;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
+import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.text.Message;
@@ -22,10 +23,12 @@ import fdb.harvester.variables.Feeds;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -115,6 +118,8 @@ class MigrationsTest {
             }
             assertThat(app.get(Database.class).number("select count(*) from decision"))
                     .isEqualTo(8);
+            assertThat(app.get(RecordTables.class).byIdentifier(1, Set.of("old1", "old14", "old99")))
+                    .containsOnlyKeys("old1", "old14");
 
             app.source("dara", endpoint.url());
             app.run(Job.PERFORM);
@@ -172,6 +177,18 @@ class MigrationsTest {
             assertThat(Stream.of(1L, 2L)
                             .map(id -> app.get(Feeds.class).of(id).orElseThrow().publicOnly()))
                     .containsExactly(true, false);
+        }
+    }
+
+    @Test
+    void theNarrowingOfIndexesCanBeRepeatedAfterAKill() {
+        try (TestApp app = new TestApp(Db.H2);
+                Endpoint endpoint = new Endpoint().withStudies(2)) {
+            app.source("dara", endpoint.url());
+            app.run();
+            app.get(Database.class).update("delete from \"flyway_schema_history\" where \"version\" = '16'");
+            assertThat(app.command("run", "do-jobs", "--full").out()).contains("unchanged 2");
+            assertThat(Migrations.version(app.get(DataSource.class))).isEqualTo(Migrations.LATEST);
         }
     }
 }

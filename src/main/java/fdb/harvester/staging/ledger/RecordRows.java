@@ -17,7 +17,7 @@ import java.util.function.LongFunction;
 final class RecordRows {
 
     static final String LEDGER_COLUMNS =
-            "statement, datestamp, content_hash, set_specs, presence, xml_id, page_id, harvested_at, repairs, defect, oai_id, source_id";
+            "statement, datestamp, content_hash, set_specs, presence, xml_id, page_id, harvested_at, repairs, defect, oai_id, oai_hash, source_id";
     static final String FINDING_COLUMNS = "performed_at, format, doi, title, agent, missing, match_keys, cause";
     static final String STATE_COLUMNS =
             "verdict, description_id, withdrawal, study_id, standing, imported_at, cleaned, reader, decided, state, checked, version, source_id";
@@ -38,8 +38,14 @@ final class RecordRows {
                 content.repairs().isEmpty() ? null : Json.write(content.repairs()),
                 content.defect(),
                 record.oaiId(),
+                hashOf(record.oaiId()),
                 record.sourceId(),
                 record.id());
+    }
+
+    /** By this a record is looked up. Java specifies the function, so it is the same in every version. */
+    static long hashOf(String oaiId) {
+        return oaiId.hashCode();
     }
 
     static Database.Values finding(LedgerRecord record) {

@@ -82,10 +82,15 @@ public class RecordTables {
         return ids.stream().distinct().map(found::get).filter(Objects::nonNull).toList();
     }
 
-    /** The source is compared in Java, because H2 would not use the index if the query named it. */
-    public Map<String, LedgerRecord> byIdentifier(long sourceId, Collection<String> oaiIds) {
-        return database.listAny(SELECT + "where l.oai_id = any(?)", this::read, oaiIds).stream()
-                .filter(record -> record.sourceId() == sourceId)
+    /** The index is on a hash of the identifier, which other identifiers and sources may share. */
+    public Map<String, LedgerRecord> byIdentifier(long sourceId, Set<String> oaiIds) {
+        return database
+                .listAny(
+                        SELECT + "where l.oai_hash = any(?)",
+                        this::read,
+                        oaiIds.stream().map(RecordRows::hashOf).toList())
+                .stream()
+                .filter(record -> record.sourceId() == sourceId && oaiIds.contains(record.oaiId()))
                 .collect(toMap(LedgerRecord::oaiId, record -> record));
     }
 
