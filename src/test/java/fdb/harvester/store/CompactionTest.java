@@ -8,7 +8,6 @@ import java.io.File;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -32,18 +31,16 @@ class CompactionTest {
             database.update("delete from document where mod(id, 6) <> 0");
             File file = app.folder.resolve("harvester.mv.db").toFile();
             long before = file.length();
-            // Stands for the time until the next night.
-            database.update("set retention_time 0");
 
-            CompletableFuture<Void> nights = CompletableFuture.runAsync(() -> IntStream.range(0, 3)
-                    .forEach(night -> app.get(Compaction.class).run(() -> {})));
+            CompletableFuture<Void> compaction =
+                    CompletableFuture.runAsync(() -> app.get(Compaction.class).run(() -> {}));
             Runnable readAll = () -> kept.forEach(
                     id -> assertThat(app.get(Documents.class).packed(id).orElseThrow())
                             .isEqualTo(content(id)));
-            while (!nights.isDone()) {
+            while (!compaction.isDone()) {
                 readAll.run();
             }
-            nights.join();
+            compaction.join();
             assertThat(file.length()).isLessThan(before / 2);
             app.stop();
             readAll.run();
