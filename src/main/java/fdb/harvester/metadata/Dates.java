@@ -22,6 +22,7 @@ public final class Dates {
     private static final Pattern GERMAN = Pattern.compile("(?:(\\d\\d?)\\. ?)?(\\d\\d?)\\. ?(\\d{4})");
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:1[5-9]|2[01])\\d\\d(?!\\d)");
 
+    private static final Pattern CENTURY = Pattern.compile(".*\\d.*(Jahrhundert|[Cc]entury)");
     private static final String DATE =
             "(\\d{4}(?:-\\d\\d(?:-\\d\\d(?:T[\\d:.]+(?:Z|[+-]\\d\\d:\\d\\d)?)?)?)?|(?:\\d\\d?\\. ?){1,2}\\d{4})";
     private static final Pattern PERIOD = Pattern.compile(DATE + "(?: ?(?:[-–/]|bis|to) ?" + DATE + ")?");
@@ -88,7 +89,7 @@ public final class Dates {
     /** Whether the text has a year, and besides only words that periods are made of. */
     static boolean isPeriod(String text) {
         return text.length() < 200
-                && (YEAR.matcher(text).find() || text.matches(".*\\d.*(Jahrhundert|[Cc]entury)"))
+                && (YEAR.matcher(text).find() || CENTURY.matcher(text).matches())
                 && Plain.split(Plain.folded(text), " ").stream().allMatch(PERIOD_WORD.asMatchPredicate());
     }
 

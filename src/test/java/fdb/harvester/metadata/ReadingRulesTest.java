@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other inputs of the kinds that src/test/resources/cases has one file for. */
 class ReadingRulesTest {
@@ -141,5 +142,35 @@ class ReadingRulesTest {
                         .description()
                         .first(Field.CREATOR))
                 .isEqualTo("Muster, K. A.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "et al.",
+                "Et al",
+                "ka",
+                "k.A.",
+                "Keine Angabe",
+                "KEINE ANGABEN",
+                "na",
+                "n/a",
+                "Nicht verfügbar",
+                "Not available",
+                "not applicable",
+                "NULL",
+                "Ohne Angabe",
+                "o.J.",
+                "TBA",
+                "tbd",
+                "Unknown",
+                "unbekannt",
+                "s.n.",
+                "[unknown]"
+            })
+    void aPlaceholderIsKnownWhateverItBeginsWith(String text) {
+        assertThat(Texts.isPlaceholder(Field.GEOGRAPHIC_COVERAGE, text)).isTrue();
+        assertThat(Texts.isPlaceholder(Field.GEOGRAPHIC_COVERAGE, text + " Berlin"))
+                .isFalse();
     }
 }
