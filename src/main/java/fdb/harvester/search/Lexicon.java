@@ -1,5 +1,8 @@
 package fdb.harvester.search;
 
+import static java.util.Comparator.comparing;
+
+import fdb.harvester.search.words.Analysis;
 import fdb.harvester.search.words.Token;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,8 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
-import org.apache.lucene.document.Field.Store;
-import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.index.MultiTerms;
@@ -44,12 +45,9 @@ final class Lexicon {
         }
     }
 
-    static void add(Document document, Stream<String> texts) {
-        texts.flatMap(text -> Token.of(text).stream())
-                .filter(token -> !token.isNumber())
-                .map(Token::word)
-                .distinct()
-                .forEach(word -> document.add(new StringField(FIELD, word, Store.NO)));
+    static void add(Document document, List<Token> tokens) {
+        document.add(Analysis.words(
+                FIELD, tokens.stream().filter(token -> !token.isNumber()).toList()));
     }
 
     boolean has(String word) {

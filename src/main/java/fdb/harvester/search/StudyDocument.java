@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.search.words.Analysis;
+import fdb.harvester.search.words.Token;
 import fdb.harvester.text.Plain;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.document.Document;
@@ -66,9 +69,13 @@ final class StudyDocument {
         StudyTexts.identifiers(study, description, dois)
                 .forEach(one ->
                         document.add(new StringField(Queries.IDENTIFIER, Wanted.identifier(one.text()), Store.NO)));
-        List<StudyTexts.Text> texts = StudyTexts.words(description, "de");
-        texts.forEach(one -> document.add(new TextField(fieldFor(one.field()).name(), one.text(), Store.NO)));
-        Lexicon.add(document, texts.stream().map(StudyTexts.Text::text));
+        List<Token> allTokens = new ArrayList<>();
+        for (StudyTexts.Text text : StudyTexts.words(description, "de")) {
+            List<Token> tokens = Token.of(text.text());
+            document.add(Analysis.field(fieldFor(text.field()).name(), tokens));
+            allTokens.addAll(tokens);
+        }
+        Lexicon.add(document, allTokens);
         variableTexts.forEach(text -> document.add(new TextField(VARIABLES.name(), text, Store.NO)));
         for (String language : LANGUAGES) {
             String title = requireNonNullElse(description.title(language), requireNonNullElse(description.doi(), "–"));

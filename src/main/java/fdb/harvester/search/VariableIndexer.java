@@ -2,6 +2,7 @@ package fdb.harvester.search;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.search.words.Token;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Loop;
@@ -111,7 +112,11 @@ class VariableIndexer extends Loop {
         variable.details().categories().stream()
                 .flatMap(category -> category.label().all().stream())
                 .forEach(label -> document.add(new TextField(VALUES.name(), label, Store.NO)));
-        Lexicon.add(document, variable.label().all().stream());
+        Lexicon.add(
+                document,
+                variable.label().all().stream()
+                        .flatMap(label -> Token.of(label).stream())
+                        .toList());
         return document;
     }
 
