@@ -44,7 +44,7 @@ final class Queries {
                 .toList();
     }
 
-    Query matching(List<WeightedField> fields) {
+    BooleanQuery matching(List<WeightedField> fields) {
         BooleanQuery.Builder query = all(expansion -> anywhere(expansion, fields));
         excluded.forEach(expansion -> query.add(anywhere(expansion, fields), BooleanClause.Occur.MUST_NOT));
         return required.isEmpty()
@@ -52,31 +52,37 @@ final class Queries {
                 : query.build();
     }
 
-    /** Finds the same. First come those with every word whole in the first of the fields, then those with every word whole anywhere. */
+    /** What a hit gets on top of the score of its words, if it meets the condition. */
+    record Rank(BooleanQuery condition, float score) {
+        /** Whether it puts a hit before all that have only later ranks. */
+        boolean isDecisive() {
+            return score >= ALL_WHOLE;
+        }
+    }
+
+    /** The highest first: an identifier, every word whole in the first of the fields, and every word whole anywhere. */
+    List<Rank> ranks(List<WeightedField> fields) {
+        return List.of(
+                new Rank(all(Queries::identifier).build(), BY_IDENTIFIER),
+                new Rank(
+                        all(expansion -> expansion.exactlyIn(fields.get(0).name()))
+                                .build(),
+                        ALL_IN_TITLE),
+                new Rank(
+                        all(expansion -> WeightedField.sum(fields, expansion::exactlyIn))
+                                .build(),
+                        ALL_WHOLE),
+                new Rank(all(Expansion::asTyped).build(), AS_TYPED));
+    }
+
+    /** Finds the same as {@link #matching}, and adds the {@link #ranks} to the scores. */
     Query ranking(List<WeightedField> fields) {
-        return new BooleanQuery.Builder()
-                .add(matching(fields), BooleanClause.Occur.MUST)
-                .add(rank(all(Queries::identifier), BY_IDENTIFIER), BooleanClause.Occur.SHOULD)
-                .add(
-                        rank(all(expansion -> expansion.exactlyIn(fields.get(0).name())), ALL_IN_TITLE),
-                        BooleanClause.Occur.SHOULD)
-                .add(
-                        rank(all(expansion -> WeightedField.sum(fields, expansion::exactlyIn)), ALL_WHOLE),
-                        BooleanClause.Occur.SHOULD)
-                .add(rank(all(Expansion::asTyped), AS_TYPED), BooleanClause.Occur.SHOULD)
-                .build();
-    }
-
-    /** Finds those of the first two ranks. */
-    Query foremost(List<WeightedField> fields) {
-        return new BooleanQuery.Builder()
-                .add(all(Queries::identifier).build(), BooleanClause.Occur.SHOULD)
-                .add(all(expansion -> expansion.exactlyIn(fields.get(0).name())).build(), BooleanClause.Occur.SHOULD)
-                .build();
-    }
-
-    private static Query rank(BooleanQuery.Builder condition, float score) {
-        return new BoostQuery(new ConstantScoreQuery(condition.build()), score);
+        BooleanQuery.Builder query = new BooleanQuery.Builder().add(matching(fields), BooleanClause.Occur.MUST);
+        ranks(fields)
+                .forEach(rank -> query.add(
+                        new BoostQuery(new ConstantScoreQuery(rank.condition()), rank.score()),
+                        BooleanClause.Occur.SHOULD));
+        return query.build();
     }
 
     private BooleanQuery.Builder all(Function<Expansion, Query> finding) {

@@ -140,7 +140,7 @@ public class Search {
     /** How far down the ranking the last of them stands is not known beforehand. */
     private static List<Snapshot.Ranked> bestOfEachSeries(Snapshot current, Request request, int wanted)
             throws IOException {
-        for (long size = 4L * wanted; ; size *= 8) {
+        for (long size = wanted + wanted / 2; ; size *= 8) {
             List<Snapshot.Ranked> ranked =
                     current.first(request.selection(), request.sort(), (int) Math.min(size, Integer.MAX_VALUE));
             Set<Integer> met = new HashSet<>();
@@ -193,9 +193,8 @@ public class Search {
     }
 
     public Highlighter highlighter(SearchText text) {
-        return new Highlighter(
-                read(Optional.<Queries>empty(), current -> Optional.of(new Queries(text, current.lexicon)))
-                        .orElseGet(() -> new Queries(text, Lexicon.empty())));
+        return new Highlighter(read(Optional.<Queries>empty(), current -> Optional.of(current.queries(text)))
+                .orElseGet(() -> new Queries(text, Lexicon.empty())));
     }
 
     /** For a request that finds nothing: another spelling, and a search for any of its words, as far as these find something. */

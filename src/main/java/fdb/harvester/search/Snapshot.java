@@ -13,13 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.lucene.facet.FacetsCollector;
-import org.apache.lucene.facet.FacetsCollectorManager;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -28,7 +25,6 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TermRangeQuery;
-import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.springframework.util.function.SingletonSupplier;
@@ -42,6 +38,12 @@ final class Snapshot {
     final IndexSearcher searcher;
     final Lexicon lexicon;
     private final FacetTable facets;
+    private final Matches matches;
+
+    /** One page asks for them to count, to rank and to mark. */
+    private final Cache<SearchText, Queries> recentQueries =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(100).build();
+
     private final Supplier<Series> series;
     private final Cache<Selection, Census> censuses;
     private final Cache<Window, List<Ranked>> rankings = Caffeine.newBuilder()
@@ -66,6 +68,7 @@ final class Snapshot {
         searcher.setQueryCache(null);
         lexicon = new Lexicon(searcher.getIndexReader());
         facets = new FacetTable(searcher.getIndexReader());
+        matches = new Matches(searcher);
         series = SingletonSupplier.of(() -> new Series(searcher.getIndexReader()));
         censuses = Caffeine.newBuilder()
                 .executor(Runnable::run)
@@ -77,20 +80,15 @@ final class Snapshot {
         return series.get();
     }
 
+    Queries queries(SearchText text) {
+        return recentQueries.get(text, same -> new Queries(text, lexicon));
+    }
+
     Census census(Selection selection) throws IOException {
         Census census = censuses.getIfPresent(selection);
         if (census == null) {
-            FacetsCollector found = searcher.search(
-                    narrowed(new Queries(selection.text(), lexicon).matching(StudyDocument.SEARCHED), selection)
-                            .build(),
-                    new FacetsCollectorManager());
-            FixedBitSet documents = new FixedBitSet(searcher.getIndexReader().maxDoc());
-            for (FacetsCollector.MatchingDocs segment : found.getMatchingDocs()) {
-                DocIdSetIterator each = requireNonNullElse(segment.bits.iterator(), DocIdSetIterator.empty());
-                while (each.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-                    documents.set(segment.context.docBase + each.docID());
-                }
-            }
+            FixedBitSet documents =
+                    matches.of(narrowed(queries(selection.text()).matching(StudyDocument.SEARCHED), selection));
             census = new Census(documents, documents.cardinality(), facets.count(documents));
             censuses.put(selection, census);
         }
@@ -103,7 +101,8 @@ final class Snapshot {
                 selection, sort, Math.max(1, Math.min(size, census(selection).total())));
         List<Ranked> ranked = rankings.getIfPresent(window);
         if (ranked == null) {
-            ranked = Arrays.stream(top(window))
+            ranked = Arrays.stream(new Ranking(searcher, matches)
+                            .first(window.size(), census(selection).documents(), sort, queries(selection.text())))
                     .map(hit -> new Ranked(hit.doc, (Long) ((FieldDoc) hit).fields[1]))
                     .toList();
             rankings.put(window, ranked);
@@ -111,29 +110,9 @@ final class Snapshot {
         return ranked;
     }
 
-    /** The studies that have every word in their title come first, and are often enough without scoring the rest. */
-    private ScoreDoc[] top(Window window) throws IOException {
-        Queries queries = new Queries(window.selection().text(), lexicon);
-        if (!window.sort().needsScores()) {
-            return top(narrowed(queries.matching(StudyDocument.SEARCHED), window.selection()), window);
-        }
-        Query ranking = queries.ranking(StudyDocument.SEARCHED);
-        ScoreDoc[] foremost = top(
-                narrowed(ranking, window.selection())
-                        .add(queries.foremost(StudyDocument.SEARCHED), BooleanClause.Occur.FILTER),
-                window);
-        return foremost.length == window.size() ? foremost : top(narrowed(ranking, window.selection()), window);
-    }
-
-    private ScoreDoc[] top(BooleanQuery.Builder query, Window window) throws IOException {
-        return searcher.search(
-                        query.build(),
-                        new TopFieldCollectorManager(window.sort(), window.size(), null, window.size(), false))
-                .scoreDocs;
-    }
-
-    private BooleanQuery.Builder narrowed(Query words, Selection selection) throws IOException {
-        BooleanQuery.Builder query = new BooleanQuery.Builder().add(words, BooleanClause.Occur.MUST);
+    private BooleanQuery narrowed(BooleanQuery words, Selection selection) throws IOException {
+        BooleanQuery.Builder query = new BooleanQuery.Builder();
+        words.forEach(query::add);
         Narrowing narrowing = selection.narrowing();
         selection.allOf().forEach(choice -> query.add(anyOf(Stream.of(choice)), BooleanClause.Occur.FILTER));
         narrowing.anyOf().stream()
@@ -161,7 +140,7 @@ final class Snapshot {
             }
             query.add(new TermInSetQuery(StudyDocument.ID, ids), BooleanClause.Occur.FILTER);
         }
-        return query;
+        return query.build();
     }
 
     private static Term yearTerm(int year) {
