@@ -3,14 +3,17 @@ package fdb.harvester.benchmark;
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.cli.TestApp;
+import fdb.harvester.http.Http;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
+import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Jar;
 import fdb.harvester.text.Plain;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -30,7 +33,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws Exception {
         for (String part : Plain.split(
                 arguments[0].equals("all")
-                        ? "commands,harvest,postgres,scale,growth,pages,search,variables,million,registration"
+                        ? "commands,harvest,postgres,sources,scale,growth,pages,search,variables,million,registration"
                         : arguments[0],
                 ",")) {
             System.out.println("\n## " + part);
@@ -38,6 +41,7 @@ public final class Benchmark {
                 case "commands" -> commands();
                 case "harvest" -> harvest(Db.H2);
                 case "postgres" -> harvest(Db.POSTGRES);
+                case "sources" -> sources();
                 case "scale" -> scale();
                 case "growth" -> growth();
                 case "pages" -> ServingBenchmark.pages();
@@ -147,6 +151,34 @@ public final class Benchmark {
                 Collections.min(seconds),
                 Collections.max(seconds),
                 median(seconds) / median(times.get("XOAI"))));
+    }
+
+    /** Each endpoint has ten pages, and needs two seconds for one. */
+    private static void sources() {
+        double one = secondsForSlowSources(1);
+        double eight = secondsForSlowSources(8);
+        System.out.printf("one source: %.1f s; eight: %.1f s, %.2f times as long%n", one, eight, eight / one);
+    }
+
+    private static double secondsForSlowSources(int count) {
+        List<Endpoint> endpoints = Stream.generate(() -> new Endpoint().withStudies(500))
+                .limit(count)
+                .toList();
+        try (TestApp app = new TestApp(Db.H2)) {
+            for (Endpoint endpoint : endpoints) {
+                endpoint.pageSize = 50;
+                endpoint.on(request -> {
+                    if (request.argument("verb").equals("ListRecords")) {
+                        Http.pause(Duration.ofSeconds(2));
+                    }
+                    return null;
+                });
+                app.source("source" + endpoints.indexOf(endpoint), endpoint.url());
+            }
+            return seconds(app, "new 500", "run", "do-jobs");
+        } finally {
+            endpoints.forEach(Endpoint::close);
+        }
     }
 
     private static void scale() throws IOException {
