@@ -118,7 +118,7 @@ class ArchitectureTest {
         return type.getPackageName().replaceFirst("(fdb\\.harvester\\.\\w+).*", "$1");
     }
 
-    /** Backups copy every table, and the coverage of variables is counted in one join with their releases. */
+    /** Backups and migrations go through any table, and the coverage of variables is counted in one join with their releases. */
     @Test
     void eachTableHasItsSqlInOneClass() throws IOException {
         Map<String, Set<String>> users = new TreeMap<>();
@@ -126,7 +126,7 @@ class ArchitectureTest {
                 "\\b(?:select\\b[^;]*?\\bfrom|delete from|insert into) ([a-z_]+)|\\bupdate ([a-z_]+) set");
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(path -> path.toString().endsWith(".java")
-                            && !path.toString().contains("/backup/"))
+                            && !path.toString().matches(".*(/backup/|/V\\d+__).*"))
                     .toList()) {
                 statement
                         .matcher(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", ""))
