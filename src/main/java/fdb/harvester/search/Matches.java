@@ -27,7 +27,9 @@ import org.apache.lucene.util.FixedBitSet;
 
 /**
  * Works out which documents of one state of the index a query finds, as one bit for each. A word stands for some two
- * hundred terms, and Lucene would step through all their lists side by side; here their bits are set one list after another, and what one word finds is remembered for other searches. Together with {@link Ranking}, this takes a third off a search.
+ * hundred terms, and Lucene would step through all their lists side by side. Here their bits are set one list after
+ * another, and what one word finds is remembered for other searches. Together with {@link Ranking}, this takes a third
+ * off a search.
  */
 final class Matches {
     private static final int REMEMBERED_BYTES = 24_000_000;

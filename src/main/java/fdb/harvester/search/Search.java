@@ -140,7 +140,7 @@ public class Search {
     /** How far down the ranking the last of them stands is not known beforehand. */
     private static List<Snapshot.Ranked> bestOfEachSeries(Snapshot current, Request request, int wanted)
             throws IOException {
-        for (long size = wanted + wanted / 2; ; size *= 8) {
+        for (long size = 3L * wanted / 2; ; size *= 8) {
             List<Snapshot.Ranked> ranked =
                     current.first(request.selection(), request.sort(), (int) Math.min(size, Integer.MAX_VALUE));
             Set<Integer> met = new HashSet<>();
