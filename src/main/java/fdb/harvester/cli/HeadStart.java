@@ -36,7 +36,6 @@ final class HeadStart {
     private static void prepare() {
         try {
             limitOptimisingCompiler();
-
         } catch (IOException | JMException | IllegalStateException notAvailable) {
             // Another virtual machine, no temporary folder, or a command that is over already.
         }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What a Handle server does, and the stand-in has to do as well. With the environment that docs/registration.md names, the same tests run against a real one.
+ * What a Handle server does, and the stand-in has to do as well. With the environment that docs/architecture.md names, the same tests run against a real one.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RegistrarTest {
