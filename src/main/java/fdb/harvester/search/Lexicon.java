@@ -1,7 +1,5 @@
 package fdb.harvester.search;
 
-import static java.util.Comparator.comparing;
-
 import fdb.harvester.search.words.Analysis;
 import fdb.harvester.search.words.Token;
 import java.io.IOException;
