@@ -3,7 +3,6 @@ package fdb.harvester.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.microsoft.playwright.Request;
 import fdb.harvester.coreset.Term;
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Field;
@@ -28,7 +27,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mockito.stubbing.Answer;
 
 /** Generated da|ra records of about 6 KB in pages of 50, served from a file so that serving them costs next to nothing. */
 final class Corpus extends Loopback {

@@ -2,7 +2,6 @@ package fdb.harvester.testing;
 
 import static java.util.stream.Collectors.joining;
 
-import com.microsoft.playwright.Request;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.mockito.stubbing.Answer;
 
 /** A well-behaved OAI-PMH endpoint until a test says otherwise. It ignores {@code from}; a token is an offset. */
 public final class Endpoint extends Loopback {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.partitioningBy;
 
-import com.microsoft.playwright.Request;
 import fdb.harvester.handle.Handles;
 import fdb.harvester.store.Json;
 import java.util.Base64;
@@ -16,7 +15,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
-import org.mockito.stubbing.Answer;
 import tools.jackson.databind.JsonNode;
 
 /** A stand-in for a Handle server and an ePIC service, which share their handles. */
