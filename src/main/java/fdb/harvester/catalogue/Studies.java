@@ -99,8 +99,8 @@ public class Studies {
                 () -> database
                         .list(
                                 """
-        select source_id, agent, min(case when not undone then description_id end) as sample from study where agent is not null
-        group by source_id, agent order by source_id, agent""",
+            select source_id, agent, min(case when not undone then description_id end) as sample from study where agent is not null
+            group by source_id, agent order by source_id, agent""",
                                 row -> Map.entry(
                                         new Contributor(row.number("source_id"), row.text("agent")),
                                         row.number("sample")))
@@ -189,9 +189,9 @@ public class Studies {
     public List<Activity> activity(Instant from, Instant until) {
         List<Activity> withdrawals =
                 database.list("""
-                select source_id, agent, count(*) as studies from study
-                where withdrawn_at >= ? and withdrawn_at < ? and joined_into is null and not undone
-                group by source_id, agent""", row -> new Activity(contributor(row), 0, 0, row.number("studies")), from, until);
+            select source_id, agent, count(*) as studies from study
+            where withdrawn_at >= ? and withdrawn_at < ? and joined_into is null and not undone
+            group by source_id, agent""", row -> new Activity(contributor(row), 0, 0, row.number("studies")), from, until);
         return Stream.concat(revisions.activity(from, until).stream(), withdrawals.stream())
                 .toList();
     }
@@ -249,10 +249,10 @@ public class Studies {
 
     void insert(List<Study> added) {
         write(added, """
-        insert into study (doi, doi_key, title, match_keys, source_id, record_id, oai_id, agent, format, revision,
-          description_id, harvested_id, xml_id, edited, withdrawn_at, changed_at, change_number,
-          offline_since, offline_reason, joined_into, undone, id)
-        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""");
+            insert into study (doi, doi_key, title, match_keys, source_id, record_id, oai_id, agent, format, revision,
+              description_id, harvested_id, xml_id, edited, withdrawn_at, changed_at, change_number,
+              offline_since, offline_reason, joined_into, undone, id)
+            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""");
     }
 
     /** Makes room for studies that are imported again after that had been taken back. */
@@ -262,10 +262,10 @@ public class Studies {
 
     void update(List<Study> changed) {
         write(changed, """
-                update study set doi = ?, doi_key = ?, title = ?, match_keys = ?, source_id = ?, record_id = ?,
-                  oai_id = ?, agent = ?, format = ?, revision = ?, description_id = ?, harvested_id = ?, xml_id = ?,
-                  edited = ?, withdrawn_at = ?, changed_at = ?, change_number = ?, offline_since = ?, offline_reason = ?, joined_into = ?,
-                  undone = ? where id = ?""");
+            update study set doi = ?, doi_key = ?, title = ?, match_keys = ?, source_id = ?, record_id = ?,
+              oai_id = ?, agent = ?, format = ?, revision = ?, description_id = ?, harvested_id = ?, xml_id = ?,
+              edited = ?, withdrawn_at = ?, changed_at = ?, change_number = ?, offline_since = ?, offline_reason = ?, joined_into = ?,
+              undone = ? where id = ?""");
     }
 
     void touch(long studyId) {

@@ -36,11 +36,11 @@ import org.springframework.stereotype.Component;
 public class RecordTables {
 
     private static final String SELECT = """
-        select l.*, s.verdict, s.description_id, s.withdrawal, s.study_id, s.standing, s.imported_at, s.cleaned,
-          s.reader, s.decided, s.version, f.performed_at, f.format, f.doi, f.title, f.agent, f.missing,
+            select l.*, s.verdict, s.description_id, s.withdrawal, s.study_id, s.standing, s.imported_at, s.cleaned,
+              s.reader, s.decided, s.version, f.performed_at, f.format, f.doi, f.title, f.agent, f.missing,
               f.match_keys, f.cause
-        from ledger l join record_state s on s.id = l.id left join finding f on f.id = l.id
-        """;
+            from ledger l join record_state s on s.id = l.id left join finding f on f.id = l.id
+            """;
     private static final String OUTLINE = """
             select s.id, s.verdict, s.standing, s.checked, s.cleaned, l.presence, y.offline_since
             from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
@@ -147,7 +147,7 @@ public class RecordTables {
                 sourceId);
     }
 
-    /** Those that older readers have judged,  and that are in the staging store. */
+    /** Those that older readers have judged, and that are in the staging store. */
     public long[] readByOlderReaders(Collection<Long> sourceIds) {
         return sourceIds.isEmpty()
                 ? new long[0]
@@ -165,8 +165,8 @@ public class RecordTables {
                 .toList();
         return database.list(
                 """
-                select s.id from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
-                where s.state is null and (? = '' or lower(f.agent) = lower(?))""" + " and lower(concat_ws(' ', f.title, f.doi, l.oai_id)) like ?".repeat(words.size()) + " limit "
+            select s.id from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
+            where s.state is null and (? = '' or lower(f.agent) = lower(?))""" + " and lower(concat_ws(' ', f.title, f.doi, l.oai_id)) like ?".repeat(words.size()) + " limit "
                         + limit,
                 row -> row.number("id"),
                 Stream.concat(Stream.of(agent, agent), words.stream()).toArray());
@@ -213,10 +213,10 @@ public class RecordTables {
                         0,
                         after -> database.list(
                                 """
-        select s.id, coalesce(s.study_id, s.id) as study, f.match_keys
-                                from record_state s left join finding f on f.id = s.id
-        where s.state = 'NEW' and s.verdict = 'CANDIDATE' and s.source_id = any(?) and s.id > ?
-        order by s.state, s.id limit ?""",
+            select s.id, coalesce(s.study_id, s.id) as study, f.match_keys
+            from record_state s left join finding f on f.id = s.id
+            where s.state = 'NEW' and s.verdict = 'CANDIDATE' and s.source_id = any(?) and s.id > ?
+            order by s.state, s.id limit ?""",
                                 row -> new CandidateKeys(
                                         row.number("id"), row.number("study"), MatchKeys.parse(row.text("match_keys"))),
                                 sourceIds,
@@ -228,9 +228,9 @@ public class RecordTables {
     /** The records that a filter selects, by id. Its text and its order are not looked at. */
     public Iterable<List<Summary>> summaries(RecordFilter filter) {
         StringBuilder sql = new StringBuilder("""
-        select s.id, l.oai_id, l.datestamp, l.harvested_at, f.performed_at, s.imported_at, f.doi, f.title
-        from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
-        where s.state = ?""");
+            select s.id, l.oai_id, l.datestamp, l.harvested_at, f.performed_at, s.imported_at, f.doi, f.title
+            from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
+            where s.state = ?""");
         List<Object> parameters = new ArrayList<>(List.of(filter.state()));
         if (filter.sourceId() != null) {
             sql.append(" and s.source_id = ?");
@@ -264,8 +264,8 @@ public class RecordTables {
     public List<StagingLists.OpenRecords> openByAgent() {
         return database.list(
                 """
-        select s.source_id, f.agent, count(*) as records from record_state s join finding f on f.id = s.id
-        where s.verdict in ('INCOMPLETE', 'UNREADABLE') and f.agent is not null group by s.source_id, f.agent""",
+            select s.source_id, f.agent, count(*) as records from record_state s join finding f on f.id = s.id
+            where s.verdict in ('INCOMPLETE', 'UNREADABLE') and f.agent is not null group by s.source_id, f.agent""",
                 row -> new StagingLists.OpenRecords(row.number("source_id"), row.text("agent"), row.number("records")));
     }
 
