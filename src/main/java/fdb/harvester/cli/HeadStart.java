@@ -26,7 +26,8 @@ final class HeadStart {
 
     /** Returns at once. */
     static void begin() {
-        // Spring Boot's own head start prepares a web application. Without it, a short command saves 7%.
+        // Spring Boot warms up a web application's classes in the background. Turning that off saves a short command
+        // 7%.
         System.getProperties().putIfAbsent("spring.backgroundpreinitializer.ignore", "true");
         Thread thread = new Thread(HeadStart::prepare, "head-start");
         thread.setDaemon(true);
@@ -42,7 +43,7 @@ final class HeadStart {
     }
 
     /**
-     * Keeps it to the libraries' inner loops, and from copying large methods into their callers. Elsewhere it takes more
+     * Keeps that compiler to the libraries' inner loops, and from copying large methods into their callers. Elsewhere it takes more
      * processor time than it saves in a command. This shortens do-jobs by a fifth on two cores; a jar cannot carry such
      * options itself.
      */

@@ -22,7 +22,7 @@ public final class Texts {
     /** Spelt like this, they are names or abbreviations. */
     private static final Set<String> WORDS = Set.of("Ka", "KA", "Null");
 
-    /** The only two letters with which the patterns above begin. Other texts skip them, which saves a tenth of reading a record. */
+    /** Each pair of letters with which a text that the patterns above match can begin; a new placeholder may need one more. Other texts skip the patterns, which saves a tenth of reading a record. */
     private static final Set<String> OPENINGS = Set.of("et", "ka", "ke", "na", "ni", "no", "nu", "oh", "tb", "un");
 
     private static final Pattern INITIALS = Pattern.compile("(\\p{Lu}\\. ?)+");

@@ -54,7 +54,7 @@ final class Matches {
                 .build();
     }
 
-    /** A set of the caller's own. Clauses that only add to the score are not looked at. */
+    /** The caller may change the set that it gets. Clauses that only add to the score are not looked at. */
     FixedBitSet of(BooleanQuery query) throws IOException {
         FixedBitSet found = live.clone();
         boolean anyRequired = query.clauses().stream().anyMatch(BooleanClause::isRequired);

@@ -60,7 +60,7 @@ final class Queries {
         }
     }
 
-    /** The highest first: an identifier, every word whole in the first of the fields, and every word whole anywhere. */
+    /** The highest first: an identifier, every word whole in the first of the fields, every word whole anywhere, and every word as it was typed. */
     List<Rank> ranks(List<WeightedField> fields) {
         return List.of(
                 new Rank(all(Queries::identifier).build(), BY_IDENTIFIER),

@@ -137,7 +137,7 @@ public class Search {
         });
     }
 
-    /** How far down the ranking the last of them stands is not known beforehand. */
+    /** How far down the ranking the last of them stands is not known beforehand, so this looks at ever more of it. */
     private static List<Snapshot.Ranked> bestOfEachSeries(Snapshot current, Request request, int wanted)
             throws IOException {
         for (long size = 3L * wanted / 2; ; size *= 8) {

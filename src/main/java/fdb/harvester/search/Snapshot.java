@@ -40,7 +40,7 @@ final class Snapshot {
     private final FacetTable facets;
     private final Matches matches;
 
-    /** One page asks for them to count, to rank and to mark. */
+    /** A page of results needs the same queries three times: to count the hits, to rank them and to mark their words. */
     private final Cache<SearchText, Queries> recentQueries =
             Caffeine.newBuilder().executor(Runnable::run).maximumSize(100).build();
 
