@@ -7,6 +7,7 @@ import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Role;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.http.Http;
+import fdb.harvester.store.Database;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Jar;
@@ -72,6 +73,10 @@ class ClusterIT {
                     Http.pause(PATIENCE);
                 });
                 await().atMost(PATIENCE).until(harvesting::isDone);
+                // The second page is asked for while the first is still being stored.
+                await("a position to resume from")
+                        .atMost(PATIENCE)
+                        .until(() -> app.get(Database.class).number("select count(*) from pass") > 0);
                 Jar survivor = harvesting.join().contains("first@") ? second : first;
                 (survivor.equals(first) ? second : first).kill();
                 endpoint.withStudies(8);
