@@ -2,7 +2,6 @@ package fdb.harvester.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.zaxxer.hikari.HikariDataSource;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.runs.Scope;
@@ -54,16 +53,9 @@ class MigrationsTest {
             new OldRecord("ABSENT", "IMPORTED", null, 13L, "withdrawal h", "imported"),
             new OldRecord("ABSENT", null, null, null, null, "null"));
 
-    private static void asTheFirstRelease(TestApp app, Db db, Consumer<JdbcTemplate> filling) {
-        String url = app.arguments().stream()
-                .filter(word -> word.contains("datasource.url="))
-                .findFirst()
-                .orElseThrow()
-                .split("=", 2)[1];
-        try (HikariDataSource old = new HikariDataSource()) {
-            old.setJdbcUrl(url.isEmpty() ? "jdbc:h2:file:" + app.folder.resolve("harvester") : url);
-            Migrations.flyway(old, db == Db.POSTGRES).target("5").load().migrate();
-            filling.accept(new JdbcTemplate(old));
+    private static void asTheFirstRelease(TestApp app, Consumer<JdbcTemplate> filling) {
+        try (OldSchema old = new OldSchema(app, 5)) {
+            filling.accept(new JdbcTemplate(old.pool));
         }
     }
 
@@ -102,7 +94,7 @@ class MigrationsTest {
     void theRecordsAndMarksOfTheFirstReleaseKeepTheirMeaningAndWorkGoesOn(Db db) {
         try (TestApp app = new TestApp(db);
                 Endpoint endpoint = new Endpoint().withStudies(1)) {
-            asTheFirstRelease(app, db, sql -> addOldRecords(sql, db));
+            asTheFirstRelease(app, sql -> addOldRecords(sql, db));
             List<StagedRecord> upgraded = app.get(Records.class)
                     .all(LongStream.rangeClosed(1, OLD_RECORDS.size()).boxed().toList());
             assertThat(upgraded)
@@ -147,7 +139,7 @@ class MigrationsTest {
     @EnumSource(Db.class)
     void aLoginLeavesItsUrlAndACuratorsListStaysOutOfPrivateAddresses(Db db) {
         try (TestApp app = new TestApp(db)) {
-            asTheFirstRelease(app, db, sql -> {
+            asTheFirstRelease(app, sql -> {
                 sql.execute("""
                     insert into source (name, url, prefix, profile, pause_millis, paused, removed, version)
                     values ('a', 'https://Ada:s%40cret@example.org/oai?to=x@y', 'dara', 'kernset', 0, false, false, 1),
