@@ -14,6 +14,7 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.migration.BaseJavaMigration;
 import org.flywaydb.core.api.migration.Context;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 
 /** Brings the schema up to date with Flyway. */
@@ -29,13 +30,16 @@ public final class Migrations {
         if (found > LATEST) {
             throw new Refusal("store.newer");
         }
-        // Loading Flyway only to find nothing to do would add half a second to every command.
-        if (found < LATEST) {
-            try {
-                flyway(dataSource, postgres).load().migrate();
-            } catch (FlywayException e) {
-                throw new Refusal("store.migration", Message.causeOf(e));
+        try {
+            if (!postgres) {
+                new UpgradeLeftovers(dataSource).clear(found);
             }
+            // Loading Flyway only to find nothing to do would add half a second to every command.
+            if (found < LATEST) {
+                flyway(dataSource, postgres).load().migrate();
+            }
+        } catch (FlywayException | DataAccessException e) {
+            throw new Refusal("store.migration", Message.causeOf(e));
         }
     }
 
