@@ -25,7 +25,7 @@ public class Restore {
         this.clock = clock;
     }
 
-    /** Gives the number of rows in the backup. */
+    /** Gives the number of rows that were loaded. */
     public long load(Path file) {
         int schema = BackupFile.schemaOf(file);
         RowLoader store = new RowLoader(dataSource, database);

@@ -20,14 +20,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import tools.jackson.databind.JsonNode;
 
 /** Copies the rows of a backup into an empty database of the same schema, in one transaction, after reading all of it once. */
 final class RowLoader {
 
+    private static final Logger log = LoggerFactory.getLogger(RowLoader.class);
     private static final int BATCH = 500;
 
     private final DataSource dataSource;
@@ -38,12 +42,17 @@ final class RowLoader {
         this.database = database;
     }
 
-    /** Gives the number of rows. */
+    /** Gives the number of rows that were loaded. Release 1.2.0 also wrote tables that are not ours, and those are left out. */
     long load(Path file) {
         Map<String, Map<String, Integer>> schema =
                 Tables.of(database).stream().collect(toMap(table -> table, this::columnTypes));
         Map<String, Long> lastIds = new HashMap<>();
+        AtomicLong leftOut = new AtomicLong();
         BackupFile.read(file, table -> {
+            if (!Tables.isOurs(table.table())) {
+                log.warn("{}", Message.of("backup.leftOut", table.table()).english());
+                return row -> leftOut.incrementAndGet();
+            }
             if (!schema.getOrDefault(table.table(), Map.of()).keySet().containsAll(table.columns())
                     || table.columns().isEmpty()) {
                 throw new Refusal("backup.damaged", file, Message.of("backup.unknownTable", table.table()));
@@ -61,6 +70,9 @@ final class RowLoader {
             List<TableLoader> loaders = new ArrayList<>();
             long rows = BackupFile.read(file, table -> {
                 loaders.forEach(TableLoader::flush);
+                if (!Tables.isOurs(table.table())) {
+                    return row -> {};
+                }
                 if (table.table().equals(Tables.COUNTERS)) {
                     return row -> database.setCounter(
                             row.path(0).asString(), row.path(1).asLong());
@@ -74,7 +86,7 @@ final class RowLoader {
                 return loader::add;
             });
             loaders.forEach(TableLoader::flush);
-            return rows;
+            return rows - leftOut.get();
         });
     }
 

@@ -1,15 +1,25 @@
 package fdb.harvester.backup;
 
 import fdb.harvester.store.Database;
+import fdb.harvester.text.Plain;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 
-/** The tables that a backup holds: all that the schema has, so that a new one cannot be forgotten, less the transient. */
+/**
+ * The tables that a backup holds. Any other table in the database is left alone, be it an operator's or the leftover of an
+ * upgrade. A test holds that none of the schema's is forgotten.
+ *
+ * <p>Sessions, tokens and Quartz's tables are left out, since they are short-lived or made again from the settings. So is
+ * {@code installation}: a restored store is a new one, and no search index is taken for its own.
+ */
 final class Tables {
 
-    /** Quartz's are rebuilt from the settings. A restored store is a new installation, so no search index is taken for its own. */
-    private static final Pattern TRANSIENT =
-            Pattern.compile("qrtz_.*|spring_session.*|flyway_.*|api_token|password_reset|last_backup|installation");
+    /** Of today's schema and of the earlier ones, which an old backup is loaded into. */
+    private static final Set<String> OURS = Set.copyOf(Plain.split("""
+            account account_address account_centre account_identity agent audit automation counter dataset decision \
+            delivered dictionary different_studies document finding former_agent handle ledger mail match_key notice page \
+            pass pass_page record record_state refused_address registration registration_job registration_queue release \
+            reminder revision run schedule source source_login study variable variable_feed variable_harvest watermark""", " "));
 
     static final String COUNTERS = "counter";
 
@@ -21,7 +31,7 @@ final class Tables {
                         "select lower(table_name) as name from information_schema.tables where table_schema = current_schema and table_type = 'BASE TABLE'",
                         row -> row.text("name"))
                 .stream()
-                .filter(TRANSIENT.asMatchPredicate().negate())
+                .filter(Tables::isOurs)
                 .sorted()
                 .toList();
     }
@@ -35,8 +45,16 @@ final class Tables {
 
     /** Those whose ids the database generates. */
     static List<String> withIdentity(Database database) {
-        return database.list(
-                "select lower(table_name) as name from information_schema.columns where table_schema = current_schema and is_identity = 'YES'",
-                row -> row.text("name"));
+        return database
+                .list(
+                        "select lower(table_name) as name from information_schema.columns where table_schema = current_schema and is_identity = 'YES'",
+                        row -> row.text("name"))
+                .stream()
+                .filter(Tables::isOurs)
+                .toList();
+    }
+
+    static boolean isOurs(String table) {
+        return OURS.contains(table);
     }
 }

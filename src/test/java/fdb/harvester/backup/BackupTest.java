@@ -1,5 +1,6 @@
 package fdb.harvester.backup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,12 +17,15 @@ import fdb.harvester.notices.Outbox;
 import fdb.harvester.registration.Registrations;
 import fdb.harvester.runs.Scope;
 import fdb.harvester.staging.Decisions;
+import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Visitor;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +35,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,6 +220,57 @@ class BackupTest {
             assertThat(app.command("variables", "list", "--doi", "10.5072/hsw.studstart.2")
                             .out())
                     .contains("resolved");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void aTableThatIsNotOursIsNeitherBackedUpNorInTheWayOfARestore(Db db) throws IOException {
+        try (TestApp app = new TestApp(db)) {
+            app.get(Database.class).update("create table operators_notes as select 'keep me' as note");
+            Path file = fixture();
+            app.get(Restore.class).load(file);
+            app.get(Backup.class).write(file);
+
+            assertThat(content(file))
+                    .anyMatch(row -> row.startsWith("study["))
+                    .noneMatch(row -> row.contains("keep me"));
+        }
+    }
+
+    @Test
+    void everyTableOfTheSchemaIsBackedUpOrKnownToBeTransient() {
+        try (TestApp app = TestApp.shared(Db.H2)) {
+            Database database = app.get(Database.class);
+            List<String> backedUp = Tables.of(database);
+            assertThat(database.list(
+                            "select lower(table_name) as name from information_schema.tables where table_schema = current_schema",
+                            row -> row.text("name")))
+                    .filteredOn(table -> !backedUp.contains(table) && !table.matches("(qrtz|spring|flyway)_.*"))
+                    .containsExactlyInAnyOrder("api_token", "password_reset", "last_backup", "installation");
+        }
+    }
+
+    /** Release 1.2.0 wrote every table that it found, the copies of an interrupted upgrade too. */
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void aBackupWithALeftoverTableRestoresWithoutIt(Db db) throws IOException {
+        Path whole = Path.of("src/test/resources/backups/release-1.2.0-demo.backup");
+        String text;
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(whole))) {
+            text = new String(in.readAllBytes(), UTF_8);
+        }
+        Path file = folder.resolve("with-leftover");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(text.replace(
+                            "{\"table\":\"variable\",",
+                            "{\"table\":\"study_copy_4_12\",\"columns\":[\"id\"]}\n[999]\n{\"table\":\"variable\",")
+                    .replace("{\"rows\":1541}", "{\"rows\":1542}")
+                    .getBytes(UTF_8));
+        }
+        try (TestApp app = new TestApp(db)) {
+            assertThat(app.command("restore", file.toString()).out()).contains("Restored 1541 rows");
+            assertThat(app.command("studies").out().lines()).hasSize(122);
         }
     }
 }
