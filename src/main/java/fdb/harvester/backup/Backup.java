@@ -61,7 +61,7 @@ public class Backup {
     record End(long rows) {}
 
     /**
-     * The file appears only once it is whole, and only its owner can read it. Gives the number of rows.
+     * The file appears only once it is whole and has been read back, and only its owner can read it. Gives the number of rows.
      *
      * @throws Refusal where something would be lost: another kind of file, or a backup for that of an empty store
      */
@@ -80,6 +80,7 @@ public class Backup {
             try (FileOutputStream out = new FileOutputStream(partial.toFile())) {
                 long rows = write(out);
                 out.getFD().sync();
+                readBack(partial, file);
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
                 return rows;
             } finally {
@@ -90,6 +91,15 @@ public class Backup {
                     "backup.unwritable",
                     file,
                     e instanceof NoSuchFileException ? Message.of("backup.noFolder") : Message.causeOf(e));
+        }
+    }
+
+    /** Reads it as restore would, to its checksum and its count of rows. */
+    private static void readBack(Path written, Path name) {
+        try {
+            BackupFile.read(written, table -> row -> {});
+        } catch (Refusal damaged) {
+            throw new Refusal("backup.notReadBack", name);
         }
     }
 

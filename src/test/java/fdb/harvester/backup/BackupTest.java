@@ -23,11 +23,13 @@ import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Visitor;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +39,7 @@ import java.util.UUID;
 import java.util.function.ToLongFunction;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +176,7 @@ class BackupTest {
                                 "counter[\"change\"," + count.applyAsLong("study") + "]");
                 assertThat(count.applyAsLong("revision")).isEqualTo(count.applyAsLong("study"));
             } while (harvest.isAlive());
+            assertThat(app.folder.toFile().list()).noneMatch(name -> name.contains("backup"));
         }
     }
 
@@ -271,6 +275,30 @@ class BackupTest {
         try (TestApp app = new TestApp(db)) {
             assertThat(app.command("restore", file.toString()).out()).contains("Restored 1541 rows");
             assertThat(app.command("studies").out().lines()).hasSize(122);
+        }
+    }
+
+    @Test
+    void aBackupThatDoesNotReadBackIsNotDoneAndReplacesNothing() throws IOException {
+        Path earlier = fixture();
+        byte[] before = Files.readAllBytes(earlier);
+        try (TestApp app = new TestApp(Db.H2)) {
+            app.get(Restore.class).load(earlier);
+            Backup ontoFaultyDisk = new Backup(app.get(DataSource.class), app.get(Database.class), Clock.systemUTC()) {
+                @Override
+                public long write(OutputStream out) throws IOException {
+                    ByteArrayOutputStream sound = new ByteArrayOutputStream();
+                    long rows = super.write(sound);
+                    byte[] bytes = sound.toByteArray();
+                    bytes[bytes.length / 2] ^= 1;
+                    out.write(bytes);
+                    return rows;
+                }
+            };
+
+            assertThatThrownBy(() -> ontoFaultyDisk.write(earlier)).hasMessageContaining("could not be read back");
+            assertThat(earlier).hasBinaryContent(before);
+            assertThat(folder.toFile().list()).containsExactly("fixture");
         }
     }
 }
