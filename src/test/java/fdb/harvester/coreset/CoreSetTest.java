@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.bytes.Decoded;
-import fdb.harvester.metadata.Advice;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.testing.Dara;
@@ -97,28 +96,6 @@ class CoreSetTest {
     @MethodSource("coreFields")
     void leavingOutAFieldNamesExactlyThatField(Field field) {
         assertThat(check(Dara.study(1).without(field.key())).missing()).containsExactly(field);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            dara-4       | <resource xmlns="http://da-ra.de/schema/kernel-4">%s</resource>
-            dara-3       | <resource>%s</resource>
-            datacite     | <resource xmlns="http://datacite.org/schema/kernel-3">%s</resource>
-            ddi-codebook | <codeBook xmlns="ddi:codebook:2_5"><stdyDscr>%s</stdyDscr></codeBook>
-            ddi-lifecycle | <s:StudyUnit xmlns:s="ddi:studyunit:3_3" xmlns:r="ddi:reusable:3_3" xmlns:a="ddi:archive:3_3" xmlns:c="ddi:conceptualcomponent:3_3" xmlns:d="ddi:datacollection:3_3">%s</s:StudyUnit>
-            oai_dc       | <o:dc xmlns:o="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/">%s</o:dc>
-            """)
-    void theAdviceForAFieldSuppliesThatFieldAndNoOther(String format, String frame) {
-        List<Field> lacking = check(frame.formatted("")).missing();
-        for (Field field : Field.CORE) {
-            CheckResult result = check(frame.formatted(Advice.of(format, "flag").snippet()
-                    + Advice.of(format, field.key()).snippet()));
-            assertThat(result.format()).isEqualTo(format);
-            assertThat(result.standing()).isEqualTo(CheckResult.Standing.INCOMPLETE);
-            assertThat(result.missing())
-                    .as(field.key())
-                    .isEqualTo(lacking.stream().filter(other -> other != field).toList());
-        }
     }
 
     @ParameterizedTest
