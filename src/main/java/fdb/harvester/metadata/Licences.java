@@ -83,7 +83,11 @@ public final class Licences {
             String address) {
         String words = Texts.normal(Field.RIGHTS, requireNonNullElse(text, ""));
         String statement = words.isEmpty() || Texts.isPlaceholder(Field.AVAILABILITY, words) ? null : words;
-        String uri = address.isEmpty() || ACCESS_ADDRESS.matcher(address).matches() ? null : address;
+        String uri = address.isEmpty()
+                        || Texts.isPlaceholder(Field.RIGHTS, address)
+                        || ACCESS_ADDRESS.matcher(address).matches()
+                ? null
+                : address;
         Optional<Known> named = recognise(words);
         Optional<Known> known = recognise(address).or(() -> recognise(id)).or(() -> named);
         if (known.isPresent()) {

@@ -13,7 +13,7 @@ public final class Texts {
 
     /** DataCite's codes, which may be followed by their meaning, and what people type instead of leaving a field empty. */
     private static final Pattern PLACEHOLDER = Pattern.compile(
-            "(?iu)\\(:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)\\)[a-z ,]*|:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)|[-–—?._/ ]+|[(\\[]?(?:n ?/ ?a|n\\. ?[an]|k\\.? ?a|o\\. ?[aj]|n\\. ?d|t\\.?b\\.?[ad]|keine angaben?|ohne angaben?|s\\. ?n|et al|not applicable|not specified|null)\\.?[)\\]]?");
+            "(?iu)\\(:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)\\)[a-z ,]*|:(?:unav|unas|tba|unkn|none|null|unap|unac|unal|etal)|[-–—?._/… ]+|[(\\[]?(?:…|\\.{3}|n ?/ ?a|n\\. ?[an]|k\\.? ?a|o\\. ?[aj]|n\\. ?d|t\\.?b\\.?[ad]|keine angaben?|ohne angaben?|s\\. ?n|et al|not applicable|not specified|null)\\.?[)\\]]?");
 
     /** These are terms where availability is meant. */
     private static final Pattern NOT_KNOWN =
@@ -24,6 +24,9 @@ public final class Texts {
 
     /** Each pair of letters with which a text that the patterns above match can begin; a new placeholder may need one more. Other texts skip the patterns, which saves a tenth of reading a record. */
     private static final Set<String> OPENINGS = Set.of("et", "ka", "ke", "na", "ni", "no", "nu", "oh", "tb", "un");
+
+    /** An address or a DOI from our own advice, whose gap has not been filled in. */
+    private static final Pattern UNFILLED = Pattern.compile("(?:https?:|10\\.)\\S*/\\[?(?:…|\\.{3})]?");
 
     private static final Pattern INITIALS = Pattern.compile("(\\p{Lu}\\. ?)+");
     private static final Pattern NO_DATE = Pattern.compile("(9999|0000)[-\\d]*");
@@ -67,6 +70,9 @@ public final class Texts {
             return false;
         }
         String text = field.kind() == Field.Kind.RICH ? RichText.plain(normal) : normal;
+        if (text.indexOf('/') > 0 && UNFILLED.matcher(text).matches()) {
+            return true;
+        }
         if (beginsLikeNoPlaceholder(text)) {
             return false;
         }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.metadata.Advice;
+import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Examples;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -65,5 +68,32 @@ class AdviceTest {
                         .missing()
                         .contains(field))
                 .isEqualTo(Field.split(noPlace));
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void aSnippetThatIsPastedWithItsGapsSuppliesNothing(String format) {
+        assertThat(Field.ALL)
+                .filteredOn(field -> Advice.of(format, field.key()).snippet().contains("…"))
+                .hasSizeGreaterThan(10)
+                .allSatisfy(field -> assertThat(List.of("…", "...", "[…]"))
+                        .allSatisfy(gap -> assertThat(check(
+                                                format,
+                                                Advice.of(format, field.key())
+                                                        .snippet()
+                                                        .replace("…", gap))
+                                        .missing())
+                                .contains(field)));
+    }
+
+    @Test
+    void anEllipsisInATextIsText() {
+        assertThat(Assessment.of(Dara.study(1)
+                                .title("Lesen und/oder…")
+                                .summary("… und dann?")
+                                .toString())
+                        .description())
+                .extracting(Description::title, read -> read.first(Field.ABSTRACT))
+                .containsExactly("Lesen und/oder…", "… und dann?");
     }
 }

@@ -2,7 +2,6 @@ package fdb.harvester.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.zaxxer.hikari.HikariDataSource;
 import fdb.harvester.cli.TestApp;
@@ -83,7 +82,7 @@ class InterruptedUpgradeTest {
         FilePathRec.register();
         try (HikariDataSource pool = open("rec:" + store)) {
             FilePathRec.setRecorder((operation, file, data, position) -> {
-                if (operation == Recorder.WRITE && writes.incrementAndGet() % EVERY == 0) {
+                if (operation == Recorder.WRITE && writes.getAndIncrement() % EVERY == 0) {
                     Path moment = folder.resolve("before-write-" + writes);
                     moments.add(moment);
                     try {
@@ -120,7 +119,7 @@ class InterruptedUpgradeTest {
         try (HikariDataSource pool = open("file:" + store)) {
             undisturbed = shape(pool);
         }
-        assumeTrue(schema < Migrations.LATEST, "there is nothing to upgrade");
+
         System.out.printf("From schema %d: %d moments%n", schema, moments.size());
         assertThat(moments).isNotEmpty().allSatisfy(moment -> {
             try (HikariDataSource pool = open("file:" + moment)) {

@@ -178,7 +178,8 @@ class MigrationsTest {
                 Endpoint endpoint = new Endpoint().withStudies(2)) {
             app.source("dara", endpoint.url());
             app.run();
-            app.get(Database.class).update("delete from \"flyway_schema_history\" where \"version\" = '16'");
+            app.get(Database.class)
+                    .update("delete from \"flyway_schema_history\" where cast(\"version\" as integer) >= 16");
             assertThat(app.command("run", "do-jobs", "--full").out()).contains("unchanged 2");
             assertThat(Migrations.version(app.get(DataSource.class))).isEqualTo(Migrations.LATEST);
         }
