@@ -103,7 +103,11 @@ public record CheckResult(
             return unreadable(id, record.defect());
         }
         try {
-            Assessment assessment = Assessment.of(record.payload().xml(), record.identifier());
+            // The blank lines make a fault's line that of the file.
+            Assessment assessment = Assessment.of(
+                    "\n".repeat(record.payload().linesBefore())
+                            + record.payload().xml(),
+                    record.identifier());
             Description description = assessment.description();
             String withdrawn = description.first(Field.WITHDRAWN);
             if (withdrawn != null) {

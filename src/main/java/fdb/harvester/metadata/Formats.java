@@ -92,7 +92,7 @@ public final class Formats {
             } while (!reader.isEndElement() || reader.getDepth() > 1);
             throw new UnknownFormat(root);
         } catch (XMLStreamException e) {
-            throw new Refusal(Xml.explain(e));
+            throw new Refusal(Xml.explain(e, 0));
         }
     }
 }

@@ -127,7 +127,7 @@ public final class OaiClient {
                 }
             }
         } catch (XMLStreamException e) {
-            throw new Refusal(Xml.explain(e));
+            throw new Refusal(Xml.explain(e, 0));
         }
         return texts;
     }

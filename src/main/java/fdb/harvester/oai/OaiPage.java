@@ -31,7 +31,7 @@ public record OaiPage(
 
     /** @throws Refusal if the text is not OAI-PMH, is cut short, or has a damaged envelope */
     public static OaiPage parse(Decoded response) {
-        return new PageParser(response).parse();
+        return new PageParser(response, false).parse();
     }
 
     public boolean says(String errorCode) {

@@ -28,6 +28,8 @@ final class PageParser {
 
     private final CharBuffer text;
     private final boolean strayBytes;
+    private final boolean isFile;
+    private final CharBuffer all;
     private final List<OaiRecord> records = new ArrayList<>();
     private @Nullable Instant responseDate;
     private @Nullable String token;
@@ -42,8 +44,15 @@ final class PageParser {
     /** Where the text that is not yet understood begins, while inside the list; else -1. */
     private int position = -1;
 
-    PageParser(Decoded response) {
-        CharBuffer all = response.text();
+    /** The last count of lines, and where it ended. A file may have thousands of broken records, so counting goes on from there. */
+    private int lines;
+
+    private int linesCountedTo;
+
+    /** @param isFile whether someone has this text in an editor. If not, a broken record's lines count from its own start */
+    PageParser(Decoded response, boolean isFile) {
+        this.isFile = isFile;
+        all = response.text();
         Optional<Xml.Root> first = Xml.root(all);
         Matcher root = ROOT.matcher(all);
         if (first.isPresent() && first.get().name().equals("OAI-PMH")) {
@@ -70,27 +79,38 @@ final class PageParser {
                 }
                 int start = position < 0 ? -1 : salvage.recordAt(position);
                 if (start < 0) {
-                    return withMendedEnvelope(failure);
+                    return withMendedEnvelope(failure, from);
                 }
                 from = salvage.endOfRecord(start);
-                records.add(salvage.rescue(start, from));
+                records.add(salvage.rescue(start, from, isFile ? linesBefore(start) : 0));
                 position = from;
             }
         }
     }
 
     /** A bare ampersand in the echoed request, a token or an error text is damage that loses nothing. */
-    private OaiPage withMendedEnvelope(XMLStreamException failure) {
+    private OaiPage withMendedEnvelope(XMLStreamException failure, int parsedFrom) {
         int start = Math.max(position, 0);
         int end = position < 0 ? new Salvage(text, opening, scope).firstRecord() : text.length();
         if (text.length() <= Xml.MAX_RECORD_CHARS) {
             Repaired repaired = Repaired.of(text.subSequence(start, end).toString());
             if (!repaired.repairs().isEmpty()) {
-                String mended = text.subSequence(0, start) + repaired.text() + text.subSequence(end, text.length());
-                return new PageParser(new Decoded(CharBuffer.wrap(mended.toCharArray()), strayBytes)).parse();
+                String mended = "\n".repeat(linesBefore(0))
+                        + text.subSequence(0, start)
+                        + repaired.text()
+                        + text.subSequence(end, text.length());
+                return new PageParser(new Decoded(CharBuffer.wrap(mended.toCharArray()), strayBytes), isFile).parse();
             }
         }
-        throw new Refusal("oai.damagedEnvelope", Xml.explain(failure));
+        int repeated = parsedFrom == 0 ? 0 : Xml.lineEnds(opening, 0, opening.length());
+        throw new Refusal("oai.damagedEnvelope", Xml.explain(failure, linesBefore(parsedFrom) - repeated));
+    }
+
+    private int linesBefore(int index) {
+        int end = all.length() - text.length() + index;
+        lines = end < linesCountedTo ? Xml.lineEnds(all, 0, end) : lines + Xml.lineEnds(all, linesCountedTo, end);
+        linesCountedTo = end;
+        return lines;
     }
 
     private void envelope(int from) throws XMLStreamException {
@@ -133,7 +153,11 @@ final class PageParser {
                     OaiRecord record = new RecordParser(reader, text, shift).parse(scope);
                     int end = (int) reader.getLocationInfo().getEndingCharOffset() + shift;
                     boolean stray = strayBytes && Decoded.hasStrayBytes(text.subSequence(start, end));
-                    records.add(stray ? new Salvage(text, opening, scope).rescue(start, end) : record);
+                    records.add(
+                            stray
+                                    ? new Salvage(text, opening, scope)
+                                            .rescue(start, end, isFile ? linesBefore(start) : 0)
+                                    : record);
                 }
                 case "resumptionToken" -> token(reader);
                 case "error" -> error(reader);

@@ -9,8 +9,13 @@ import java.nio.CharBuffer;
  * A stretch of a page, copied only when it is needed.
  *
  * @param inherited the namespace declarations that the envelope makes for it, as attributes
+ * @param linesBefore how many lines of a file without an envelope stand before it; else 0
  */
-public record Payload(CharBuffer text, String inherited) {
+public record Payload(CharBuffer text, String inherited, int linesBefore) {
+
+    public Payload(CharBuffer text, String inherited) {
+        this(text, inherited, 0);
+    }
 
     static final Payload NONE = new Payload(CharBuffer.allocate(0), "");
 

@@ -26,7 +26,7 @@ public final class RecordFile {
     /**
      * Bare metadata gives one record with an empty identifier.
      *
-     * @throws Refusal if the file is not XML is a response without records, or holds several descriptions outside a response
+     * @throws Refusal if the file is not XML, is a response without records, or holds several descriptions outside a response
      */
     public static List<OaiRecord> parse(Decoded file) {
         Xml.Root root = Xml.root(file.text()).orElseThrow(() -> new Refusal("oai.fileNotXml"));
@@ -41,7 +41,7 @@ public final class RecordFile {
             if (SECOND_RESPONSE.matcher(root.text()).find()) {
                 throw new Refusal("oai.several");
             }
-            OaiPage page = OaiPage.parse(file);
+            OaiPage page = new PageParser(file, true).parse();
             if (page.records().isEmpty()) {
                 throw new Refusal(
                         page.error() != null ? page.error().explain() : Message.of("oai.noRecords", page.verb()));
@@ -51,16 +51,19 @@ public final class RecordFile {
         if (root.text().length() > Xml.MAX_RECORD_CHARS) {
             throw new Refusal(Xml.recordTooLarge());
         }
+        int linesBefore =
+                Xml.lineEnds(file.text(), 0, file.text().length() - root.text().length());
         if (root.name().equals("record")) {
-            String page = "<OAI-PMH><GetRecord>" + root.text() + "</GetRecord></OAI-PMH>";
-            return OaiPage.parse(new Decoded(CharBuffer.wrap(page), file.damaged()))
+            String page = "<OAI-PMH><GetRecord>" + "\n".repeat(linesBefore) + root.text() + "</GetRecord></OAI-PMH>";
+            return new PageParser(new Decoded(CharBuffer.wrap(page), file.damaged()), true)
+                    .parse()
                     .records();
         }
         if (holdsSeveral(root.text())) {
             throw new Refusal("oai.several");
         }
         Repaired repaired = Repaired.of(root.text().toString());
-        Payload payload = new Payload(CharBuffer.wrap(repaired.text()), "");
+        Payload payload = new Payload(CharBuffer.wrap(repaired.text()), "", linesBefore);
         return List.of(new OaiRecord("", null, List.of(), false, payload, repaired.repairs(), null));
     }
 

@@ -120,7 +120,8 @@ final class Salvage {
 
     private record Bounds(int start, int end) {}
 
-    OaiRecord rescue(int start, int end) {
+    /** @param linesBefore what to add to a line of the record when a fault is named */
+    OaiRecord rescue(int start, int end, int linesBefore) {
         if (end - start > Xml.MAX_RECORD_CHARS) {
             return quarantined(start, end, Xml.recordTooLarge());
         }
@@ -135,7 +136,8 @@ final class Salvage {
             return record.after(
                     repaired.repairs().isEmpty() ? List.of(Message.of("repair.surroundings")) : repaired.repairs());
         } catch (XMLStreamException beyondRepair) {
-            return quarantined(start, end, Xml.explain(beyondRepair));
+            return quarantined(
+                    start, end, Xml.explain(beyondRepair, linesBefore - Xml.lineEnds(opening, 0, opening.length())));
         }
     }
 

@@ -119,14 +119,41 @@ public final class Xml {
 
     /** Why text cannot be parsed, naming the limit if it is one. */
     public static Message explain(XMLStreamException failure) {
+        return limitPassed(failure).orElseGet(() -> Message.of("xml.malformed", Message.causeOf(failure)));
+    }
+
+    /**
+     * The same, with the line of the fault.
+     *
+     * @param linesBefore what to add to the parser's line, since it may have been given only a part of the user's text
+     */
+    public static Message explain(XMLStreamException failure, int linesBefore) {
+        return failure.getLocation() == null
+                ? explain(failure)
+                : limitPassed(failure)
+                        .orElseGet(() -> Message.of(
+                                "xml.malformedAt",
+                                failure.getLocation().getLineNumber() + linesBefore,
+                                Message.causeOf(failure)));
+    }
+
+    /** How many lines end in that stretch of the text, counted as the parser counts them. */
+    public static int lineEnds(CharSequence text, int from, int to) {
+        int ends = 0;
+        for (int at = from; at < to; at++) {
+            if (text.charAt(at) == '\n' || (text.charAt(at) == '\r' && !startsWith(text, "\n", at + 1))) {
+                ends++;
+            }
+        }
+        return ends;
+    }
+
+    private static Optional<Message> limitPassed(XMLStreamException failure) {
         String said = String.valueOf(failure.getMessage());
         if (said.contains("Maximum Element Depth")) {
-            return Message.of("xml.tooDeep", MAX_DEPTH);
+            return Optional.of(Message.of("xml.tooDeep", MAX_DEPTH));
         }
-        if (said.contains("limit (" + MAX_RECORD_CHARS)) {
-            return recordTooLarge();
-        }
-        return Message.of("xml.malformed", Message.causeOf(failure));
+        return said.contains("limit (" + MAX_RECORD_CHARS) ? Optional.of(recordTooLarge()) : Optional.empty();
     }
 
     public static Message recordTooLarge() {
