@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
         footer = "%nAny setting can be given as an option, such as --harvester.data-dir=/srv/harvester.")
 public final class Main {
 
-    private static final Pattern SETTING = Pattern.compile("--([a-z]+(?:\\.[\\w\\[\\]-]+)+)=(.*)", Pattern.DOTALL);
+    private static final Pattern SETTING = Pattern.compile("--([a-z]+(?:\\.[\\w\\[\\]-]++)++)=(.*)", Pattern.DOTALL);
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ServeCommand.class,

@@ -126,7 +126,7 @@ final class DdiCitation {
             String uri = holdings.attribute("URI");
             study.add(Doi.parse(uri).isPresent() ? Field.DOI : Field.LANDING_PAGE, uri);
             if (uri.contains("persistentId=doi")) {
-                study.add(Field.DOI, uri.replaceFirst("(?i).*persistentId=doi(?::|%3A)([^&#]*).*", "$1"));
+                study.add(Field.DOI, uri.replaceFirst("(?i)^.*persistentId=doi(?::|%3A)([^&#]*).*", "$1"));
             }
         }
     }

@@ -72,8 +72,9 @@ public final class DdiFormat implements Format {
 
     /** Its own text is the whole reference; without one, its citation has the title. */
     private static void publication(Element publication, Description.Builder study) {
-        String text =
-                publication.text().matches("(?s)\\s*(<a [^<>]*>[^<>]*</a>\\s*)*") ? "" : Plain.line(publication.text());
+        String text = publication.text().matches("\\s*+(?:<a [^<>]*+>[^<>]*+</a>\\s*+)*+")
+                ? ""
+                : Plain.line(publication.text());
         String cited = Stream.of(
                         text, publication.textOf("biblCit"), publication.textOf("titl"), publication.textOf("ExtLink"))
                 .filter(words -> !words.isEmpty())

@@ -37,7 +37,7 @@ public final class Licences {
 
     private static final Pattern CC_ADDRESS = Pattern.compile(
             "(?i)(?:https?://)?(?:www\\.)?creativecommons\\.org/(?:licenses|publicdomain)/([a-z-]+)/(\\d\\.\\d)(/[a-z]{2})?(?:/(?:deed|legalcode)\\S*|/)?");
-    private static final Pattern CC_CODE = Pattern.compile("(?:cc )+by( nc)?( sa| nd)? (\\d) (\\d)( [a-z]{2})?");
+    private static final Pattern CC_CODE = Pattern.compile("(?:cc )++by( nc)?( sa| nd)? (\\d) (\\d)( [a-z]{2})?");
     private static final Pattern FILLER = Pattern.compile(
             "\\b(?:international|universal|unported|generic|public (?=licen)|licen[cs]e|lizenz|public domain dedication|v(?=\\d))\\b");
     private static final Pattern ACCESS_ADDRESS =
@@ -143,7 +143,7 @@ public final class Licences {
                     name.replace(' ', '-'),
                     CC + "licenses/" + terms + "/" + version + port.replace(' ', '/') + "/"));
         }
-        if (code.matches("(?:cc )*(?:cc0|cc zero)(?: 1 0)?")) {
+        if (code.matches("(?:cc (?=cc))*+(?:cc0|cc zero)(?: 1 0)?")) {
             return Optional.of(ZERO);
         }
         if (code.matches("cc mark 1 0|publicdomainmark 1 0")) {

@@ -21,13 +21,13 @@ import java.util.stream.IntStream;
 public final class Names {
 
     private static final Pattern PARTICLE =
-            Pattern.compile("(?i)v[ao]n|de[lnrs]?|d[aiou]s?|l[ae]|te[nr]?|zu[mr]?|el|al|y|(?:\\p{L}\\.-?)+|\\p{L}");
+            Pattern.compile("(?i)v[ao]n|de[lnrs]?|d[aiou]s?|l[ae]|te[nr]?|zu[mr]?|el|al|y|(?:\\p{L}\\.-?)++|\\p{L}");
     private static final Pattern NAME_WORD =
             Pattern.compile("\\p{Lu}[\\p{L}\\p{M}'’´-]*[\\p{Ll}\\p{M}]|[dD]['’]\\p{L}+");
     private static final Pattern ORGANISATION_WORD = Pattern.compile(
             "(?iu)univ|institu|hochschul|college|school|schule|academ|akadem|cent(?:er|re|ro)|zentr|forschung|research|minist|depart|fakult|facult|stiftung|foundation|gesellschaft|society|associa|verband|verein|council|commis|kommis|parl[ia]+ment|office|bundes|amt\\b|archiv|gruppe|group|team|proje[ck]t|konsort|consort|surveys?\\b|studie|gmbh|agen(?:cy|tur)|bureau|\\blab|bank\\b|\\b(?:und|and|für|for|of)\\b");
     private static final Pattern AFTER_NAME =
-            Pattern.compile("[JS]r\\.?|(?:(?:Prof|Dr)\\. ?)+|I{2,3}|\\d{4}-(?:\\d{4})?|et al\\.?");
+            Pattern.compile("[JS]r\\.?|(?:(?:Prof|Dr)\\. ?)++|I{2,3}|\\d{4}-(?:\\d{4})?|et al\\.?");
 
     /** Where research institutes often are, as in "Infratest, München". */
     private static final Pattern SEAT = Pattern.compile(

@@ -28,7 +28,7 @@ public final class Texts {
     /** An address or a DOI from our own advice, whose gap has not been filled in. */
     private static final Pattern UNFILLED = Pattern.compile("(?:https?:|10\\.)\\S*/\\[?(?:…|\\.{3})]?");
 
-    private static final Pattern INITIALS = Pattern.compile("(\\p{Lu}\\. ?)+");
+    private static final Pattern INITIALS = Pattern.compile("(?:\\p{Lu}\\. ?)++");
     private static final Pattern NO_DATE = Pattern.compile("(9999|0000)[-\\d]*");
 
     private Texts() {}

@@ -53,7 +53,7 @@ public record Message(String key, List<Message> arguments, String verbatim) {
             }
             said = requireNonNullElse(cause.getMessage(), said);
         }
-        return argument(said.lines().findFirst().orElse(said).replaceFirst("[.\\s]+$", ""));
+        return argument(said.lines().findFirst().orElse(said).replaceFirst("(?<![.\\s])[.\\s]++$", ""));
     }
 
     public String in(Locale locale) {

@@ -24,7 +24,7 @@ record StudyVersion(Set<String> numbers, String stem, String version) {
 
     private static final Pattern NUMBER_AND_VERSION = Pattern.compile("(?i)(.+?),? Version (\\S+)");
     private static final Pattern VERSIONED_DOI =
-            Pattern.compile("(?i)(.+/.+?)(?:[:_-]v?(\\d+(?:\\.\\d+)+)|[.:_-]v(\\d+(?:\\.\\d+)*))");
+            Pattern.compile("(?i)(.+/.+?)(?:[:_-]v?(\\d+(?:\\.\\d++)++)|[.:_-]v(\\d+(?:\\.\\d++)*+))");
     private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
 
     static StudyVersion of(Description description) {
