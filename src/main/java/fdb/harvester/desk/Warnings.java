@@ -1,0 +1,98 @@
+package fdb.harvester.desk;
+
+import static java.util.Objects.requireNonNull;
+
+import fdb.harvester.backup.ScheduledBackup;
+import fdb.harvester.jobs.Job;
+import fdb.harvester.jobs.Runs;
+import fdb.harvester.jobs.SourceHealth;
+import fdb.harvester.notices.Mail;
+import fdb.harvester.notices.Outbox;
+import fdb.harvester.staging.KnownAgents;
+import fdb.harvester.text.Message;
+import fdb.harvester.variables.Variables;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.springframework.stereotype.Component;
+
+/** What the overview lists under "Needs attention". */
+@Component
+class Warnings {
+
+    private static final int SHOWN_REFUSALS = 5;
+
+    private final Runs runs;
+    private final Outbox outbox;
+    private final Variables variables;
+    private final KnownAgents agents;
+    private final ScheduledBackup backup;
+
+    Warnings(Runs runs, Outbox outbox, Variables variables, KnownAgents agents, ScheduledBackup backup) {
+        this.runs = runs;
+        this.outbox = outbox;
+        this.variables = variables;
+        this.agents = agents;
+        this.backup = backup;
+    }
+
+    /** @param path where to act on it */
+    record Warning(Message text, String path) {}
+
+    List<Warning> all(List<SourceHealth.Standing> sources) {
+        List<Warning> warnings = new ArrayList<>();
+        for (SourceHealth.Standing standing : sources) {
+            if (standing.failing()) {
+                warnings.add(new Warning(
+                        Message.of(
+                                "overview.failing",
+                                standing.source().name(),
+                                requireNonNull(standing.lastRun()).problems().get(0)),
+                        "/admin/jobs"));
+            } else if (standing.overdue()) {
+                warnings.add(new Warning(
+                        Message.of("overview.overdue", standing.source().name()), "/admin/jobs"));
+            }
+        }
+        for (Job job : EnumSet.complementOf(EnumSet.of(Job.DO_JOBS))) {
+            runs.latest(job, 1).stream()
+                    .filter(run -> !requireNonNull(run.outcome()).isFinished())
+                    .forEach(run -> warnings.add(new Warning(
+                            Message.of(
+                                    "overview.jobFailed",
+                                    job.label(),
+                                    run.problems().get(0)),
+                            "/admin/jobs")));
+        }
+        backup.last()
+                .map(ScheduledBackup.Last::problem)
+                .ifPresent(problem -> warnings.add(new Warning(problem, "/admin/jobs")));
+        List<Mail> unsent = outbox.unsent();
+        List<String> keys = outbox.agentsWithoutAddress();
+        BinaryOperator<String> names = agents.names();
+        List<String> unaddressed = unsent.stream()
+                .filter(mail -> mail.agentKey() != null && keys.contains(mail.agentKey()))
+                .map(mail -> names.apply(requireNonNull(mail.endpoint()), requireNonNull(mail.agentKey())))
+                .distinct()
+                .sorted()
+                .toList();
+        if (!unaddressed.isEmpty()) {
+            warnings.add(
+                    new Warning(Message.of("overview.noAddress", String.join(", ", unaddressed)), "/admin/agents"));
+        }
+        unsent.stream()
+                .filter(mail -> mail.status() == Mail.Status.REFUSED)
+                .limit(SHOWN_REFUSALS)
+                .forEach(mail ->
+                        warnings.add(new Warning(requireNonNull(mail.obstacle()), "/admin/outbox/" + mail.id())));
+        if (!unsent.isEmpty()) {
+            warnings.add(new Warning(Message.of("overview.unsent", unsent.size()), "/admin/outbox"));
+        }
+        long gone = variables.gone();
+        if (gone > 0) {
+            warnings.add(new Warning(Message.of("overview.gone", gone), "/admin/variables"));
+        }
+        return warnings;
+    }
+}
