@@ -3,17 +3,22 @@ package fdb.harvester.desk;
 import static java.util.Objects.requireNonNull;
 
 import fdb.harvester.backup.ScheduledBackup;
+import fdb.harvester.catalogue.Studies;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Runs;
 import fdb.harvester.jobs.SourceHealth;
 import fdb.harvester.notices.Mail;
 import fdb.harvester.notices.Outbox;
+import fdb.harvester.search.Indexer;
+import fdb.harvester.settings.Settings;
 import fdb.harvester.staging.KnownAgents;
+import fdb.harvester.store.Loop;
 import fdb.harvester.text.Message;
 import fdb.harvester.variables.Variables;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.springframework.stereotype.Component;
 
@@ -21,15 +26,33 @@ import org.springframework.stereotype.Component;
 @Component
 class Warnings {
 
-    private static final int SHOWN_REFUSALS = 5;
+    /** Of warnings that there may be thousands of. */
+    private static final int SHOWN_OF_A_KIND = 5;
 
     private final Runs runs;
     private final Outbox outbox;
     private final Variables variables;
     private final KnownAgents agents;
     private final ScheduledBackup backup;
+    private final List<Loop> background;
+    private final Indexer indexer;
+    private final Studies studies;
+    private final Settings settings;
 
-    Warnings(Runs runs, Outbox outbox, Variables variables, KnownAgents agents, ScheduledBackup backup) {
+    Warnings(
+            Runs runs,
+            Outbox outbox,
+            Variables variables,
+            KnownAgents agents,
+            ScheduledBackup backup,
+            List<Loop> background,
+            Indexer indexer,
+            Studies studies,
+            Settings settings) {
+        this.settings = settings;
+        this.background = background;
+        this.indexer = indexer;
+        this.studies = studies;
         this.runs = runs;
         this.outbox = outbox;
         this.variables = variables;
@@ -65,6 +88,7 @@ class Warnings {
                                     run.problems().get(0)),
                             "/admin/jobs")));
         }
+        addBackgroundWork(warnings);
         backup.last()
                 .map(ScheduledBackup.Last::problem)
                 .ifPresent(problem -> warnings.add(new Warning(problem, "/admin/jobs")));
@@ -83,7 +107,7 @@ class Warnings {
         }
         unsent.stream()
                 .filter(mail -> mail.status() == Mail.Status.REFUSED)
-                .limit(SHOWN_REFUSALS)
+                .limit(SHOWN_OF_A_KIND)
                 .forEach(mail ->
                         warnings.add(new Warning(requireNonNull(mail.obstacle()), "/admin/outbox/" + mail.id())));
         if (!unsent.isEmpty()) {
@@ -94,5 +118,27 @@ class Warnings {
             warnings.add(new Warning(Message.of("overview.gone", gone), "/admin/variables"));
         }
         return warnings;
+    }
+
+    private void addBackgroundWork(List<Warning> warnings) {
+        for (Loop loop : background) {
+            Message work = Message.of("background." + loop.name().replace(' ', '-'));
+            loop.trouble()
+                    .ifPresent(trouble -> warnings.add(new Warning(
+                            Message.of("overview.background", work, settings.shown(trouble.since()), trouble.cause()),
+                            "/admin/jobs")));
+        }
+        Map<Long, Message> skipped = indexer.skipped();
+        skipped.entrySet().stream().limit(SHOWN_OF_A_KIND).forEach(skip -> {
+            String title = studies.find(skip.getKey())
+                    .map(study -> study.heading().title())
+                    .orElse(skip.getKey().toString());
+            warnings.add(new Warning(
+                    Message.of("overview.notIndexed", title, skip.getValue()), "/admin/studies/" + skip.getKey()));
+        });
+        if (skipped.size() > SHOWN_OF_A_KIND) {
+            warnings.add(new Warning(
+                    Message.of("overview.notIndexedMore", skipped.size() - SHOWN_OF_A_KIND), "/admin/studies"));
+        }
     }
 }

@@ -12,6 +12,7 @@ import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
 import fdb.harvester.store.Loop;
 import fdb.harvester.variables.Variables;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
@@ -19,8 +20,10 @@ import io.micrometer.core.instrument.Tags;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Every value is read when it is scraped. The loop only keeps the list of sources up to date. */
@@ -44,6 +47,7 @@ class Gauges extends Loop {
             Registrations registrations,
             Variables variables,
             Indexer indexer,
+            List<Loop> others,
             Clock clock) {
         super("metrics");
         this.sources = sources;
@@ -73,6 +77,21 @@ class Gauges extends Loop {
         queue.accept("registration", registrations::pending);
         queue.accept("resolve", variables::pending);
         queue.accept("index", indexer::backlog);
+        Gauge.builder("harvester.index.skipped", () -> indexer.skipped().size())
+                .description("Studies that could not be indexed")
+                .register(registry);
+        Stream.concat(others.stream(), Stream.of(this)).forEach(loop -> watch(loop, registry));
+    }
+
+    private static void watch(Loop loop, MeterRegistry registry) {
+        Gauge.builder("harvester.background.failing", () -> loop.trouble().isPresent() ? 1 : 0)
+                .tag("work", loop.name())
+                .description("1 while a background thread fails and tries again")
+                .register(registry);
+        FunctionCounter.builder("harvester.background.failures", loop, Loop::failures)
+                .tag("work", loop.name())
+                .description("Failed steps of a background thread")
+                .register(registry);
     }
 
     @Override

@@ -19,6 +19,8 @@ final class FollowingIndex implements Closeable {
     /** Each refresh leaves a small segment that has to be merged later. */
     private static final Duration REFRESH_WHILE_BUSY = Duration.ofSeconds(15);
 
+    final SkippedStudies skipped;
+
     private final Path path;
     private final String owner;
     private final Studies studies;
@@ -45,6 +47,7 @@ final class FollowingIndex implements Closeable {
         this.studies = studies;
         this.batchSize = batchSize;
         folder = IndexFolder.open(path, owner, studies.lastChangeNumber(), false);
+        skipped = new SkippedStudies(folder.skippedBefore);
         visibleUntil = folder.position;
         fromScratch = folder.position == 0;
     }
@@ -69,6 +72,10 @@ final class FollowingIndex implements Closeable {
                 fromScratch = true;
                 damaged = false;
             }
+            List<Long> again = skipped.dueAgain();
+            if (!again.isEmpty()) {
+                writing.write(List.copyOf(studies.all(again).values()), folder.writer);
+            }
             List<Study> batch = studies.changedAfter(folder.position, batchSize);
             writing.write(batch, folder.writer);
             batch.forEach(study -> folder.position = study.changeNumber());
@@ -76,7 +83,7 @@ final class FollowingIndex implements Closeable {
             boolean changed = folder.position != visibleUntil || folder.writer.hasUncommittedChanges();
             if (changed && (!more || System.nanoTime() - refreshedAt > REFRESH_WHILE_BUSY.toNanos())) {
                 folder.searchers.maybeRefreshBlocking();
-                folder.commit();
+                folder.commit(skipped.ids());
                 visibleUntil = folder.position;
                 refreshedAt = System.nanoTime();
             }

@@ -1,11 +1,16 @@
 package fdb.harvester.search;
 
+import static java.util.stream.Collectors.joining;
+
 import fdb.harvester.search.words.Analysis;
 import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexNotFoundException;
@@ -28,10 +33,14 @@ final class IndexFolder implements Closeable {
     private static final Logger log = LoggerFactory.getLogger(IndexFolder.class);
     private static final String OWNER = "owner";
     private static final String POSITION = "position";
+    private static final String SKIPPED = "skipped";
     private static final int BUFFER_MEGABYTES = 48;
 
     final IndexWriter writer;
     final SearcherManager searchers;
+    /** The ids of the studies that it lacked when it was opened, although they lie before its position. */
+    final List<Long> skippedBefore = new ArrayList<>();
+
     private final Directory directory;
     private final Path path;
     private final String owner;
@@ -48,6 +57,7 @@ final class IndexFolder implements Closeable {
             position = distrust ? -1 : verifiedPosition();
             if (position < 0 || position > lastChange) {
                 position = 0;
+                skippedBefore.clear();
                 for (String file : directory.listAll()) {
                     if (!file.equals(IndexWriter.WRITE_LOCK_NAME)) {
                         FileSystemUtils.deleteRecursively(path.resolve(file));
@@ -92,6 +102,7 @@ final class IndexFolder implements Closeable {
                 leaf.reader().checkIntegrity();
             }
             Map<String, String> notes = reader.getIndexCommit().getUserData();
+            Plain.split(notes.getOrDefault(SKIPPED, ""), ",").forEach(id -> skippedBefore.add(Long.valueOf(id)));
             return owner.equals(notes.get(OWNER)) ? Long.parseLong(notes.getOrDefault(POSITION, "-1")) : -1;
         } catch (IndexNotFoundException absent) {
             return -1;
@@ -107,9 +118,10 @@ final class IndexFolder implements Closeable {
         return !Files.exists(path.resolve(IndexWriter.WRITE_LOCK_NAME));
     }
 
-    void commit() throws IOException {
-        writer.setLiveCommitData(
-                Map.of(OWNER, owner, POSITION, String.valueOf(position)).entrySet());
+    void commit(List<Long> skipped) throws IOException {
+        String ids = skipped.stream().map(String::valueOf).collect(joining(","));
+        writer.setLiveCommitData(Map.of(OWNER, owner, POSITION, String.valueOf(position), SKIPPED, ids)
+                .entrySet());
         writer.commit();
     }
 

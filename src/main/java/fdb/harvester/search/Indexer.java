@@ -10,15 +10,16 @@ import fdb.harvester.metadata.Description;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Loop;
+import fdb.harvester.text.Message;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Releases;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -80,6 +81,13 @@ public class Indexer extends Loop {
         return Math.max(index.backlog(), variables.index.backlog());
     }
 
+    /** The studies that the search does not find, or whose variables it does not find: their ids, and why. */
+    public Map<Long, Message> skipped() {
+        Map<Long, Message> skipped = new TreeMap<>(variables.index.skipped.causes());
+        skipped.putAll(index.skipped.causes());
+        return skipped;
+    }
+
     @Override
     protected boolean step() {
         return index.follow((changed, writer) -> {
@@ -122,31 +130,33 @@ public class Indexer extends Loop {
                 batch.stream().collect(partitioningBy(study -> study.visible() && mayHaveVariables.test(study)));
         // Studies with variables are written one at a time, since each may take much memory.
         for (Study study : requireNonNull(large.get(true))) {
-            write(study, described, listings.texts(releases.shown(study)), writer);
+            write(study, described, () -> listings.texts(releases.shown(study)), writer);
         }
-        requireNonNull(large.get(false)).parallelStream().forEach(study -> write(study, described, List.of(), writer));
+        requireNonNull(large.get(false)).parallelStream().forEach(study -> write(study, described, List::of, writer));
     }
 
     private void write(
-            Study study, LongFunction<Description> described, List<String> variableTexts, IndexWriter writer) {
+            Study study,
+            LongFunction<Description> described,
+            Supplier<List<String>> variableTexts,
+            IndexWriter writer) {
         Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
-        try {
+        index.skipped.write(study, writer, id, () -> {
             if (study.visible()) {
                 Description description =
                         described.apply(study.heading().descriptionId()).inForce(today.get());
+                List<String> texts = variableTexts.get();
                 writer.updateDocument(
                         id,
                         StudyDocument.of(
                                 study,
                                 description,
                                 studies.dois(study),
-                                variableTexts.subList(0, Math.min(MOST_VARIABLES, variableTexts.size()))));
+                                texts.subList(0, Math.min(MOST_VARIABLES, texts.size()))));
             } else {
                 writer.deleteDocuments(id);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
     }
 
     @Override

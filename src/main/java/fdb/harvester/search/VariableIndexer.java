@@ -64,30 +64,33 @@ class VariableIndexer extends Loop {
         return index.follow(this::write);
     }
 
-    private void write(List<Study> changed, IndexWriter writer) throws IOException {
+    private void write(List<Study> changed, IndexWriter writer) {
         Predicate<Study> mayHaveVariables = releases.mayExistFor(changed);
         for (Study study : changed) {
             List<Release> shown = study.visible() && mayHaveVariables.test(study) ? releases.shown(study) : List.of();
-            Term stamp = new Term(STAMP, Digest.hex(study.id() + " " + shown));
-            if (!shown.isEmpty() && isIndexed(stamp, writer)) {
-                continue;
+            Term documents = new Term(STUDY, String.valueOf(study.id()));
+            index.skipped.write(study, writer, documents, () -> write(study, shown, documents, writer));
+        }
+    }
+
+    private void write(Study study, List<Release> shown, Term documents, IndexWriter writer) throws IOException {
+        Term stamp = new Term(STAMP, Digest.hex(study.id() + " " + shown));
+        if (!shown.isEmpty() && isIndexed(stamp, writer)) {
+            return;
+        }
+        writer.deleteDocuments(documents);
+        for (Release release : shown) {
+            for (Iterator<List<Variable>> batches = listings.batches(release).iterator(); batches.hasNext(); ) {
+                writer.addDocuments(batches.next().stream()
+                        .map(variable -> document(variable, study))
+                        .toList());
             }
-            writer.deleteDocuments(new Term(STUDY, String.valueOf(study.id())));
-            for (Release release : shown) {
-                for (Iterator<List<Variable>> batches =
-                                listings.batches(release).iterator();
-                        batches.hasNext(); ) {
-                    writer.addDocuments(batches.next().stream()
-                            .map(variable -> document(variable, study))
-                            .toList());
-                }
-            }
-            if (!shown.isEmpty()) {
-                // Last, so that variables that were written only in part are written again.
-                writer.addDocument(List.of(
-                        new StringField(STUDY, String.valueOf(study.id()), Store.NO),
-                        new StringField(STAMP, stamp.text(), Store.NO)));
-            }
+        }
+        if (!shown.isEmpty()) {
+            // Last, so that variables that were written only in part are written again.
+            writer.addDocument(List.of(
+                    new StringField(STUDY, documents.text(), Store.NO),
+                    new StringField(STAMP, stamp.text(), Store.NO)));
         }
     }
 

@@ -5,14 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fdb.harvester.handle.Registrar;
 import fdb.harvester.http.HttpPolicy;
+import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,6 +107,16 @@ public record Settings(
         return operator.email().isBlank()
                 ? mail.from()
                 : Plain.split(operator.email(), ",").get(0);
+    }
+
+    /** A time for a message, which is worded in the reader's language later, in this installation's zone. */
+    public Message shown(Instant time) {
+        ZonedDateTime local = time.atZone(zone);
+        return Message.of(
+                "time.local",
+                local.format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm")),
+                local.format(DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm")),
+                zone.getId());
     }
 
     public LocalDate today(Clock clock) {
