@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class DaraFormat implements Format {
 
     private static final Pattern UNIT_LABEL = Pattern.compile(
-            "(?i)\\b(?:Erhebungss?einheit(?:en)?|Untersuchungseinheit(?:en)?|Survey units?|Units? of (?:analysis|observation)|Analysis units?)\\s*(?:</strong>)?\\s*:");
+            "(?i)(?<![\\p{L}\\p{N}_])(?:Erhebungss?einheit(?:en)?|Untersuchungseinheit(?:en)?|Survey units?|Units? of (?:analysis|observation)|Analysis units?)\\s*(?:</strong>)?\\s*:");
     private static final Pattern REMARKS_LABEL =
             Pattern.compile("(?i)^(?:Anmerkungen zum Datenpaket|Annotations for the Data ?Package)\\s*:");
 

@@ -25,7 +25,7 @@ public final class Names {
     private static final Pattern NAME_WORD =
             Pattern.compile("\\p{Lu}[\\p{L}\\p{M}'’´-]*[\\p{Ll}\\p{M}]|[dD]['’]\\p{L}+");
     private static final Pattern ORGANISATION_WORD = Pattern.compile(
-            "(?iu)univ|institu|hochschul|college|school|schule|academ|akadem|cent(?:er|re|ro)|zentr|forschung|research|minist|depart|fakult|facult|stiftung|foundation|gesellschaft|society|associa|verband|verein|council|commis|kommis|parl[ia]+ment|office|bundes|amt\\b|archiv|gruppe|group|team|proje[ck]t|konsort|consort|surveys?\\b|studie|gmbh|agen(?:cy|tur)|bureau|\\blab|bank\\b|\\b(?:und|and|für|for|of)\\b");
+            "(?iu)univ|institu|hochschul|college|school|schule|academ|akadem|cent(?:er|re|ro)|zentr|forschung|research|minist|depart|fakult|facult|stiftung|foundation|gesellschaft|society|associa|verband|verein|council|commis|kommis|parl[ia]+ment|office|bundes|amt\\b|archiv|gruppe|group|team|proje[ck]t|konsort|consort|surveys?\\b|studie|gmbh|agen(?:cy|tur)|bureau|bank\\b|(?<![\\p{L}\\p{M}\\p{N}_])(?:lab|(?:und|and|für|for|of)\\b)");
     private static final Pattern AFTER_NAME =
             Pattern.compile("[JS]r\\.?|(?:(?:Prof|Dr)\\. ?)++|I{2,3}|\\d{4}-(?:\\d{4})?|et al\\.?");
 

@@ -44,7 +44,10 @@ public final class RichText {
                 .replaceAll("(?i)<(/?)b>", "<$1strong>")
                 .replaceAll("(?i)<(/?)i>", "<$1em>");
         Document safe = new Cleaner(KEPT).clean(Jsoup.parseBodyFragment(html));
-        safe.select("a:not([href])").unwrap();
+        // Unwrapping each link that has lost its address would take quadratic time, so a second cleaning drops them.
+        if (!safe.select("a:not([href])").tagName("span").isEmpty()) {
+            safe = new Cleaner(KEPT).clean(safe);
+        }
         // A link without words could be neither seen nor read out.
         safe.select("a").stream().filter(link -> !link.hasText()).forEach(link -> link.text(link.attr("href")));
         safe.outputSettings().prettyPrint(false);

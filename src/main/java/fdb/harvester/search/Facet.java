@@ -82,6 +82,7 @@ public enum Facet {
         return description.get(field).stream()
                 .map(Value::code)
                 .filter(Objects::nonNull)
+                .map(Facet::valueFor)
                 .distinct()
                 .toList();
     }

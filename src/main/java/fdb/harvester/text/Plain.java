@@ -13,6 +13,9 @@ public final class Plain {
 
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
+    /** Normalising sorts each run of accents in quadratic time, so an invisible joiner cuts long ones, as Unicode advises. */
+    private static final Pattern LONG_RUN_OF_MARKS = Pattern.compile("\\p{M}{30}");
+
     private Plain() {}
 
     /** One trimmed line that XML, a mail header and either database can hold. */
@@ -75,7 +78,9 @@ public final class Plain {
      * punctuation and white space one space.
      */
     public static String folded(String text) {
-        String lower = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String safe =
+                text.length() < 200 ? text : LONG_RUN_OF_MARKS.matcher(text).replaceAll("$0\u034F");
+        String lower = Normalizer.normalize(safe, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         StringBuilder folded = new StringBuilder(lower.length() + 8);
         for (int i = 0; i < lower.length(); i += Character.charCount(lower.codePointAt(i))) {
             int c = lower.codePointAt(i);

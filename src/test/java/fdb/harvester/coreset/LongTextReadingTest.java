@@ -37,8 +37,14 @@ class LongTextReadingTest {
     }
 
     @Test
-    void whatOnceOverflowedTheStackIsReadInEveryPlaceOfEveryFormat() {
-        Examples.FRAMES.keySet().forEach(format -> Repetitions.KNOWN.forEach(known -> read(format, known, 24_000, 1)));
+    void whatOnceStoppedAReaderIsReadInEveryPlaceOfEveryFormat() {
+        Examples.FRAMES
+                .keySet()
+                .forEach(format -> Repetitions.KNOWN.forEach(known -> Repetitions.assertGrowsAboutLinearly(
+                        format + " " + known,
+                        24_000,
+                        Duration.ofMillis(500),
+                        length -> read(format, known, length, 1))));
     }
 
     /** In a few places at a time, so that the linear work on all others does not hide one that is not. */

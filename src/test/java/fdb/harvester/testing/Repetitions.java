@@ -76,6 +76,7 @@ public final class Repetitions {
             "###",
             "ä",
             "\u0301",
+            "\u0301\u0316",
             "😀",
             "\u00a0",
             "innen",
@@ -108,12 +109,15 @@ public final class Repetitions {
     private static final Pattern SLOT =
             Pattern.compile("(?<=\\s(?!xmlns)[\\w:]{1,40}=\")[^\"]*(?=\")|(?<=>)[^<>\\s][^<>]*(?=</)");
 
-    /** These overflowed the stack in release 1.2.0. */
+    /** In release 1.2.0, these overflowed the stack or took quadratic time. */
     public static final List<Repetition> KNOWN = List.of(
             new Repetition("Muster, ", "A.", ""),
             new Repetition("", "A.", ""),
             new Repetition("Muster, Ada, ", "Dr. ", ""),
-            new Repetition("", "<a ></a>", ""));
+            new Repetition("", "<a ></a>", ""),
+            new Repetition("a", "\u0301\u0316", ""),
+            new Repetition("", "a-", ""),
+            new Repetition("", "-<a>1", ""));
 
     private Repetitions() {}
 
@@ -154,7 +158,7 @@ public final class Repetitions {
 
     /**
      * Holds that eight times the input takes less than 24 times the work, where a quadratic cost would take 64 times.
-     * It compares processor time with itself, so the machine's speed does not matter, and a high reading is repeated.
+     * It compares processor time with itself, so the machine's speed does not matter, and a high reading is repeated unless it is far beyond the noise.
      *
      * @param workFor gives the nanoseconds of processor time that an input of that length took
      */
@@ -163,6 +167,9 @@ public final class Repetitions {
         for (int attempt = 0; attempt < 4 && growth >= 24; attempt++) {
             long large = workFor.applyAsLong(length);
             growth = large < noise.toNanos() ? 1 : large / (double) Math.max(1, workFor.applyAsLong(length / 8));
+            if (large > noise.toNanos() * 10) {
+                break;
+            }
         }
         assertThat(growth).as("growth of the work on %s", what).isLessThan(24);
     }

@@ -24,6 +24,9 @@ public record Token(String word, int start, int end, boolean attached) {
     /** Anything longer is no word that someone would type. */
     private static final int LONGEST = 100;
 
+    /** More attached tokens than this are not written as one word. */
+    private static final int LONGEST_CHAIN = 5;
+
     /** A word without any character from here on is composed already. Sparing it that saves a twentieth of indexing. */
     private static final int FIRST_MARK = 0x300;
 
@@ -96,6 +99,7 @@ public record Token(String word, int start, int end, boolean attached) {
     public static List<String> joinedAt(List<Token> tokens, int place) {
         int end = place + 1;
         while (end < tokens.size()
+                && end <= place + LONGEST_CHAIN
                 && tokens.get(end).attached()
                 && !(tokens.get(end).isNumber() && tokens.get(end - 1).isNumber())) {
             end++;
@@ -104,7 +108,7 @@ public record Token(String word, int start, int end, boolean attached) {
             return List.of();
         }
         String pair = tokens.get(place).word() + tokens.get(place + 1).word();
-        String all = tokens.get(place).attached() || end > place + 5
+        String all = tokens.get(place).attached() || end > place + LONGEST_CHAIN
                 ? pair
                 : tokens.subList(place, end).stream().map(Token::word).collect(joining());
         return all.equals(pair) ? List.of(pair) : List.of(pair, all);
