@@ -74,7 +74,7 @@ public class ScheduledBackup {
             backup.write(folder.resolve(NAME.format(clock.instant())));
             prune(folder);
             note(null);
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | RuntimeException | Error failure) {
             Message problem = Message.of(
                     "backup.scheduledFailed",
                     settings.folder(),

@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** What perform would say about a record, short of duplicates and updates.
  *
@@ -137,6 +138,10 @@ public record CheckResult(
                     Hints.about(description, LocalDate.now(EARLIEST)));
         } catch (Refusal refusal) {
             return unreadable(id, refusal.reason());
+        } catch (RuntimeException | StackOverflowError fault) {
+            // One record that trips a reader must not cost a file its other records.
+            LoggerFactory.getLogger(CheckResult.class).error("Checking {} failed", id, fault);
+            return unreadable(id, Message.of("run.fault", Message.causeOf(fault)));
         }
     }
 

@@ -142,7 +142,7 @@ public class JobRunner {
                     if (!tally.isStopped()) {
                         part.accept(tally);
                     }
-                } catch (RuntimeException | OutOfMemoryError failure) {
+                } catch (RuntimeException | Error failure) {
                     tally.fail(explain(failure));
                 }
             }
@@ -168,7 +168,7 @@ public class JobRunner {
             Run progress = run.with(tally, null);
             runs.save(progress);
             observer.accept(progress);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             log.debug("Progress could not be recorded; the job itself reports the cause", e);
         }
     }

@@ -64,6 +64,10 @@ record Attempt(Task task, Ending ending, Message result, OwnHandles.@Nullable Ha
                     busy.retryAfter().orElse(Duration.ZERO));
         } catch (Refusal refused) {
             return new Attempt(task, Ending.FAILED, refused.reason(), null, Duration.ZERO);
+        } catch (RuntimeException | StackOverflowError fault) {
+            // One variable must not hold up the queue for ever.
+            return new Attempt(
+                    task, Ending.FAULT, Message.of("run.fault", Message.causeOf(fault)), null, Duration.ZERO);
         }
     }
 

@@ -9,13 +9,16 @@ import fdb.harvester.bytes.Decoded;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.testing.Dara;
+import fdb.harvester.testing.Endpoint;
 import fdb.harvester.text.Refusal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -235,5 +238,26 @@ class CoreSetTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("own.yaml")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aFaultOfOursInOneRecordDoesNotCostTheFilesOthers() {
+        AtomicInteger asked = new AtomicInteger();
+        List<Field> overflowingOnce = new ArrayList<>() {
+            @Override
+            public Stream<Field> stream() {
+                if (asked.getAndIncrement() == 0) {
+                    throw new StackOverflowError();
+                }
+                return super.stream();
+            }
+        };
+        String file = Endpoint.list(Endpoint.record("a", Endpoint.DAY_ONE, Dara.study(1))
+                + Endpoint.record("b", Endpoint.DAY_ONE, Dara.study(2)));
+
+        assertThat(CheckResult.ofFile(
+                        Decoded.file(UTF_8.encode(file)), new Profile("faulty", overflowingOnce, List.of()), null))
+                .extracting(CheckResult::standing)
+                .containsExactly(CheckResult.Standing.UNREADABLE, CheckResult.Standing.COMPLETE);
     }
 }

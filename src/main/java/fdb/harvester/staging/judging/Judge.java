@@ -95,7 +95,7 @@ public class Judge {
     private void judgeOrSplit(List<Readings.Read> batch, Tally tally) {
         try {
             database.exclusivelyGet(() -> judgeBatch(batch)).forEach(record -> report(record, tally));
-        } catch (RuntimeException | OutOfMemoryError failure) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             // If it is the database that has failed, this fails too and ends the run.
             database.exclusively(() -> {});
             if (batch.size() == 1) {
