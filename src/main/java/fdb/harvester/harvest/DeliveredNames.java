@@ -2,7 +2,9 @@ package fdb.harvester.harvest;
 
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -52,12 +54,14 @@ class DeliveredNames {
         return identifier;
     }
 
-    /** The name in the ledger of a record that has been delivered before. */
-    Optional<String> known(long sourceId, @Nullable String doi, @Nullable String oaiId) {
-        return Optional.ofNullable(doi)
-                .flatMap(given -> find(sourceId, "doi_key", Doi.key(given)))
-                .or(() -> Optional.ofNullable(oaiId).flatMap(id -> find(sourceId, "oai_id", id)))
-                .map(Known::identifier);
+    /** The names in the ledger of all records that were delivered with that DOI or under that OAI identifier, which several DOIs may share. */
+    List<String> known(long sourceId, @Nullable String doi, @Nullable String oaiId) {
+        return Stream.concat(
+                        Stream.ofNullable(doi).flatMap(given -> all(sourceId, "doi_key", Doi.key(given)).stream()),
+                        Stream.ofNullable(oaiId).flatMap(id -> all(sourceId, "oai_id", id).stream()))
+                .map(Known::identifier)
+                .distinct()
+                .toList();
     }
 
     private boolean isFree(long sourceId, String identifier) {
@@ -65,7 +69,11 @@ class DeliveredNames {
     }
 
     private Optional<Known> find(long sourceId, String column, String value) {
-        return database.first(
+        return all(sourceId, column, value).stream().findFirst();
+    }
+
+    private List<Known> all(long sourceId, String column, String value) {
+        return database.list(
                 "select * from delivered where " + column + " = ? and source_id = ? order by identifier",
                 row -> new Known(row.text("identifier"), row.textOrNull("doi_key")),
                 value,

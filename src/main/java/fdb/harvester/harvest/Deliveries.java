@@ -29,7 +29,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -102,9 +101,9 @@ public class Deliveries {
                 Map<String, Arrival> arrivals = new LinkedHashMap<>();
                 for (int i = 0; i < batch.size(); i++) {
                     CheckResult check = checks.get(i);
-                    String identifier = identify(source, batch.get(i), check);
-                    receipts.add(identifier != null ? new Receipt(check, null) : withoutRecord(check));
-                    if (identifier != null) {
+                    List<String> identifiers = identify(source, batch.get(i), check);
+                    receipts.add(identifiers.isEmpty() ? withoutRecord(check) : new Receipt(check, null));
+                    for (String identifier : identifiers) {
                         arrivals.put(identifier, Arrival.of(named(batch.get(i), identifier), false, packer::pack));
                         noteRepeat(receipts, places.put(identifier, receipts.size() - 1));
                     }
@@ -117,13 +116,15 @@ public class Deliveries {
         return receipts;
     }
 
-    /** Null if it has no name, or deletes a record that has never been delivered. */
-    private @Nullable String identify(Source source, OaiRecord record, CheckResult check) {
+    /** The records that it means: one, or for a deletion any number. None if it has no name. */
+    private List<String> identify(Source source, OaiRecord record, CheckResult check) {
         String doi = check.format() != null || check.oaiId() == null ? check.doi() : doiOfUnread(record);
         if (record.isDeletion()) {
-            return names.known(source.id(), doi, check.oaiId()).orElse(null);
+            return names.known(source.id(), doi, check.oaiId());
         }
-        return doi == null && check.oaiId() == null ? null : names.identify(source.id(), doi, check.oaiId());
+        return doi == null && check.oaiId() == null
+                ? List.of()
+                : List.of(names.identify(source.id(), doi, check.oaiId()));
     }
 
     /** Broken XML mostly still shows its DOI, and the mended record may come with nothing else. */
@@ -170,10 +171,10 @@ public class Deliveries {
     /** Stages a deletion. False if the source has never delivered this DOI. */
     public boolean withdraw(Source source, String doi) {
         requireDelivered(source);
-        Optional<String> identifier = names.known(
+        List<String> identifiers = names.known(
                 source.id(), Doi.parse(doi).orElseThrow(() -> new InvalidInput("delivery.badDoi", doi)), null);
-        identifier.ifPresent(known -> stageDeletion(source, known));
-        return identifier.isPresent();
+        identifiers.forEach(known -> stageDeletion(source, known));
+        return !identifiers.isEmpty();
     }
 
     public void withdraw(Source source, StagedRecord record) {

@@ -217,4 +217,18 @@ class DeliveriesTest {
                                 false)))
                 .isEqualTo(1);
     }
+
+    @Test
+    void deletingAnIdentifierWithdrawsEveryDoiThatCameUnderIt() {
+        for (int number = 1; number <= 3; number++) {
+            app.deliver("own", Endpoint.record("r", DAY_ONE, Dara.study(number)));
+            app.run();
+        }
+        app.deliver("own", Endpoint.record("another", DAY_ONE, Dara.study(4)));
+
+        assertThat(app.deliver("own", Endpoint.record("r", DAY_TWO, null))).hasSize(1);
+        app.run();
+
+        assertThat(app.studies()).extracting(Study::withdrawn).containsExactly(true, true, true, false);
+    }
 }
