@@ -73,6 +73,10 @@ class Warnings {
                                 standing.source().name(),
                                 requireNonNull(standing.lastRun()).problems().get(0)),
                         "/admin/jobs"));
+            } else if (standing.listsNothing()) {
+                warnings.add(new Warning(
+                        Message.of("overview.listsNothing", standing.source().name(), Message.of("harvest.empty")),
+                        "/admin/jobs"));
             } else if (standing.overdue()) {
                 warnings.add(new Warning(
                         Message.of("overview.overdue", standing.source().name()), "/admin/jobs"));

@@ -18,6 +18,7 @@ import fdb.harvester.text.Refusal;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -27,6 +28,8 @@ public class Harvester {
 
     /** So that a weekly full run does not slip to the eighth night by a few seconds. */
     private static final int SLACK_DIVISOR = 50;
+
+    private static final Message EMPTY = Message.of("harvest.empty");
 
     private final Database database;
     private final Watermarks watermarks;
@@ -97,20 +100,10 @@ public class Harvester {
             if (mark.notBefore() != null && mark.notBefore().isAfter(now)) {
                 throw new ComeBackLater(mark.notBefore());
             }
-            conclude(
-                    source,
-                    walker.toEnd(
-                            new ListProgress(listKey, checkKey, full, forced, now, null, 0, 0, false),
-                            mark.harvestedUntil()),
-                    tally);
-            database.transaction(() -> {
-                watermarks.succeeded(source.id(), clock.instant());
-                if (mark.failing()) {
-                    outbox.tellOperator(
-                            Message.of("harvest.recoveredSubject", source.name()),
-                            Message.of("harvest.recoveredBody", source.name()));
-                }
-            });
+            ListWalker.End end = walker.toEnd(
+                    new ListProgress(listKey, checkKey, full, forced, now, null, 0, 0, false), mark.harvestedUntil());
+            conclude(source, end, tally)
+                    .ifPresentOrElse(cause -> failed(source, mark, cause, null), () -> succeeded(source, mark));
         } catch (ComeBackLater later) {
             tally.postpone(later.reason());
             failed(source, mark, later.reason(), later.when());
@@ -133,18 +126,25 @@ public class Harvester {
         }
     }
 
-    /** Moves the watermark if the list was whole, and otherwise leaves it, so that the next run asks again. */
-    private void conclude(Source source, ListWalker.End end, Tally tally) {
+    /**
+     * Moves the watermark if the list was whole, and otherwise leaves it, so that the next run asks again.
+     *
+     * @return why the harvest is no success, although its list has ended; empty if it is one
+     */
+    private Optional<Message> conclude(Source source, ListWalker.End end, Tally tally) {
         ListProgress progress = end.progress();
         if (end.lacking() > 0) {
-            concludeShortList(source, end, tally);
-        } else if (end.abrupt() && progress.announced() == 0) {
+            return concludeShortList(source, end, tally);
+        }
+        if (end.abrupt() && progress.announced() == 0) {
             tally.problem(Message.of("harvest.unsure"));
             unfinishedLists.forget(source.id());
         } else if (progress.full() && progress.delivered() == 0) {
-            // DataCite answers this way when its backend fails, so nothing is concluded from it.
-            tally.problem(Message.of("harvest.empty"));
+            // A mistyped set looks like this, and so does a failure of DataCite's backend. Nothing is concluded from
+            // it.
+            tally.problem(EMPTY);
             unfinishedLists.forget(source.id());
+            return Optional.of(EMPTY);
         } else {
             if (progress.full() && !progress.doubtful()) {
                 tally.count(
@@ -153,9 +153,10 @@ public class Harvester {
             }
             advance(source, progress, watermarks.shortLists(source.id()).afterWholeList(progress.full()));
         }
+        return Optional.empty();
     }
 
-    private void concludeShortList(Source source, ListWalker.End end, Tally tally) {
+    private Optional<Message> concludeShortList(Source source, ListWalker.End end, Tally tally) {
         ShortLists before = watermarks.shortLists(source.id());
         long announced = end.progress().announced();
         boolean brokeOff = end.isWellShort() && (end.abrupt() || end.held() == 0);
@@ -164,7 +165,7 @@ public class Harvester {
         if (before.isMiscount(end.lacking(), brokeOff || broughtContent)) {
             tally.problem(Message.of("harvest.miscounts", end.held(), announced));
             advance(source, end.progress(), before.afterMiscount(end.lacking()));
-            return;
+            return Optional.empty();
         }
         watermarks.note(source.id(), before.afterShortList());
         if (brokeOff) {
@@ -175,9 +176,10 @@ public class Harvester {
         Message problem = Message.of("harvest.short", end.held(), announced);
         if (end.isWellShort()) {
             tally.postpone(problem);
-        } else {
-            tally.problem(problem);
+            return Optional.of(problem);
         }
+        tally.problem(problem);
+        return Optional.empty();
     }
 
     private void advance(Source source, ListProgress finished, ShortLists known) {
@@ -185,6 +187,17 @@ public class Harvester {
             unfinishedLists.forget(source.id());
             watermarks.note(source.id(), known);
             watermarks.advance(source.id(), finished, clock.instant());
+        });
+    }
+
+    private void succeeded(Source source, Watermark before) {
+        database.transaction(() -> {
+            watermarks.succeeded(source.id(), clock.instant());
+            if (before.failing()) {
+                outbox.tellOperator(
+                        Message.of("harvest.recoveredSubject", source.name()),
+                        Message.of("harvest.recoveredBody", source.name()));
+            }
         });
     }
 

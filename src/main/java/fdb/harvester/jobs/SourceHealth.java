@@ -4,6 +4,7 @@ import fdb.harvester.harvest.Watermark;
 import fdb.harvester.harvest.Watermarks;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.text.Message;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,6 +47,11 @@ public class SourceHealth {
                     && lastRun != null
                     && lastRun.outcome() != null
                     && !lastRun.outcome().isFinished();
+        }
+
+        /** Whether the last harvest has finished, but its full list held no record at all. */
+        public boolean listsNothing() {
+            return !source.paused() && lastRun != null && lastRun.problems().contains(Message.of("harvest.empty"));
         }
     }
 
