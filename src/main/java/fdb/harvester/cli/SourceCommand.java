@@ -5,6 +5,8 @@ import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Message;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,7 +92,10 @@ final class SourceCommand {
         }
     }
 
-    @Command(name = "add", description = "Adds a source. One that was removed finds its ledger and studies again.")
+    @Command(
+            name = "add",
+            description =
+                    "Adds a source. One that was removed finds its ledger and studies again, and at the same URL its former settings.")
     static final class Add extends Action {
         @Parameters(paramLabel = "NAME")
         String name = "";
@@ -108,8 +113,16 @@ final class SourceCommand {
             }
             SourceDraft draft = choices.draft();
             Sources sources = get(Sources.class);
+            List<Source> removed = sources.removed();
             Source added = delivered ? sources.addDelivered(name, draft) : sources.add(name, draft);
             say("Added the source " + added.name() + ".");
+            removed.stream()
+                    .filter(before -> before.id() == added.id())
+                    .forEach(before -> invocation()
+                            .err
+                            .println(added.otherRulesThan(before)
+                                    .orElse(Message.of("source.sameRules"))
+                                    .english()));
             return 0;
         }
     }
@@ -134,7 +147,10 @@ final class SourceCommand {
         public Integer call() {
             SourceDraft draft = choices.draft();
             Sources sources = get(Sources.class);
-            sources.edit(name, sources.named(name).version(), draft);
+            Source before = sources.named(name);
+            sources.edit(name, before.version(), draft)
+                    .otherRulesThan(before)
+                    .ifPresent(note -> invocation().err.println(note.english()));
             if (paused != null) {
                 sources.pause(name, paused);
             }

@@ -97,7 +97,7 @@ public class Harvester {
         OaiClient client = source.client(
                 settings.httpPolicy(), clock, logins.of(source.id()), retry -> tally.retrying(retry.orElse(null)));
         try (ListWalker walker = new ListWalker(source, client, store, unfinishedLists, tally, clock)) {
-            if (mark.notBefore() != null && mark.notBefore().isAfter(now)) {
+            if (!scope.force() && mark.notBefore() != null && mark.notBefore().isAfter(now)) {
                 throw new ComeBackLater(mark.notBefore());
             }
             ListWalker.End end = walker.toEnd(
@@ -105,8 +105,9 @@ public class Harvester {
             conclude(source, end, tally)
                     .ifPresentOrElse(cause -> failed(source, mark, cause, null), () -> succeeded(source, mark));
         } catch (ComeBackLater later) {
-            tally.postpone(later.reason());
-            failed(source, mark, later.reason(), later.when());
+            Message cause = later.reasonWith(settings::shown);
+            tally.postpone(cause);
+            failed(source, mark, cause, later.when());
         } catch (Refusal refusal) {
             Message cause = tally.isStopped() ? refusal.reason() : client.explain(refusal.reason());
             tally.fail(cause);

@@ -6,6 +6,7 @@ import fdb.harvester.coreset.Profile;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.http.Login;
 import fdb.harvester.http.Unreachable;
+import fdb.harvester.oai.ComeBackLater;
 import fdb.harvester.oai.OaiClient;
 import fdb.harvester.oai.OaiPage;
 import fdb.harvester.settings.Settings;
@@ -82,6 +83,8 @@ public class Inquiries {
                                 ? Message.of("harvest.empty")
                                 : page.error().explain());
             }
+        } catch (ComeBackLater later) {
+            return new Trial(List.of(), List.of(), List.of(), List.of(), 0, List.of(later.reasonWith(settings::shown)));
         } catch (Unreachable unreachable) {
             return new Trial(
                     List.of(), List.of(), List.of(), List.of(), 0, List.of(client.explain(unreachable.reason())));
@@ -115,13 +118,18 @@ public class Inquiries {
     public void fetchAgain(long recordId) {
         StagedRecord record = records.find(recordId).orElseThrow(() -> new Refusal("stale"));
         Source source = sources.byId().get(record.sourceId());
-        if (source.isDelivered()) {
-            throw new Refusal("source.noEndpoint", source.name());
+        if (source.isDelivered() || source.removed()) {
+            throw new Refusal(source.removed() ? "source.isRemoved" : "source.noEndpoint", source.name());
         }
-        FetchedPage fetched = FetchedPage.of(
-                client(source, logins.of(source.id())).getRecord(record.oaiId(), source.prefix()),
-                true,
-                Compression::pack);
+        FetchedPage fetched;
+        try {
+            fetched = FetchedPage.of(
+                    client(source, logins.of(source.id())).getRecord(record.oaiId(), source.prefix()),
+                    true,
+                    Compression::pack);
+        } catch (ComeBackLater later) {
+            throw new Refusal(later.reasonWith(settings::shown));
+        }
         OaiPage.ProtocolError error = fetched.page().error();
         if (error != null) {
             throw new Refusal(error.explain());

@@ -68,6 +68,11 @@ public class Watermarks {
                 sourceId);
     }
 
+    /** Lets the next harvest ask the endpoint, although that has asked to be left alone for longer. */
+    public void endWait(long sourceId) {
+        database.update("update watermark set not_before = null where source_id = ?", sourceId);
+    }
+
     void failed(long sourceId, @Nullable Instant notBefore) {
         database.update("update watermark set failing = true, not_before = ? where source_id = ?", notBefore, sourceId);
     }

@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
@@ -34,13 +35,27 @@ public class SourceHealth {
         this.clock = clock;
     }
 
-    /** @param overdue whether a scheduled harvest should have succeeded hours ago */
+    /**
+     * @param nextRun the first scheduled harvest that will ask the endpoint
+     * @param overdue whether a scheduled harvest should have succeeded hours ago
+     * @param waitsUntil null unless the endpoint has asked to be left alone until then
+     */
     public record Standing(
             Source source,
             @Nullable Run lastRun,
             @Nullable Instant lastSuccess,
             @Nullable Instant nextRun,
-            boolean overdue) {
+            boolean overdue,
+            @Nullable Instant waitsUntil) {
+
+        public Standing(
+                Source source,
+                @Nullable Run lastRun,
+                @Nullable Instant lastSuccess,
+                @Nullable Instant nextRun,
+                boolean overdue) {
+            this(source, lastRun, lastSuccess, nextRun, overdue, null);
+        }
 
         public boolean failing() {
             return !source.paused()
@@ -56,26 +71,28 @@ public class SourceHealth {
     }
 
     public List<Standing> all() {
-        Instant next = timetable.next(Job.DO_JOBS).orElse(null);
-        return sources.all().stream()
-                .map(source -> {
-                    Instant success = watermarks
-                            .of(source.id())
-                            .map(Watermark::lastSuccessAt)
-                            .orElse(null);
-                    boolean overdue = !source.paused()
-                            && success != null
-                            && timetable
-                                    .dueAfter(Job.DO_JOBS, success)
-                                    .filter(due -> due.plus(GRACE).isBefore(clock.instant()))
-                                    .isPresent();
-                    return new Standing(
-                            source,
-                            runs.lastHarvest(source.name()).orElse(null),
-                            success,
-                            source.paused() || source.isDelivered() ? null : next,
-                            overdue);
-                })
-                .toList();
+        return sources.all().stream().map(this::standingOf).toList();
+    }
+
+    private Standing standingOf(Source source) {
+        Optional<Watermark> mark = watermarks.of(source.id());
+        Instant success = mark.map(Watermark::lastSuccessAt).orElse(null);
+        Instant waitsUntil =
+                mark.map(Watermark::notBefore).filter(clock.instant()::isBefore).orElse(null);
+        Optional<Instant> next =
+                waitsUntil == null ? timetable.next(Job.DO_JOBS) : timetable.dueAfter(Job.DO_JOBS, waitsUntil);
+        boolean overdue = !source.paused()
+                && success != null
+                && timetable
+                        .dueAfter(Job.DO_JOBS, success)
+                        .filter(due -> due.plus(GRACE).isBefore(clock.instant()))
+                        .isPresent();
+        return new Standing(
+                source,
+                runs.lastHarvest(source.name()).orElse(null),
+                success,
+                source.paused() || source.isDelivered() ? null : next.orElse(null),
+                overdue,
+                waitsUntil);
     }
 }

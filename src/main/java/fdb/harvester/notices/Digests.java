@@ -44,11 +44,17 @@ class Digests {
 
     private record Addressee(String endpoint, String agentKey) {}
 
-    /** Done anew each time, since an entry made since may change which agent a record belongs to. */
+    /**
+     * Done anew each time, since an entry made since may change which agent a record belongs to. Nothing that a centre does
+     * reaches a removed source, so its notices join no mail until it is added again.
+     */
     void gather() {
         database.exclusively(() -> {
             SourcesById known = sources.byId();
             Agents.Directory directory = agents.directory();
+            List<Long> removed =
+                    known.all().stream().filter(Source::removed).map(Source::id).toList();
+            notices.holdBack(removed);
             Map<Addressee, Deque<Long>> open = new HashMap<>();
             List<Mail> unsent = mailTable.unsent().stream()
                     .filter(mail -> mail.agentKey() != null)
@@ -68,7 +74,8 @@ class Digests {
                     0, notices::unsentAfter, waiting -> waiting.notice().recordId())) {
                 List<Notices.Unsent> moved = new ArrayList<>();
                 for (Notices.Unsent waiting : batch) {
-                    if (waiting.mailId() != null && !joinableIds.contains(waiting.mailId())) {
+                    if (removed.contains(waiting.notice().sourceId())
+                            || (waiting.mailId() != null && !joinableIds.contains(waiting.mailId()))) {
                         continue;
                     }
                     Addressee addressee = addressee(waiting.notice(), known, directory);

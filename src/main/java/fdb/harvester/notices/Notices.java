@@ -152,6 +152,16 @@ public class Notices {
                         move.mailId(), move.notice().recordId(), move.notice().contentHash()));
     }
 
+    /** Takes the sources' unsent notices out of their mails, and drops their reminders. */
+    void holdBack(List<Long> sourceIds) {
+        database.updateAny(
+                "update notice set mail_id = null where source_id = any(?) and mail_id is not null and not sent",
+                sourceIds);
+        database.updateAny(
+                "delete from reminder where not sent and record_id in (select record_id from notice where source_id = any(?))",
+                sourceIds);
+    }
+
     /** The mail has left the outbox. No reminder falls due about a notice that was discarded; a discarded reminder counts as made. */
     void noteGone(Mail mail, boolean sent) {
         if (!mail.reminder()) {

@@ -1,5 +1,7 @@
 package fdb.harvester.sources;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.http.HttpPolicy;
 import fdb.harvester.http.Login;
 import fdb.harvester.oai.ListRequest;
@@ -11,6 +13,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +83,14 @@ public record Source(
             return label;
         }
         return name.matches("(?i)da[-_ ]?ra") ? "da|ra" : name.equalsIgnoreCase("datacite") ? "DataCite" : name;
+    }
+
+    /** What follows if its profile or flag is no longer what it was. */
+    public Optional<Message> otherRulesThan(Source before) {
+        return profile.equals(before.profile) && Objects.equals(flag, before.flag)
+                ? Optional.empty()
+                : Optional.of(
+                        Message.of("source.otherRules", name, before.profile, requireNonNullElse(before.flag, "–")));
     }
 
     public ListRequest listRequest(@Nullable String from) {

@@ -55,6 +55,13 @@ public class Sources {
                 .toList();
     }
 
+    public List<Source> removed() {
+        return stored().stream()
+                .filter(Source::removed)
+                .sorted(comparing(Source::name))
+                .toList();
+    }
+
     /** Removed ones too, since records and studies still name them. */
     public SourcesById byId() {
         return new SourcesById(stored().stream().collect(toMap(Source::id, source -> source)), this);
@@ -80,6 +87,7 @@ public class Sources {
                 .findFirst();
     }
 
+    /** If a removed source has that name and address, whatever the draft leaves open is as it was there. */
     public Source add(String name, SourceDraft draft) {
         return add(name, draft, false);
     }
@@ -99,14 +107,15 @@ public class Sources {
                 // The two kinds know their records by different names.
                 throw new Refusal("source.otherKind", name);
             }
+            Source blank = blank(
+                    name,
+                    earlier.map(Source::id).orElse(0L),
+                    earlier.map(Source::version).orElse(0L));
+            Source fresh = applied(blank, draft, delivered);
             Source added = rows.getObject()
-                    .save(applied(
-                            blank(
-                                    name,
-                                    earlier.map(Source::id).orElse(0L),
-                                    earlier.map(Source::version).orElse(0L)),
-                            draft,
-                            delivered));
+                    .save(earlier.filter(removed -> removed.url().equals(fresh.url()))
+                            .map(removed -> applied(removed, draft, delivered))
+                            .orElse(fresh));
             logins.set(added.id(), logins.after(null, draft));
             agents.copy(Agents.NO_ENDPOINT, added.endpoint(), true);
             earlier.ifPresent(before -> follow(before, added));

@@ -33,6 +33,8 @@ public record Finding(
         /** Deleted or unflagged, along with suspiciously many others. */
         MANY,
         /** The record is there, and says that the study has been withdrawn. */
-        WITHDRAWN
+        WITHDRAWN,
+        /** It lacks the source's flag, but so it did when it was published: we have changed the flag, not its centre. */
+        OTHER_FLAG
     }
 }

@@ -48,7 +48,7 @@ public class Resolve {
         Instant notBefore = Instant.ofEpochSecond(database.counter("resolver-not-before"));
         tally.count("resolved", 0);
         if (!force && notBefore.isAfter(clock.instant())) {
-            tally.postpone(Message.of("resolve.later", notBefore));
+            tally.postpone(Message.of("resolve.later", settings.shown(notBefore)));
             return;
         }
         PatientResolver resolver = new PatientResolver(settings.pid().resolver(), settings.httpPolicy(), clock);

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import fdb.harvester.cli.TestApp;
+import fdb.harvester.harvest.Inquiries;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Run;
 import fdb.harvester.metadata.Advice;
@@ -16,6 +17,7 @@ import fdb.harvester.runs.Outcome;
 import fdb.harvester.runs.Scope;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
@@ -312,5 +314,24 @@ class NoticesTest {
             assertThat(app.run(new Scope("dara", false, false)).get(1).outcome())
                     .isEqualTo(Outcome.WITH_PROBLEMS);
         }
+    }
+
+    @Test
+    void aRemovedSourcesMailIsHeldBackUntilItIsAddedAgain() {
+        app.run();
+        app.get(Sources.class).remove("dara");
+        agent("138", "centre@example.org", null);
+
+        app.run(Job.PERFORM);
+
+        assertThat(mail.getReceivedMessages()).isEmpty();
+        assertThat(app.get(Outbox.class).unsent()).isEmpty();
+        assertThatThrownBy(() ->
+                        app.get(Inquiries.class).fetchAgain(app.record("r1").id()))
+                .hasMessageContaining("has been removed");
+
+        app.source("dara", endpoint.url());
+        app.run();
+        assertThat(mail.getReceivedMessages()).hasSize(1);
     }
 }

@@ -2,6 +2,7 @@ package fdb.harvester.desk.admin;
 
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.backup.ScheduledBackup;
+import fdb.harvester.harvest.Watermarks;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Run;
 import fdb.harvester.jobs.Runs;
@@ -11,6 +12,7 @@ import fdb.harvester.sources.Sources;
 import fdb.harvester.text.Message;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.Paging;
+import fdb.harvester.web.Ui;
 import java.security.Principal;
 import java.time.Instant;
 import java.util.Arrays;
@@ -21,6 +23,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -32,8 +35,16 @@ class JobController {
     private final Sources sources;
     private final AuditTrail audit;
     private final ScheduledBackup backup;
+    private final Watermarks watermarks;
 
-    JobController(Timetable timetable, Runs runs, Sources sources, AuditTrail audit, ScheduledBackup backup) {
+    JobController(
+            Timetable timetable,
+            Runs runs,
+            Sources sources,
+            AuditTrail audit,
+            ScheduledBackup backup,
+            Watermarks watermarks) {
+        this.watermarks = watermarks;
         this.timetable = timetable;
         this.runs = runs;
         this.sources = sources;
@@ -69,9 +80,13 @@ class JobController {
             @RequestParam(defaultValue = "") String source,
             @RequestParam(defaultValue = "") String mode,
             Principal user,
+            @RequestAttribute Ui ui,
             RedirectAttributes flash) {
         return Flash.attempt(flash, "/admin/jobs", () -> {
             List<Job> jobs = job.isEmpty() ? List.of(Job.values()) : List.of(Job.named(job));
+            if (ui.isAdmin() && !source.isEmpty() && jobs.contains(Job.DO_JOBS)) {
+                watermarks.endWait(sources.named(source).id());
+            }
             timetable.start(
                     jobs,
                     new Scope(

@@ -64,49 +64,61 @@ class SourceController {
 
     @GetMapping
     String list(Model model) {
-        model.addAttribute("sources", health.all()).addAttribute("presets", Preset.values());
+        model.addAttribute("sources", health.all())
+                .addAttribute("presets", Preset.values())
+                .addAttribute("removed", sources.removed());
         return "desk/sources";
     }
 
+    /** @param name that of a removed source, whose former settings are then offered */
     @GetMapping("/new")
     String blank(
             @RequestParam(defaultValue = "") String preset,
             @RequestParam(defaultValue = "false") boolean delivered,
+            @RequestParam(defaultValue = "") String name,
             Model model) {
-        model.addAttribute("delivered", delivered);
         Optional<Preset> chosen = Plain.constant(Preset.class, preset);
+        String named = chosen.map(Preset::sourceName).orElse(name);
+        Optional<Source> former = removed(named);
+        model.addAttribute("delivered", former.map(Source::isDelivered).orElse(delivered))
+                .addAttribute("former", former.isPresent());
         return form(
                 null,
-                chosen.map(Preset::sourceName).orElse(""),
+                named,
                 0,
-                chosen.map(Preset::draft)
+                former.map(this::draftOf)
+                        .or(() -> chosen.map(Preset::draft))
                         .orElse(new SourceDraft(
                                 "", "dara", "", "", Profiles.DEFAULT, Profiles.DEFAULT_FLAG, "", "", "")),
                 model);
+    }
+
+    private Optional<Source> removed(String name) {
+        return sources.removed().stream()
+                .filter(source -> source.name().equalsIgnoreCase(name.strip()))
+                .findFirst();
     }
 
     @GetMapping("/{id}")
     String edit(@PathVariable long id, Model model) {
         Source source = find(id);
         model.addAttribute("delivered", source.isDelivered());
-        String predecessor = source.predecessorId() == null
-                ? ""
-                : sources.byId().get(source.predecessorId()).name();
-        return form(
-                source,
-                source.name(),
-                source.version(),
-                new SourceDraft(
-                        source.url(),
-                        source.prefix(),
-                        source.setSpec(),
-                        source.query(),
-                        source.profile(),
-                        source.flag(),
-                        source.label(),
-                        source.pauseMillis() == 0 ? "" : source.pauseMillis() + "ms",
-                        predecessor),
-                model);
+        return form(source, source.name(), source.version(), draftOf(source), model);
+    }
+
+    private SourceDraft draftOf(Source source) {
+        return new SourceDraft(
+                source.url(),
+                source.prefix(),
+                source.setSpec(),
+                source.query(),
+                source.profile(),
+                source.flag(),
+                source.label(),
+                source.pauseMillis() == 0 ? "" : source.pauseMillis() + "ms",
+                source.predecessorId() == null
+                        ? ""
+                        : sources.byId().get(source.predecessorId()).name());
     }
 
     private String form(@Nullable Source source, String name, long version, SourceDraft draft, Model model) {
@@ -147,10 +159,12 @@ class SourceController {
                 model.addAttribute(
                         "trial", inquiries.trial(sources.preview("test", draft), logins.after(source, draft)));
             } else {
+                Optional<Source> before = source != null ? Optional.of(source) : removed(name);
                 Source saved = source != null
                         ? sources.edit(source.name(), version, draft)
                         : delivered ? sources.addDelivered(name, draft) : sources.add(name, draft);
                 audit.note(user.getName(), Message.of("deed.source", saved.name()));
+                Flash.warn(flash, before.flatMap(saved::otherRulesThan).stream().toList());
                 return Flash.done(flash, Message.of("source.saved", saved.name()), "/admin/sources");
             }
         } catch (Refusal refusal) {

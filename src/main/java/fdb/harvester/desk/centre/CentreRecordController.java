@@ -89,9 +89,6 @@ class CentreRecordController {
     String fetch(@PathVariable long id, Principal user, RedirectAttributes flash) {
         Centre centre = access.centreOf(access.record(user, id));
         return Flash.attempt(flash, "/centre/records/" + id, () -> {
-            if (centre.source().removed()) {
-                throw new Refusal("source.unknown", centre.source().name());
-            }
             if (!fetches.admit(user.getName())) {
                 throw new Refusal("centre.tooManyFetches", FETCHES);
             }

@@ -6,6 +6,7 @@ import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Flags;
 import fdb.harvester.notices.Notice;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.staging.Content;
@@ -82,7 +83,10 @@ final class Verdicts {
     private static Ruling withdrawal(LedgerRecord record, Study study, Finding finding, Finding.Withdrawal reason) {
         // One that was held as one of many stays held, however few of those are left when it is checked again.
         boolean held = record.finding().withdrawal() == Finding.Withdrawal.MANY;
-        boolean needsCurator = held || study.edited() || reason == Finding.Withdrawal.ABSENT;
+        boolean needsCurator = held
+                || study.edited()
+                || reason == Finding.Withdrawal.ABSENT
+                || reason == Finding.Withdrawal.OTHER_FLAG;
         Verdict verdict = study.withdrawn() ? Verdict.SETTLED : needsCurator ? Verdict.WITHDRAWAL : Verdict.READY;
         return Ruling.of(
                 record.judged(verdict, Findings.withdrawing(finding, held ? Finding.Withdrawal.MANY : reason)));
@@ -115,7 +119,7 @@ final class Verdicts {
         if (!reading.flagged) {
             return own == null
                     ? Ruling.of(record.judged(Verdict.UNFLAGGED, finding))
-                    : withdrawal(record, own, finding, Finding.Withdrawal.UNFLAGGED);
+                    : withdrawal(record, own, finding, whyUnflagged(own));
         }
         if (!finding.missing().isEmpty() && !record.mayBeIncomplete()) {
             LedgerRecord incomplete = record.judged(Verdict.INCOMPLETE, finding);
@@ -126,6 +130,14 @@ final class Verdicts {
         return study == null
                 ? new Ruling(candidate, reading.packed(description), null, null)
                 : update(candidate, reading, description, study.following(candidate.origin()));
+    }
+
+    private Finding.Withdrawal whyUnflagged(Study study) {
+        return Flags.carries(
+                        descriptions.apply(study.harvestedId()),
+                        requireNonNull(rules.source().flag()))
+                ? Finding.Withdrawal.UNFLAGGED
+                : Finding.Withdrawal.OTHER_FLAG;
     }
 
     /** The study with this DOI that a predecessor of the source has brought, unless a curator has dismissed the record as its duplicate. */
