@@ -29,7 +29,26 @@ public record ListRequest(
         if (query == null) {
             return set;
         }
-        String padded = query + " ".repeat(Math.floorMod(-query.getBytes(UTF_8).length, 3));
+        String whole = needsBrackets(query) ? "(" + query + ")" : query;
+        String padded = whole + " ".repeat(Math.floorMod(-whole.getBytes(UTF_8).length, 3));
         return requireNonNullElse(set, "") + "~" + Base64.getUrlEncoder().encodeToString(padded.getBytes(UTF_8));
+    }
+
+    /**
+     * DataCite appends " AND updated:[…]" to a query as it is, and that would narrow only the last of several alternatives.
+     * da|ra takes Solr parameters such as {@code fq=…}, which are left alone.
+     */
+    private static boolean needsBrackets(String query) {
+        if (query.matches("\\w+=.*")) {
+            return false;
+        }
+        int depth = 0;
+        for (int at = 0; at < query.length(); at++) {
+            depth += query.charAt(at) == '(' ? 1 : query.charAt(at) == ')' ? -1 : 0;
+            if (depth == 0 && query.startsWith(" OR ", at)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

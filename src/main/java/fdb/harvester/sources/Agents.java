@@ -31,7 +31,10 @@ public class Agents {
 
     /** Sets that sort records by a property, as Kuha2, OpenAIRE and DINI have them, and name no data centre. */
     private static final Pattern CLASSIFYING_SET = Pattern.compile(
-            "(?i)(?:language|data_kind|study_groups?|doc-type|ddc|status-type)(?::.*)?|openaire(?:_data)?|ec_fundedresources|driver|open_access|all");
+            "(?i)(?:language|data_kind|study_groups?|doc-type|ddc|status-type)(?::.*)?|openaire(?:_data)?|software|ec_fundedresources|driver|open_access|all");
+
+    /** Zenodo's sets. Anyone can found a community and gather others' records in it, so it is a data centre only if it has an entry. */
+    private static final String COMMUNITY = "user-";
 
     private final ObjectProvider<AgentRows> rows;
 
@@ -53,7 +56,7 @@ public class Agents {
     }
 
     public static boolean namesAnAgent(List<String> sets) {
-        return !sets.stream().allMatch(CLASSIFYING_SET.asMatchPredicate());
+        return !sets.stream().allMatch(CLASSIFYING_SET.asMatchPredicate().or(set -> set.startsWith(COMMUNITY)));
     }
 
     private record FormerKey(String endpoint, String agentKey, String formerKey) {}
@@ -211,6 +214,8 @@ public class Agents {
         public String responsible(String endpoint, List<String> sets, String withoutSets) {
             return sets.stream()
                     .filter(CLASSIFYING_SET.asMatchPredicate().negate())
+                    .filter(set ->
+                            !set.startsWith(COMMUNITY) || find(endpoint, set).isPresent())
                     .min(Comparator.<String, Boolean>comparing(
                                     set -> find(endpoint, set).isEmpty())
                             .thenComparing(set -> -set.chars()

@@ -81,7 +81,8 @@ class SourceController {
         String named = chosen.map(Preset::sourceName).orElse(name);
         Optional<Source> former = removed(named);
         model.addAttribute("delivered", former.map(Source::isDelivered).orElse(delivered))
-                .addAttribute("former", former.isPresent());
+                .addAttribute("former", former.isPresent())
+                .addAttribute("presetHint", chosen.map(Preset::hint).orElse(null));
         return form(
                 null,
                 named,
