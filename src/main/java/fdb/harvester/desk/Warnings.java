@@ -7,11 +7,15 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Runs;
 import fdb.harvester.jobs.SourceHealth;
+import fdb.harvester.jobs.Timetable;
 import fdb.harvester.notices.Mail;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.search.Indexer;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.staging.KnownAgents;
+import fdb.harvester.staging.RecordFilter;
+import fdb.harvester.staging.StagingLists;
+import fdb.harvester.staging.State;
 import fdb.harvester.store.Loop;
 import fdb.harvester.text.Message;
 import fdb.harvester.variables.Variables;
@@ -19,6 +23,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.springframework.stereotype.Component;
 
@@ -38,6 +43,8 @@ class Warnings {
     private final Indexer indexer;
     private final Studies studies;
     private final Settings settings;
+    private final Timetable timetable;
+    private final StagingLists lists;
 
     Warnings(
             Runs runs,
@@ -48,7 +55,11 @@ class Warnings {
             List<Loop> background,
             Indexer indexer,
             Studies studies,
-            Settings settings) {
+            Settings settings,
+            Timetable timetable,
+            StagingLists lists) {
+        this.timetable = timetable;
+        this.lists = lists;
         this.settings = settings;
         this.background = background;
         this.indexer = indexer;
@@ -92,6 +103,8 @@ class Warnings {
                                     run.problems().get(0)),
                             "/admin/jobs")));
         }
+        stalled(Job.PERFORM, State.NEW).ifPresent(warnings::add);
+        stalled(Job.IMPORT, State.READY).ifPresent(warnings::add);
         addBackgroundWork(warnings);
         backup.last()
                 .map(ScheduledBackup.Last::problem)
@@ -122,6 +135,13 @@ class Warnings {
             warnings.add(new Warning(Message.of("overview.gone", gone), "/admin/variables"));
         }
         return warnings;
+    }
+
+    private Optional<Warning> stalled(Job job, State waiting) {
+        long records = timetable.isOff(job) ? lists.count(RecordFilter.open(waiting)) : 0;
+        return records == 0
+                ? Optional.empty()
+                : Optional.of(new Warning(Message.of("overview.stalled", job.label(), records), "/admin/jobs"));
     }
 
     private void addBackgroundWork(List<Warning> warnings) {

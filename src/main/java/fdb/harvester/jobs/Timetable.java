@@ -104,11 +104,20 @@ public class Timetable implements SmartInitializingSingleton {
                 .orElseGet(() -> setting(job));
     }
 
+    public boolean isOff(Job job) {
+        return cron(job).equals(OFF);
+    }
+
+    /** Whether a new record is checked and published without anyone starting a job. */
+    public boolean publishesByItself() {
+        return !isOff(Job.PERFORM) && !isOff(Job.IMPORT);
+    }
+
     /** The later jobs follow do-jobs, unless they are turned off. */
     List<Job> chain(Job fired) {
         return fired == Job.DO_JOBS
                 ? Arrays.stream(Job.values())
-                        .filter(job -> job == fired || !cron(job).equals(OFF))
+                        .filter(job -> job == fired || !isOff(job))
                         .toList()
                 : List.of(fired);
     }
@@ -248,9 +257,8 @@ public class Timetable implements SmartInitializingSingleton {
 
     /** Has a source's new records checked and published soon, as far as those jobs are turned on and not asked for already. */
     public void catchUp(String source, String user) {
-        List<Job> jobs = Stream.of(Job.PERFORM, Job.IMPORT)
-                .filter(job -> !cron(job).equals(OFF))
-                .toList();
+        List<Job> jobs =
+                Stream.of(Job.PERFORM, Job.IMPORT).filter(job -> !isOff(job)).toList();
         try {
             if (!jobs.isEmpty()
                     && schedulers

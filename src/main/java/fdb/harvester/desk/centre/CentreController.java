@@ -1,13 +1,11 @@
 package fdb.harvester.desk.centre;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.catalogue.AgentNames;
 import fdb.harvester.harvest.Deliveries;
-import fdb.harvester.harvest.Receipt;
 import fdb.harvester.jobs.JobRunner;
 import fdb.harvester.jobs.Timetable;
 import fdb.harvester.runs.Tally;
@@ -21,33 +19,28 @@ import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.Paging;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.security.Principal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.multipart.MultipartFile;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** A centre's records by how they stand, and delivering more. */
+/** A centre's records by how they stand. */
 @Controller
 class CentreController {
     private static final int PAGE_SIZE = 50;
-    private static final int SHOWN_RECEIPTS = 200;
 
     private final CentreAccess access;
     private final Standings standings;
     private final OpenRecords openRecords;
-    private final Deliveries deliveries;
+
     private final AgentNames names;
     private final Timetable timetable;
     private final JobRunner runner;
@@ -57,7 +50,6 @@ class CentreController {
             CentreAccess access,
             Standings standings,
             OpenRecords openRecords,
-            Deliveries deliveries,
             AgentNames names,
             Timetable timetable,
             JobRunner runner,
@@ -65,7 +57,7 @@ class CentreController {
         this.access = access;
         this.standings = standings;
         this.openRecords = openRecords;
-        this.deliveries = deliveries;
+
         this.names = names;
         this.timetable = timetable;
         this.runner = runner;
@@ -109,6 +101,7 @@ class CentreController {
                         (offset, limit) -> standings.all(
                                 listed.stream().skip(offset).limit(limit).toList())));
         model.addAttribute("shown", shown)
+                .addAttribute("stalled", ids.containsKey(Progress.WAITING) && !timetable.publishesByItself())
                 .addAttribute("anyOpen", ids.containsKey(Progress.INCOMPLETE))
                 .addAttribute("mayDeliver", access.mayDeliver(user, centre.source()));
         model.addAttribute("maxMegabytes", Deliveries.MAX_BYTES / Spool.MEGABYTE)
@@ -124,47 +117,6 @@ class CentreController {
                         centre.agent() == null
                                 ? centre.source().publicName()
                                 : names.lookup().apply(centre.source().endpoint(), centre.agent()));
-    }
-
-    @PostMapping("/centre/deliveries")
-    String deliver(
-            @RequestParam long source,
-            @RequestParam(required = false) @Nullable MultipartFile file,
-            Principal user,
-            Model model,
-            RedirectAttributes flash)
-            throws IOException {
-        Centre centre = access.centre(user, source, "");
-        if (!access.mayDeliver(user, centre.source())) {
-            throw new ResponseStatusException(HttpStatus.FORBIDDEN);
-        }
-        try {
-            if (file == null || file.isEmpty()) {
-                throw new Refusal("delivery.noFile");
-            }
-            List<Receipt> receipts = deliveries.deliver(
-                    centre.source(),
-                    Plain.line(file.getOriginalFilename()),
-                    Spool.read(file.getInputStream(), Deliveries.MAX_BYTES));
-            Message summary = Receipt.summary(centre.source(), receipts);
-            audit.note(user.getName(), summary);
-            timetable.catchUp(centre.source().name(), user.getName());
-            model.addAttribute("summary", summary)
-                    .addAttribute("total", receipts.size())
-                    .addAttribute(
-                            "passing",
-                            receipts.stream().filter(Receipt::isInOrder).count());
-            model.addAttribute(
-                    "receipts",
-                    receipts.stream()
-                            .sorted(comparing(Receipt::isInOrder))
-                            .limit(SHOWN_RECEIPTS)
-                            .toList());
-        } catch (Refusal refusal) {
-            return Flash.refused(flash, refusal, centre.path());
-        }
-        describe(centre, model);
-        return "centre/delivered";
     }
 
     @PostMapping("/admin/centre/remind")
