@@ -19,6 +19,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import org.springframework.stereotype.Component;
 
@@ -69,7 +71,7 @@ public class Report {
 
     public record Gap(Field field, long records) {}
 
-    private record Key(int year, long sourceId, String agent) {}
+    private record Key(int year, Centre centre) {}
 
     private static final class Sums {
         long published;
@@ -91,15 +93,20 @@ public class Report {
     public List<Entry> entries() {
         SourcesById known = sources.byId();
         BinaryOperator<String> names = agentNames.lookup();
+        // A centre's page takes its key in any letter case, so its row has to as well.
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        BiFunction<Source, String, Centre> spelt =
+                (source, agent) -> source.centreOf(spellings.computeIfAbsent(agent, first -> first));
         Map<Key, Sums> sums = new HashMap<>();
         int today = settings.today(clock).getYear();
         for (int year = studies.firstPublished().map(this::yearOf).orElse(today); year <= today; year++) {
             for (Studies.Activity activity : studies.activity(startOf(year), startOf(year + 1))) {
                 Sums sum = sums.computeIfAbsent(
-                        keyOf(
+                        new Key(
                                 year,
-                                known.get(activity.by().sourceId()),
-                                activity.by().agent()),
+                                spelt.apply(
+                                        known.get(activity.by().sourceId()),
+                                        activity.by().agent())),
                         absent -> new Sums());
                 sum.published += activity.published();
                 sum.updated += activity.updated();
@@ -108,24 +115,22 @@ public class Report {
         }
         openRecords.forEach(open -> {
             Sums sum = sums.computeIfAbsent(
-                    keyOf(yearOf(open.since()), known.get(open.sourceId()), open.agent()), absent -> new Sums());
+                    new Key(yearOf(open.since()), spelt.apply(known.get(open.sourceId()), open.agent())),
+                    absent -> new Sums());
             sum.open++;
             open.missing().forEach(field -> sum.missing.merge(field, 1L, Long::sum));
         });
 
         List<Entry> entries = new ArrayList<>();
-        sums.forEach((key, sum) -> {
-            Source source = known.get(key.sourceId());
-            entries.add(new Entry(
-                    key.year(),
-                    new Centre(source, source.isDelivered() && key.agent().equals(source.name()) ? null : key.agent()),
-                    names.apply(source.endpoint(), key.agent()),
-                    sum.published,
-                    sum.updated,
-                    sum.withdrawn,
-                    sum.open,
-                    sum.commonestGaps()));
-        });
+        sums.forEach((key, sum) -> entries.add(new Entry(
+                key.year(),
+                key.centre(),
+                names.apply(key.centre().source().endpoint(), key.centre().key()),
+                sum.published,
+                sum.updated,
+                sum.withdrawn,
+                sum.open,
+                sum.commonestGaps())));
         return entries.stream()
                 .filter(entry -> entry.total() > 0)
                 .sorted(comparing(Entry::year)
@@ -133,14 +138,6 @@ public class Report {
                         .thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(entry -> entry.centre().source().name()))
                 .toList();
-    }
-
-    /** The publisher after whom a delivered source is labelled is the same centre as the source itself. */
-    private static Key keyOf(int year, Source source, String agent) {
-        return new Key(
-                year,
-                source.id(),
-                source.isDelivered() && agent.equalsIgnoreCase(source.publicName()) ? source.name() : agent);
     }
 
     private int yearOf(Instant time) {

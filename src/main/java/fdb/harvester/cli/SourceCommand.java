@@ -83,12 +83,30 @@ final class SourceCommand {
         @Nullable
         String header;
 
+        @Option(
+                names = "--several-centres",
+                arity = "1",
+                paramLabel = "true|false",
+                description = "Whether a delivered source holds several data centres; false unless given.")
+        @Nullable
+        Boolean severalCentres;
+
         SourceDraft draft() {
             if (flag != null && (noFlag || flag.isBlank())) {
                 throw new InvalidInput("cli.flagOrNoFlag");
             }
             return new SourceDraft(
-                    url, prefix, set, query, profile, noFlag ? "" : flag, label, pause, predecessor, header);
+                    url,
+                    prefix,
+                    set,
+                    query,
+                    profile,
+                    noFlag ? "" : flag,
+                    label,
+                    pause,
+                    predecessor,
+                    header,
+                    severalCentres);
         }
     }
 
@@ -189,7 +207,8 @@ final class SourceCommand {
                 long pauseMillis,
                 @Nullable String successorOf,
                 boolean paused,
-                boolean delivered) {}
+                boolean delivered,
+                boolean severalCentres) {}
 
         @Override
         public Integer call() {
@@ -211,7 +230,8 @@ final class SourceCommand {
                             source.pauseMillis(),
                             predecessor,
                             source.paused(),
-                            source.isDelivered()));
+                            source.isDelivered(),
+                            source.severalCentres()));
                 } else {
                     row(
                             source.name(),

@@ -122,6 +122,10 @@ class Digests {
                 any -> directory.entry(source.endpoint(), any).email() != null;
         return new Addressee(
                 source.endpoint(),
-                source.isDelivered() && !hasAddress.test(key) && hasAddress.test(source.name()) ? source.name() : key);
+                hasAddress.test(key)
+                        ? key
+                        : source.isDelivered() && hasAddress.test(source.name())
+                                ? source.name()
+                                : source.centreOf(key).key());
     }
 }

@@ -8,7 +8,6 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.settings.OwnAddress;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Agents;
-import fdb.harvester.sources.Centre;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
@@ -99,11 +98,7 @@ class Letters {
     }
 
     private static String centrePath(Notice notice, Source source, Agents.Directory directory) {
-        return new Centre(
-                        source,
-                        source.isDelivered()
-                                ? null
-                                : directory.responsible(source.endpoint(), notice.sets(), notice.agent()))
+        return source.centreOf(directory.responsible(source.endpoint(), notice.sets(), notice.agent()))
                 .path();
     }
 }

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param agent null for the whole source
  */
 public record Centre(Source source, @Nullable String agent) {
+    /** That of its agent's entry. A whole source has the entry that bears its name. */
+    public String key() {
+        return agent != null ? agent : source.name();
+    }
+
     public boolean includes(Centre other) {
         return source.id() == other.source().id() && (agent == null || agent.equalsIgnoreCase(other.agent()));
     }

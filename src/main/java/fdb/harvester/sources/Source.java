@@ -27,6 +27,7 @@ import org.springframework.data.annotation.Version;
  * @param flag null if records need none
  * @param label what the public calls it; null for its name
  * @param predecessorId the source whose studies this one continues
+ * @param severalCentres whether an admin has said that this delivered source holds several data centres
  */
 public record Source(
         @Id long id,
@@ -42,7 +43,41 @@ public record Source(
         @Nullable Long predecessorId,
         boolean paused,
         boolean removed,
-        @Version long version) {
+        @Version long version,
+        boolean severalCentres) {
+
+    public Source(
+            long id,
+            String name,
+            String url,
+            String prefix,
+            @Nullable String setSpec,
+            @Nullable String query,
+            String profile,
+            @Nullable String flag,
+            @Nullable String label,
+            long pauseMillis,
+            @Nullable Long predecessorId,
+            boolean paused,
+            boolean removed,
+            long version) {
+        this(
+                id,
+                name,
+                url,
+                prefix,
+                setSpec,
+                query,
+                profile,
+                flag,
+                label,
+                pauseMillis,
+                predecessorId,
+                paused,
+                removed,
+                version,
+                false);
+    }
 
     static Source of(Row row) throws SQLException {
         return new Source(
@@ -59,7 +94,8 @@ public record Source(
                 row.numberOrNull("predecessor_id"),
                 row.is("paused"),
                 row.is("removed"),
-                row.number("version"));
+                row.number("version"),
+                row.is("several_centres"));
     }
 
     /** The URL in the form under which sources share their agents. */
@@ -76,6 +112,11 @@ public record Source(
     /** Whether it has no endpoint, and its records are sent to us. */
     public boolean isDelivered() {
         return url.isEmpty();
+    }
+
+    /** The data centre that a record with that agent belongs to. A delivered source is one, whoever its records name as publisher. */
+    public Centre centreOf(String agent) {
+        return new Centre(this, isDelivered() && !severalCentres ? null : agent);
     }
 
     public String publicName() {
@@ -121,6 +162,7 @@ public record Source(
                 predecessorId,
                 nowPaused,
                 nowRemoved,
-                version);
+                version,
+                severalCentres);
     }
 }

@@ -231,7 +231,8 @@ public class Sources {
                 draft.predecessor() == null ? base.predecessorId() : predecessor(base, draft.predecessor()),
                 base.paused(),
                 false,
-                base.version());
+                base.version(),
+                delivered && requireNonNullElse(draft.severalCentres(), base.severalCentres()));
     }
 
     private static @Nullable String text(@Nullable String typed, @Nullable String current) {

@@ -2,27 +2,32 @@ package fdb.harvester.staging;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
 
 import fdb.harvester.catalogue.AgentNames;
 import fdb.harvester.catalogue.Studies;
-import fdb.harvester.notices.Mail;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.sources.Agent;
 import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Centre;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.store.VersionedCache;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** The publication agents: those with an entry, and those that only records or waiting mail know of. */
+/** The publication agents: those with an entry, and those that only studies, open records or waiting mail know of. */
 @Component
 public class KnownAgents {
 
@@ -54,32 +59,43 @@ public class KnownAgents {
         this.agentNames = agentNames;
     }
 
-    /** @param source the first source at the agent's endpoint */
-    public record Known(Source source, Agent agent, long openRecords) {}
+    /** @param source one that has records of the agent; if none has, the first at its endpoint */
+    public record Known(Source source, Agent agent, long openRecords) {
 
-    /** By source and key. */
+        /** Whose records its page lists. */
+        public Centre centre() {
+            return agent.agentKey().equalsIgnoreCase(source.name())
+                    ? source.centreOf(agent.agentKey())
+                    : new Centre(source, agent.agentKey());
+        }
+    }
+
+    private record InSource(long sourceId, String lowerCaseKey) {}
+
+    /** By source and key. An agent with records in two sources stands twice. */
     public List<Known> all() {
         SourcesById known = sources.byId();
         Agents.Directory directory = agents.directory();
-        Map<Agent, Long> counts = new HashMap<>();
-        agents.all().forEach(agent -> counts.put(agent, 0L));
-        for (StagingLists.OpenRecords records : openByAgent()) {
-            counts.merge(
-                    directory.entry(known.get(records.sourceId()).endpoint(), records.agent()),
-                    records.count(),
-                    Long::sum);
-        }
-        for (Mail mail : outbox.unsent()) {
-            if (mail.agentKey() != null) {
-                counts.putIfAbsent(directory.entry(requireNonNull(mail.endpoint()), mail.agentKey()), 0L);
-            }
-        }
-        List<Known> all = new ArrayList<>();
-        counts.forEach((agent, count) -> known.all().stream()
-                .filter(source -> source.endpoint().equals(agent.endpoint()))
-                .findFirst()
-                .ifPresent(source -> all.add(new Known(source, agent, count))));
-        return all.stream()
+        Map<InSource, Known> all = new HashMap<>();
+        BiConsumer<Centre, Long> add = (centre, open) -> all.merge(
+                new InSource(centre.source().id(), centre.key().toLowerCase(Locale.ROOT)),
+                new Known(centre.source(), directory.entry(centre.source().endpoint(), centre.key()), open),
+                (first, more) -> new Known(first.source(), first.agent(), first.openRecords() + more.openRecords()));
+        studies.contributors()
+                .forEach(one -> add.accept(known.get(one.sourceId()).centreOf(one.agent()), 0L));
+        openByAgent().forEach(one -> add.accept(known.get(one.sourceId()).centreOf(one.agent()), one.count()));
+
+        Set<Agent> listed = all.values().stream().map(Known::agent).collect(toCollection(HashSet::new));
+        Stream<Agent> mailed = outbox.unsent().stream()
+                .filter(mail -> mail.agentKey() != null)
+                .map(mail -> directory.entry(requireNonNull(mail.endpoint()), requireNonNull(mail.agentKey())));
+        Stream.concat(agents.all().stream(), mailed)
+                .filter(listed::add)
+                .forEach(agent -> known.all().stream()
+                        .filter(source -> source.endpoint().equals(agent.endpoint()))
+                        .findFirst()
+                        .ifPresent(source -> add.accept(new Centre(source, agent.agentKey()), 0L)));
+        return all.values().stream()
                 .sorted(comparing((Known one) -> one.source().name())
                         .thenComparing(one -> one.agent().agentKey()))
                 .toList();
@@ -113,9 +129,19 @@ public class KnownAgents {
     /** The latest of the agent's records that are incomplete or unreadable. */
     public List<StagedRecord> openRecords(Agent agent) {
         SourcesById known = sources.byId();
+        Optional<Source> whole = known.all().stream()
+                .filter(source -> source.endpoint().equals(agent.endpoint())
+                        && new Known(source, agent, 0).centre().agent() == null)
+                .findFirst();
         return Stream.of(State.INCOMPLETE, State.UNREADABLE)
-                .map(state ->
-                        new RecordFilter(state, "", null, agent.agentKey(), null, RecordFilter.Order.DATESTAMP, true))
+                .map(state -> new RecordFilter(
+                        state,
+                        "",
+                        whole.map(Source::id).orElse(null),
+                        whole.isPresent() ? null : agent.agentKey(),
+                        null,
+                        RecordFilter.Order.DATESTAMP,
+                        true))
                 .flatMap(filter -> lists.list(filter, 0, SHOWN_RECORDS).stream())
                 .filter(record -> known.get(record.sourceId()).endpoint().equals(agent.endpoint()))
                 .toList();

@@ -119,7 +119,9 @@ class SourceController {
                 source.pauseMillis() == 0 ? "" : source.pauseMillis() + "ms",
                 source.predecessorId() == null
                         ? ""
-                        : sources.byId().get(source.predecessorId()).name());
+                        : sources.byId().get(source.predecessorId()).name(),
+                null,
+                source.severalCentres());
     }
 
     private String form(@Nullable Source source, String name, long version, SourceDraft draft, Model model) {
