@@ -83,7 +83,11 @@ final class UserCommand {
                 Account added =
                         accounts.change(accounts.add(name, chosen, password), chosen, true, namespace, prefixes);
                 get(AccountAddresses.class).setEmail(added, email);
-                get(CentreAccounts.class).tie(added, source, agent);
+                CentreAccounts centres = get(CentreAccounts.class);
+                centres.tie(added, source, agent);
+                centres.of(added)
+                        .flatMap(centres::doubtAbout)
+                        .ifPresent(doubt -> invocation().err.println(doubt.english()));
             });
             say("Added the " + chosen.key() + " " + name + ".");
             return 0;

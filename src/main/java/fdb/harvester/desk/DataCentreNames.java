@@ -1,6 +1,8 @@
 package fdb.harvester.desk;
 
+import fdb.harvester.sources.Centre;
 import fdb.harvester.staging.KnownAgents;
+import fdb.harvester.text.Message;
 import java.util.function.BinaryOperator;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -22,6 +24,14 @@ class DataCentreNames {
 
         Names(KnownAgents agents) {
             names = SingletonSupplier.of(agents::names);
+        }
+
+        /** With its source, for a list to choose from. */
+        public Message label(Centre centre) {
+            String source = centre.source().name();
+            return centre.agent() == null
+                    ? Message.of("centre.wholeSource", source)
+                    : Message.verbatim(source + ": " + of(centre.source().endpoint(), centre.key()));
         }
 
         public String of(String endpoint, String key) {

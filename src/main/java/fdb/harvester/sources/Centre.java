@@ -14,8 +14,11 @@ public record Centre(Source source, @Nullable String agent) {
         return agent != null ? agent : source.name();
     }
 
+    /** An agent is the same in all sources that harvest one endpoint, and gets one mail about them. */
     public boolean includes(Centre other) {
-        return source.id() == other.source().id() && (agent == null || agent.equalsIgnoreCase(other.agent()));
+        return agent == null
+                ? source.id() == other.source().id()
+                : source.endpoint().equals(other.source().endpoint()) && agent.equalsIgnoreCase(other.agent());
     }
 
     /** A delivery may change any record of its source, so an agent, who has only some of them, may not make one. */

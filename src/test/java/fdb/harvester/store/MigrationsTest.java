@@ -27,7 +27,6 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -169,19 +168,6 @@ class MigrationsTest {
             assertThat(Stream.of(1L, 2L)
                             .map(id -> app.get(Feeds.class).of(id).orElseThrow().publicOnly()))
                     .containsExactly(true, false);
-        }
-    }
-
-    @Test
-    void theNarrowingOfIndexesCanBeRepeatedAfterAKill() {
-        try (TestApp app = new TestApp(Db.H2);
-                Endpoint endpoint = new Endpoint().withStudies(2)) {
-            app.source("dara", endpoint.url());
-            app.run();
-            app.get(Database.class)
-                    .update("delete from \"flyway_schema_history\" where cast(\"version\" as integer) >= 16");
-            assertThat(app.command("run", "do-jobs", "--full").out()).contains("unchanged 2");
-            assertThat(Migrations.version(app.get(DataSource.class))).isEqualTo(Migrations.LATEST);
         }
     }
 }

@@ -7,11 +7,16 @@ import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.accounts.Identities;
 import fdb.harvester.accounts.Role;
 import fdb.harvester.centres.CentreAccounts;
-import fdb.harvester.sources.Sources;
+import fdb.harvester.sources.Centre;
+import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
+import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -30,7 +35,7 @@ class UserController {
     private final AuditTrail audit;
     private final AccountAddresses addresses;
     private final CentreAccounts centres;
-    private final Sources sources;
+    private final Database database;
     private final Identities identities;
 
     UserController(
@@ -38,13 +43,13 @@ class UserController {
             AuditTrail audit,
             AccountAddresses addresses,
             CentreAccounts centres,
-            Sources sources,
+            Database database,
             Identities identities) {
         this.addresses = addresses;
         this.accounts = accounts;
         this.audit = audit;
         this.centres = centres;
-        this.sources = sources;
+        this.database = database;
         this.identities = identities;
     }
 
@@ -78,7 +83,7 @@ class UserController {
                         .of(find(id).name())
                         .map(AccountAddresses.Address::email)
                         .orElse(""));
-        model.addAttribute("centre", centres.of(find(id)).orElse(null)).addAttribute("sources", sources.all());
+        model.addAttribute("ties", centres.allOf(find(id))).addAttribute("choices", centres.choices());
         model.addAttribute("bound", identities.isBound(find(id)));
         model.addAttribute("account", find(id)).addAttribute("roles", Role.values());
         return "desk/user";
@@ -94,19 +99,30 @@ class UserController {
             @RequestParam(defaultValue = "") String namespace,
             @RequestParam(defaultValue = "") String prefixes,
             @RequestParam(required = false) @Nullable String email,
+            HttpServletRequest form,
             Principal user,
             RedirectAttributes flash) {
+        Accounts.Changes changes =
+                new Accounts.Changes(Role.named(role), enabled, password, namespace, prefixes, email);
+        // Not a bound list, which Spring would split at each comma of a publisher's name.
+        String[] ties = form.getParameterValues("centre");
         return Flash.attempt(
                 flash,
                 "/admin/users/" + id,
-                () -> noted(
-                        user,
-                        "deed.userChanged",
-                        accounts.update(
-                                find(id).id(),
-                                version,
-                                new Accounts.Changes(
-                                        Role.named(role), enabled, password, namespace, prefixes, email))));
+                () -> database.exclusivelyGet(() -> {
+                    Account changed = accounts.update(find(id).id(), version, changes);
+                    if (ties != null && changed.role() == Role.PROVIDER) {
+                        centres.tie(changed, chosen(changed, List.of(ties)));
+                    }
+                    return noted(user, "deed.userChanged", changed);
+                }));
+    }
+
+    /** The form names each centre by the path of its page. */
+    private List<Centre> chosen(Account account, List<String> paths) {
+        return Stream.concat(centres.allOf(account).stream(), centres.choices().stream())
+                .filter(centre -> paths.contains(centre.path()))
+                .toList();
     }
 
     @PostMapping("/{id}/centre")
@@ -116,10 +132,16 @@ class UserController {
             @RequestParam(defaultValue = "") String agent,
             Principal user,
             RedirectAttributes flash) {
-        return Flash.attempt(flash, "/admin/users/" + id, () -> {
-            centres.tie(find(id), source, agent);
-            return noted(user, "deed.userChanged", find(id));
-        });
+        return Flash.attempt(
+                flash,
+                "/admin/users/" + id,
+                () -> database.exclusivelyGet(() -> {
+                    centres.tie(find(id), source, agent);
+                    centres.of(find(id)).flatMap(centres::doubtAbout).ifPresent(doubt -> {
+                        throw new Refusal(doubt);
+                    });
+                    return noted(user, "deed.userChanged", find(id));
+                }));
     }
 
     @PostMapping("/{id}/release")

@@ -11,6 +11,7 @@ import fdb.harvester.staging.Standings;
 import fdb.harvester.text.Plain;
 import fdb.harvester.web.NotFound;
 import java.security.Principal;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -35,10 +36,18 @@ class CentreAccess {
         return centres.of(accounts.named(user.getName()));
     }
 
+    /** None for a curator. */
+    List<Centre> pages(Principal user) {
+        return centres.pagesOf(accounts.named(user.getName()));
+    }
+
     /** @param agent empty for as much of the source as the user may see */
     Centre centre(Principal user, long sourceId, String agent) {
         String key = Optional.ofNullable(Plain.lineOrNull(agent))
-                .or(() -> own(user).map(Centre::agent))
+                .or(() -> pages(user).stream()
+                        .filter(own -> own.source().id() == sourceId)
+                        .findFirst()
+                        .map(Centre::agent))
                 .orElse(null);
         return sources.find(sourceId)
                 .map(source -> new Centre(source, key))

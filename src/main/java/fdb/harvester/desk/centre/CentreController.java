@@ -100,7 +100,8 @@ class CentreController {
                         listed.size(),
                         (offset, limit) -> standings.all(
                                 listed.stream().skip(offset).limit(limit).toList())));
-        model.addAttribute("shown", shown)
+        model.addAttribute("pages", access.pages(user))
+                .addAttribute("shown", shown)
                 .addAttribute("stalled", ids.containsKey(Progress.WAITING) && !timetable.publishesByItself())
                 .addAttribute("anyOpen", ids.containsKey(Progress.INCOMPLETE))
                 .addAttribute("mayDeliver", access.mayDeliver(user, centre.source()));

@@ -77,7 +77,13 @@ class CentreRecordController {
                         .flatMap(studies::find)
                         .filter(Study::visible)
                         .orElse(null));
-        model.addAttribute("back", access.own(user).orElse(centre).path());
+        model.addAttribute(
+                "back",
+                access.pages(user).stream()
+                        .filter(own -> own.source().id() == centre.source().id() && own.includes(centre))
+                        .findFirst()
+                        .orElse(centre.source().centreOf(centre.key()))
+                        .path());
         model.addAttribute(
                 "mayWithdraw",
                 access.mayDeliver(user, centre.source())
