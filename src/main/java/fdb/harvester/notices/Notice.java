@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import fdb.harvester.metadata.Advice;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.text.Message;
+import fdb.harvester.xml.Gist;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param agent whom it concerns if the record has no sets
  * @param cause why the record cannot be read; null if fields are missing
  * @param placeholders those of the missing fields that hold a placeholder
+ * @param gist the {@link Gist} of the record; empty if it is not known
  */
 public record Notice(
         long recordId,
@@ -27,7 +30,24 @@ public record Notice(
         @Nullable String format,
         List<Field> missing,
         @Nullable Message cause,
-        List<Field> placeholders) {
+        List<Field> placeholders,
+        String gist) {
+
+    public Notice(
+            long recordId,
+            String contentHash,
+            long sourceId,
+            List<String> sets,
+            String agent,
+            String oaiId,
+            @Nullable String doi,
+            @Nullable String title,
+            @Nullable String format,
+            List<Field> missing,
+            @Nullable Message cause,
+            List<Field> placeholders) {
+        this(recordId, contentHash, sourceId, sets, agent, oaiId, doi, title, format, missing, cause, placeholders, "");
+    }
 
     public Notice(
             long recordId,
@@ -44,6 +64,14 @@ public record Notice(
         this(recordId, contentHash, sourceId, sets, agent, oaiId, doi, title, format, missing, cause, List.of());
     }
 
+    /** Whether both are about the same content, but for the order and layout of its elements. */
+    boolean saysTheSameAs(Notice other) {
+        return !gist.isEmpty()
+                && gist.equals(other.gist)
+                && Set.copyOf(sets).equals(Set.copyOf(other.sets))
+                && missing.equals(other.missing);
+    }
+
     Advice adviceFor(Field field) {
         return Advice.of(requireNonNullElse(format, ""), field.key());
     }
@@ -51,6 +79,18 @@ public record Notice(
     /** The same notice, about what the record lacks by today's rules. */
     public Notice lacking(List<Field> fields) {
         return new Notice(
-                recordId, contentHash, sourceId, sets, agent, oaiId, doi, title, format, fields, cause, placeholders);
+                recordId,
+                contentHash,
+                sourceId,
+                sets,
+                agent,
+                oaiId,
+                doi,
+                title,
+                format,
+                fields,
+                cause,
+                placeholders,
+                gist);
     }
 }

@@ -1,5 +1,6 @@
 package fdb.harvester.notices;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.metadata.Field;
@@ -42,28 +43,36 @@ public class Notices {
 
     /**
      * Makes these the only unsent notices about those records. Nothing is raised again about content that was the
-     * subject of a sent one, and a notice that waits already keeps its place in its mail.
+     * subject of a sent one, even if its elements have been rearranged since, and a notice that waits already keeps its place in its mail.
      */
     public void replace(Collection<Long> recordIds, List<Notice> raised) {
         record Known(Notice notice, boolean sent) {}
-        record Subject(long recordId, String hash) {}
-        Map<Subject, Notice> fresh = new LinkedHashMap<>();
-        raised.forEach(notice -> fresh.put(new Subject(notice.recordId(), notice.contentHash()), notice));
-        List<Long> outdated = new ArrayList<>();
-        List<Long> told = new ArrayList<>();
-        for (Known known : database.listAny(
+        Map<Long, Notice> fresh = new LinkedHashMap<>();
+        raised.forEach(notice -> fresh.put(notice.recordId(), notice));
+        List<Known> known = database.listAny(
                 "select * from notice where record_id = any(?)",
                 row -> new Known(notice(row), row.is("sent")),
-                recordIds)) {
-            Subject subject =
-                    new Subject(known.notice().recordId(), known.notice().contentHash());
-            if (known.sent()) {
-                told.add(subject.recordId());
+                recordIds);
+        List<Long> outdated = new ArrayList<>();
+        List<Long> told = new ArrayList<>();
+        for (Known one : known) {
+            long id = one.notice().recordId();
+            Notice now = fresh.get(id);
+            boolean sameContent =
+                    now != null && now.contentHash().equals(one.notice().contentHash());
+            if (one.sent()) {
+                told.add(id);
+            } else if (!one.notice().equals(now)) {
+                outdated.add(id);
             }
-            if (known.sent() || known.notice().equals(fresh.get(subject))) {
-                fresh.remove(subject);
-            } else {
-                outdated.add(subject.recordId());
+            if (one.sent() ? sameContent : one.notice().equals(now)) {
+                carryOver(one.notice(), requireNonNull(fresh.remove(id)));
+            }
+        }
+        for (Known one : known) {
+            Notice now = fresh.get(one.notice().recordId());
+            if (one.sent() && now != null && now.saysTheSameAs(one.notice())) {
+                carryOver(one.notice(), requireNonNull(fresh.remove(now.recordId())));
             }
         }
         cancel(outdated);
@@ -72,8 +81,8 @@ public class Notices {
         database.batch(
                 """
                 insert into notice (record_id, content_hash, source_id, set_specs, agent, oai_id, doi, title, format,
-                  missing, cause, placeholders, sent)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, false)""",
+                  missing, cause, placeholders, gist, sent)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, false)""",
                 fresh.values(),
                 notice -> Database.values(
                         notice.recordId(),
@@ -87,7 +96,26 @@ public class Notices {
                         notice.format(),
                         Field.join(notice.missing()),
                         notice.cause(),
-                        Field.join(notice.placeholders())));
+                        Field.join(notice.placeholders()),
+                        notice.gist()));
+    }
+
+    /** Has a stored notice and its reminders stand for the record's present content, so that reminding goes on. */
+    private void carryOver(Notice stored, Notice now) {
+        if (stored.contentHash().equals(now.contentHash()) && stored.gist().equals(now.gist())) {
+            return;
+        }
+        database.update(
+                "update notice set content_hash = ?, gist = ? where record_id = ? and content_hash = ?",
+                now.contentHash(),
+                now.gist(),
+                stored.recordId(),
+                stored.contentHash());
+        database.update(
+                "update reminder set content_hash = ? where record_id = ? and content_hash = ?",
+                now.contentHash(),
+                stored.recordId(),
+                stored.contentHash());
     }
 
     List<Notice> in(Mail mail) {
@@ -213,6 +241,7 @@ public class Notices {
                 row.textOrNull("format"),
                 Field.split(row.text("missing")),
                 row.messageOrNull("cause"),
-                Field.split(row.text("placeholders")));
+                Field.split(row.text("placeholders")),
+                row.text("gist"));
     }
 }

@@ -29,6 +29,8 @@ import jakarta.mail.Part;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
@@ -333,5 +335,30 @@ class NoticesTest {
         app.source("dara", endpoint.url());
         app.run();
         assertThat(mail.getReceivedMessages()).hasSize(1);
+    }
+
+    @Test
+    void aRecordThatWasOnlyRearrangedIsNotMailedAboutAgainButStillRemindedOf() throws Exception {
+        agent("138", "centre@example.org", null);
+        Dara study = Dara.study(1).without("unit");
+        endpoint.put("r1", DAY_ONE, study);
+        app.run();
+        List<String> elements = new ArrayList<>(study.toString().lines().toList());
+        Collections.reverse(elements.subList(1, elements.size() - 1));
+
+        endpoint.put("r1", DAY_TWO, String.join("\n  <!-- exported anew -->", elements));
+        app.run();
+        assertThat(mail.getReceivedMessages()).hasSize(1);
+
+        app.advance(Duration.ofDays(29));
+        app.run();
+        assertThat(mail.getReceivedMessages()).hasSize(2);
+        assertThat(mail.getReceivedMessages()[1].getSubject()).contains("Erinnerung");
+
+        endpoint.put("r1", Endpoint.DAY_THREE, study.with("unit", "<unit>In the wrong place</unit>"));
+        app.run();
+        assertThat(mail.getReceivedMessages())
+                .as("an attempt to mend it is answered")
+                .hasSize(3);
     }
 }

@@ -12,6 +12,7 @@ import fdb.harvester.staging.Content;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.xml.Gist;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +34,20 @@ sealed interface Reading {
         final boolean flagged;
         private final UnaryOperator<byte[]> packer;
         private final byte @Nullable [] packed;
+        private final Supplier<byte[]> xml;
 
-        private Understood(Assessment assessment, boolean flagged, UnaryOperator<byte[]> packer) {
+        private Understood(Assessment assessment, boolean flagged, UnaryOperator<byte[]> packer, Supplier<byte[]> xml) {
+            this.xml = xml;
             this.packer = packer;
             this.assessment = assessment;
             this.keys = MatchKeys.of(assessment.description());
             this.flagged = flagged;
             this.packed = flagged ? packer.apply(Descriptions.json(assessment.description())) : null;
+        }
+
+        /** Parses the XML once more, so it is asked for only for a notice. */
+        String gist() {
+            return Gist.of(new String(xml.get(), UTF_8));
         }
 
         byte[] packed(Description description) {
@@ -72,7 +80,7 @@ sealed interface Reading {
     static Reading parse(Supplier<byte[]> xml, String oaiId, @Nullable String flag, UnaryOperator<byte[]> packer) {
         try {
             Assessment assessment = Assessment.of(new String(xml.get(), UTF_8), oaiId);
-            return new Understood(assessment, assessment.isFlagged(flag), packer);
+            return new Understood(assessment, assessment.isFlagged(flag), packer, xml);
         } catch (Refusal refusal) {
             return new Unreadable(refusal.reason(), !(refusal instanceof Formats.UnknownFormat));
         } catch (OutOfMemoryError tooLarge) {

@@ -56,7 +56,7 @@ final class Verdicts {
         }
         if (reading instanceof Reading.Unreadable unreadable) {
             LedgerRecord judged = record.judged(Verdict.UNREADABLE, lastKnown(record, unreadable.cause()));
-            return new Ruling(judged, null, null, unreadable.agentsFault() ? notice(judged, List.of()) : null);
+            return new Ruling(judged, null, null, unreadable.agentsFault() ? notice(judged, List.of(), "") : null);
         }
         if (study == null) {
             return Ruling.of(record.judged(Verdict.SETTLED, lastKnown(record, null)));
@@ -124,7 +124,10 @@ final class Verdicts {
         if (!finding.missing().isEmpty() && !record.mayBeIncomplete()) {
             LedgerRecord incomplete = record.judged(Verdict.INCOMPLETE, finding);
             return new Ruling(
-                    incomplete, null, null, notice(incomplete, rules.profile().placeholders(description)));
+                    incomplete,
+                    null,
+                    null,
+                    notice(incomplete, rules.profile().placeholders(description), reading.gist()));
         }
         LedgerRecord candidate = record.judged(Verdict.CANDIDATE, finding);
         return study == null
@@ -179,7 +182,7 @@ final class Verdicts {
         return new Ruling(record.followedBy(study).judged(Verdict.SETTLED), null, study, null);
     }
 
-    private static Notice notice(LedgerRecord record, List<Field> placeholders) {
+    private static Notice notice(LedgerRecord record, List<Field> placeholders, String gist) {
         Finding finding = record.finding();
         return new Notice(
                 record.id(),
@@ -193,6 +196,7 @@ final class Verdicts {
                 finding.format(),
                 finding.missing(),
                 finding.cause(),
-                placeholders);
+                placeholders,
+                gist);
     }
 }
