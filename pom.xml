@@ -203,6 +203,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- A mail server with STARTTLS, which GreenMail lacks. -->
+      <groupId>com.github.davidmoten</groupId>
+      <artifactId>subethasmtp</artifactId>
+      <version>7.2.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
@@ -23,8 +24,10 @@ import org.springframework.core.env.Environment;
 import org.springframework.mail.MailException;
 import org.springframework.mail.MailSendException;
 import org.springframework.mail.javamail.JavaMailSender;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.mail.javamail.MimeMessageHelper;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Hands one mail to the mail server. */
 @Component
@@ -33,12 +36,16 @@ class Postman {
     private static final Pattern ABOUT_US = Pattern.compile(
             "(?is)53[0458].*|.*(?:\\b5\\.7\\.\\d|\\b5\\.1\\.[78]\\b|relaying|relay (?:access|not|denied)|to relay|rcpthosts|authenticat|sender|client host|helo).*");
 
-    private final ObjectProvider<JavaMailSender> senders;
+    private final Supplier<JavaMailSenderImpl> senders;
     private final Settings settings;
     private final boolean configured;
 
-    Postman(ObjectProvider<JavaMailSender> senders, Settings settings, Environment environment) {
-        this.senders = senders;
+    Postman(ObjectProvider<JavaMailSenderImpl> senders, Settings settings, Environment environment) {
+        this.senders = SingletonSupplier.of(() -> {
+            JavaMailSenderImpl sender = senders.getObject();
+            MailEncryption.applyTo(sender);
+            return sender;
+        });
         this.settings = settings;
         this.configured = !environment.getProperty("spring.mail.host", "").isBlank();
     }
@@ -67,7 +74,7 @@ class Postman {
     /** The mail goes to all of the recipients or to none. */
     Optional<Failure> send(List<String> recipients, String messageId, Letter letter) {
         try {
-            JavaMailSender sender = senders.getObject();
+            JavaMailSender sender = senders.get();
             sender.send(compose(sender.createMimeMessage(), recipients, messageId, letter));
             return Optional.empty();
         } catch (MailSendException e) {
@@ -117,9 +124,7 @@ class Postman {
         boolean refused = cause instanceof SendFailedException
                 && !String.valueOf(cause.getMessage()).contains("[EOF]");
         if (!connected || !refused) {
-            return new Failure(
-                    connected ? Kind.UNCERTAIN : Kind.UNREACHED,
-                    Message.of("outbox.serverDown", Message.causeOf(cause)));
+            return new Failure(connected ? Kind.UNCERTAIN : Kind.UNREACHED, MailEncryption.explain(cause));
         }
         Map<String, Message> forGood = new LinkedHashMap<>();
         for (Throwable next = cause; next != null; next = next.getCause()) {

@@ -5,28 +5,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
 /** A certificate such as a Handle server makes for itself: for CN=anonymous, and naming no host. */
 public record SelfSigned(SSLContext tls, Path pem) {
     public static SelfSigned in(Path folder) throws Exception {
+        return in(folder, "CN=anonymous");
+    }
+
+    /** @param options for keytool */
+    public static SelfSigned in(Path folder, String name, String... options) throws Exception {
         Path store = Files.createTempDirectory(folder, "certificate").resolve("keys.p12");
-        Process keytool = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                .toString(),
-                        "-genkeypair",
-                        "-alias",
-                        "server",
-                        "-keyalg",
-                        "RSA",
-                        "-dname",
-                        "CN=anonymous",
-                        "-keystore",
-                        store.toString(),
-                        "-storepass",
-                        "changeit")
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+                "-genkeypair",
+                "-alias",
+                "server",
+                "-keyalg",
+                "RSA",
+                "-dname",
+                name,
+                "-keystore",
+                store.toString(),
+                "-storepass",
+                "changeit"));
+        command.addAll(List.of(options));
+        Process keytool = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
