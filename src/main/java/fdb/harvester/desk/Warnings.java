@@ -123,7 +123,7 @@ class Warnings {
                     new Warning(Message.of("overview.noAddress", String.join(", ", unaddressed)), "/admin/agents"));
         }
         unsent.stream()
-                .filter(mail -> mail.status() == Mail.Status.REFUSED)
+                .filter(mail -> mail.status() == Mail.Status.REFUSED || mail.status() == Mail.Status.REJECTED)
                 .limit(SHOWN_OF_A_KIND)
                 .forEach(mail ->
                         warnings.add(new Warning(requireNonNull(mail.obstacle()), "/admin/outbox/" + mail.id())));

@@ -68,6 +68,9 @@ class Dispatch {
 
     /** Null if it has been sent. An address that is refused for good does not keep it from the others. */
     private @Nullable Setback attempt(Mail mail, @Nullable Message serverProblem) {
+        if (mail.status() == Mail.Status.REJECTED) {
+            return new Setback(mail.status(), requireNonNull(mail.obstacle()), false);
+        }
         Mail.Status unsent = mail.isJoinable() ? Mail.Status.WAITING : mail.status();
         List<String> addresses = mail.addresses();
         if (addresses.isEmpty()) {
@@ -99,7 +102,11 @@ class Dispatch {
             }
             if (failure.forGood().isEmpty()) {
                 return new Setback(
-                        failure.kind() == Postman.Kind.UNCERTAIN ? Mail.Status.SENDING : unsent,
+                        switch (failure.kind()) {
+                            case UNCERTAIN -> Mail.Status.SENDING;
+                            case REJECTED -> Mail.Status.REJECTED;
+                            case REFUSED, UNREACHED -> unsent;
+                        },
                         failure.reason(),
                         failure.kind() == Postman.Kind.UNREACHED);
             }

@@ -86,6 +86,8 @@ public record Mail(
         SENT,
         /** The server has refused each of its addresses for good. */
         REFUSED,
-        DISCARDED
+        DISCARDED,
+        /** The server has refused the mail itself for good, such as for its size. */
+        REJECTED
     }
 }

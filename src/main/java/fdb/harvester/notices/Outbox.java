@@ -100,9 +100,14 @@ public class Outbox {
                 tally);
     }
 
-    /** Has the next round try the addresses of the waiting mail, even those that were refused for good. */
+    /** Has the next round try all waiting mail, even where it or its addresses were refused for good. */
     public void forgetRefusals() {
-        unsent().forEach(mail -> refused.forget(mail.addresses()));
+        for (Mail mail : unsent()) {
+            refused.forget(mail.addresses());
+            if (mail.status() == Mail.Status.REJECTED) {
+                mails.setStatus(mail.id(), Mail.Status.WAITING, mail.obstacle());
+            }
+        }
     }
 
     /** Sends a mail that has left once more, to the agent's present address. */

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
+import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.env.Environment;
 import org.springframework.mail.MailException;
@@ -35,6 +36,9 @@ class Postman {
     /** A server that will not work for us says so when it hears the first recipient, with the codes of an unknown one. */
     private static final Pattern ABOUT_US = Pattern.compile(
             "(?is)53[0458].*|.*(?:\\b5\\.7\\.\\d|\\b5\\.1\\.[78]\\b|relaying|relay (?:access|not|denied)|to relay|rcpthosts|authenticat|sender|client host|helo).*");
+
+    /** As the answer to a recipient it passes, and RFC 5321 has clients take it so. It may also mean too many recipients. */
+    private static final int MAILBOX_FULL = 552;
 
     private final Supplier<JavaMailSenderImpl> senders;
     private final Settings settings;
@@ -54,6 +58,8 @@ class Postman {
     enum Kind {
         /** The server said no to this mail; others may still go. */
         REFUSED,
+        /** The server has read this mail, and will never take it. */
+        REJECTED,
         /** The server was not reached, so nothing left. */
         UNREACHED,
         /** The connection broke on the way, so the mail may have arrived. */
@@ -126,9 +132,19 @@ class Postman {
         if (!connected || !refused) {
             return new Failure(connected ? Kind.UNCERTAIN : Kind.UNREACHED, MailEncryption.explain(cause));
         }
+        if (cause instanceof SMTPSendFailedException answer
+                && answer.getReturnCode() >= 500
+                && List.of("DATA", ".").contains(answer.getCommand())) {
+            return new Failure(
+                    Kind.REJECTED,
+                    Message.of(
+                            "outbox.refusedForGood", String.join(", ", recipients), Plain.line(answer.getMessage())));
+        }
         Map<String, Message> forGood = new LinkedHashMap<>();
         for (Throwable next = cause; next != null; next = next.getCause()) {
-            if (next instanceof SMTPAddressFailedException answer && answer.getReturnCode() >= 500) {
+            if (next instanceof SMTPAddressFailedException answer
+                    && answer.getReturnCode() >= 500
+                    && answer.getReturnCode() != MAILBOX_FULL) {
                 String address = answer.getAddress().getAddress();
                 String words = Plain.line(answer.getMessage());
                 if (!ABOUT_US.matcher(words.replace(address, "")).matches()) {

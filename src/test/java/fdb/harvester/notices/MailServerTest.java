@@ -151,4 +151,37 @@ class MailServerTest {
         assertThat(send()).isEmpty();
         assertThat(heard).first().isEqualTo(first);
     }
+
+    @Test
+    void aFullMailboxIsTriedAgain() throws IOException {
+        start("127.0.0.1", false);
+        writeMail();
+        forRecipient = new RejectException(552, "5.2.2 Mailbox full");
+        assertThat(send()).contains("Mailbox full").doesNotContain("for good");
+
+        forRecipient = null;
+        assertThat(send()).isEmpty();
+        assertThat(heard).hasSize(1);
+    }
+
+    @Test
+    void aMailWhoseContentIsRefusedForGoodIsNotTriedAgainUntilACuratorAsks() throws IOException {
+        start("127.0.0.1", false);
+        writeMail();
+        afterData = new RejectException(451, "4.3.0 Try again later");
+        send();
+        afterData = new RejectException(554, "5.7.1 Looks like spam");
+        send();
+        afterData = null;
+        assertThat(send()).contains("for good", "Looks like spam");
+        assertThat(heard).hasSize(2);
+
+        writeMail();
+        send();
+        assertThat(heard).as("the address is not at fault").hasSize(3);
+
+        app.get(Outbox.class).forgetRefusals();
+        assertThat(send()).isEmpty();
+        assertThat(heard).hasSize(4);
+    }
 }
