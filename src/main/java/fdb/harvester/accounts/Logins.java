@@ -35,16 +35,18 @@ public class Logins {
      */
     public Optional<Account> attempt(String name, String password, String address) {
         String who = Plain.abbreviate(Plain.line(name).toLowerCase(Locale.ROOT), 101);
+        // Guesses at an earlier password say nothing about a new one, on whichever node that was set.
+        String guessedAt = who + " " + accounts.find(who).map(Account::stamp).orElse("");
         synchronized (turns.get(Math.floorMod(who.hashCode(), turns.size()))) {
-            if (!byNameAndAddress.admit(who + " " + address)
-                    || !byEither.admit("name " + who)
+            if (!byNameAndAddress.admit(guessedAt + " " + address)
+                    || !byEither.admit("name " + guessedAt)
                     || !byEither.admit("address " + address)) {
                 throw new Refusal("login.throttled");
             }
             Optional<Account> account = accounts.verify(name, password);
             if (account.isPresent()) {
-                byNameAndAddress.forget(who + " " + address);
-                byEither.takeBack("name " + who);
+                byNameAndAddress.forget(guessedAt + " " + address);
+                byEither.takeBack("name " + guessedAt);
                 byEither.takeBack("address " + address);
             }
             return account;

@@ -1,7 +1,10 @@
 package fdb.harvester.accounts;
 
+import static java.util.Objects.requireNonNull;
+
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Digest;
+import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import java.security.SecureRandom;
 import java.time.Clock;
@@ -18,6 +21,8 @@ import org.springframework.stereotype.Component;
 public class PasswordResets {
 
     public static final Duration LIFETIME = Duration.ofMinutes(30);
+
+    private static final Duration UNSENT_SHOWN_FOR = Duration.ofDays(7);
 
     private final SecureRandom random = new SecureRandom();
     private final RateLimit requests;
@@ -47,7 +52,10 @@ public class PasswordResets {
                         byte[] bytes = new byte[32];
                         random.nextBytes(bytes);
                         String secret = HexFormat.of().formatHex(bytes);
-                        database.update("delete from password_reset where expires_at <= ?", clock.instant());
+                        database.update(
+                                "delete from password_reset where expires_at <= ? or (account = ? and obstacle is not null)",
+                                clock.instant().minus(UNSENT_SHOWN_FOR),
+                                account.name());
                         database.update(
                                 "insert into password_reset (token_hash, account, stamp, expires_at) values (?, ?, ?, ?)",
                                 Digest.hex(secret),
@@ -58,6 +66,32 @@ public class PasswordResets {
                     });
         }
         return issued;
+    }
+
+    /** Someone waits for a link that has not gone out. */
+    public record Unsent(Account account, Message obstacle) {}
+
+    public void noteUnsent(Issued issued, Message obstacle) {
+        database.update(
+                "update password_reset set obstacle = ? where token_hash = ?", obstacle, Digest.hex(issued.secret()));
+    }
+
+    /** Those of the last week, unless the account has asked again or has got a new password since. */
+    public List<Unsent> unsent() {
+        record Stored(String account, String stamp, Message obstacle) {}
+        return database
+                .list(
+                        "select * from password_reset where obstacle is not null and expires_at > ? order by account",
+                        row -> new Stored(
+                                row.text("account"), row.text("stamp"), requireNonNull(row.messageOrNull("obstacle"))),
+                        clock.instant().minus(UNSENT_SHOWN_FOR))
+                .stream()
+                .flatMap(stored -> accounts
+                        .find(stored.account())
+                        .filter(account -> stampOf(account).equals(stored.stamp()))
+                        .map(account -> new Unsent(account, stored.obstacle()))
+                        .stream())
+                .toList();
     }
 
     /** It changes with the password and with the address, and that ends every secret issued before. */

@@ -8,12 +8,14 @@ import fdb.harvester.settings.Settings;
 import fdb.harvester.staging.RecordFilter;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
+import fdb.harvester.web.Ui;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 
 @Controller
 class OverviewController {
@@ -39,7 +41,7 @@ class OverviewController {
     record Bar(Run run, long records, int percent) {}
 
     @GetMapping({"/admin", "/admin/"})
-    String overview(Model model) {
+    String overview(@RequestAttribute Ui ui, Model model) {
         List<SourceHealth.Standing> sources = health.all();
         model.addAttribute(
                 "waiting",
@@ -47,7 +49,12 @@ class OverviewController {
                         .map(state -> new Waiting(state, lists.count(RecordFilter.open(state))))
                         .toList());
         model.addAttribute("sources", sources)
-                .addAttribute("warnings", warnings.all(sources))
+                .addAttribute(
+                        "warnings",
+                        Stream.concat(
+                                        warnings.all(sources).stream(),
+                                        ui.isAdmin() ? warnings.forAdmins().stream() : Stream.empty())
+                                .toList())
                 .addAttribute("bars", bars());
         model.addAttribute("noBaseUrl", settings.publicUrl().isEmpty());
         model.addAttribute("noOperator", settings.operator().email().isBlank());

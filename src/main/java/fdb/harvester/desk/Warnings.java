@@ -2,6 +2,7 @@ package fdb.harvester.desk;
 
 import static java.util.Objects.requireNonNull;
 
+import fdb.harvester.accounts.PasswordResets;
 import fdb.harvester.backup.ScheduledBackup;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.jobs.Job;
@@ -45,6 +46,7 @@ class Warnings {
     private final Settings settings;
     private final Timetable timetable;
     private final StagingLists lists;
+    private final PasswordResets resets;
 
     Warnings(
             Runs runs,
@@ -57,7 +59,9 @@ class Warnings {
             Studies studies,
             Settings settings,
             Timetable timetable,
-            StagingLists lists) {
+            StagingLists lists,
+            PasswordResets resets) {
+        this.resets = resets;
         this.timetable = timetable;
         this.lists = lists;
         this.settings = settings;
@@ -135,6 +139,16 @@ class Warnings {
             warnings.add(new Warning(Message.of("overview.gone", gone), "/admin/variables"));
         }
         return warnings;
+    }
+
+    /** What only an admin can act on. */
+    List<Warning> forAdmins() {
+        return resets.unsent().stream()
+                .limit(SHOWN_OF_A_KIND)
+                .map(unsent -> new Warning(
+                        Message.of("overview.resetUnsent", unsent.account().name(), unsent.obstacle()),
+                        "/admin/users/" + unsent.account().id()))
+                .toList();
     }
 
     private Optional<Warning> stalled(Job job, State waiting) {

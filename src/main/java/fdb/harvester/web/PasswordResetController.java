@@ -5,6 +5,7 @@ import fdb.harvester.accounts.PasswordResets;
 import fdb.harvester.notices.ResetMails;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
+import java.util.Locale;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,8 +34,8 @@ class PasswordResetController {
     }
 
     @PostMapping("/login/forgotten")
-    String request(@RequestParam(defaultValue = "") String name, RedirectAttributes flash) {
-        mails.request(name);
+    String request(@RequestParam(defaultValue = "") String name, Locale locale, RedirectAttributes flash) {
+        mails.request(name, locale.getLanguage());
         return mails.isPossible()
                 ? Flash.done(
                         flash, Message.of("reset.requested", PasswordResets.LIFETIME.toMinutes()), "/login/forgotten")

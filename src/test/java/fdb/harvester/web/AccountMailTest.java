@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -105,5 +106,43 @@ class AccountMailTest {
             app.run();
             assertThat(mail.getReceivedMessages()).hasSize(2);
         }
+    }
+
+    @Test
+    void theMailNamesTheAccountInThePagesLanguageAndTheNewPasswordEndsALockout() {
+        Visitor visitor = new Visitor(app.url());
+        IntStream.range(0, 6).forEach(guess -> visitor.submit("/login", "username", "curator", "password", "wrong"));
+        assertThat(visitor.submit("/login", "username", "curator", "password", "correct horse")
+                        .header("Location"))
+                .endsWith("throttled");
+
+        visitor.get("/login/forgotten?lang=en");
+        visitor.submit("/login/forgotten", "name", "curator@example.org");
+        visitor.submit(
+                "/login/reset", "token", secretOfMail(1), "password", "battery staple", "repeated", "battery staple");
+
+        assertThat(GreenMailUtil.getBody(mail.getReceivedMessages()[0]).replace("=\r\n", ""))
+                .contains("new password for the account curator");
+        visitor.signIn("curator", "battery staple");
+    }
+
+    @Test
+    void anAdminLearnsOfAResetMailThatWasNotSentUntilThePasswordIsSetAnew() {
+        app.get(Accounts.class).add("admin", Role.ADMIN, "correct horse");
+        Visitor admin = new Visitor(app.url()).signIn("admin", "correct horse");
+        mail.stop();
+
+        new Visitor(app.url()).submit("/login/forgotten", "name", "curator");
+
+        await().untilAsserted(() -> assertThat(
+                        admin.get("/admin?lang=en").page().select(".alert").text())
+                .contains("The account curator has asked for a new password", "mail server cannot be used"));
+        assertThat(new Visitor(app.url())
+                        .signIn("curator", "correct horse")
+                        .get("/admin?lang=en")
+                        .body())
+                .doesNotContain("asked for a new password");
+        app.get(Accounts.class).setPassword("curator", "battery staple");
+        assertThat(admin.get("/admin").body()).doesNotContain("asked for a new password");
     }
 }
