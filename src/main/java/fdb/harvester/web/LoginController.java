@@ -21,6 +21,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -69,6 +70,7 @@ class LoginController {
             @RequestParam String name,
             @RequestParam String password,
             @RequestParam String repeated,
+            @RequestAttribute Ui ui,
             Model model,
             RedirectAttributes flash) {
         NotFound.unless(setup.admits(token));
@@ -77,6 +79,7 @@ class LoginController {
                     accounts.addFirstAdmin(name, twice(password, repeated)).name();
             audit.note(admin, Message.of("deed.userAdded", admin));
         } catch (Refusal refusal) {
+            ui.keepInLinks("token");
             model.addAttribute("token", token).addAttribute("name", name).addAttribute("problem", refusal.reason());
             return "web/setup";
         }

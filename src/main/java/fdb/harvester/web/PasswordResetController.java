@@ -10,6 +10,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -56,6 +57,7 @@ class PasswordResetController {
             @RequestParam(defaultValue = "") String token,
             @RequestParam(defaultValue = "") String password,
             @RequestParam(defaultValue = "") String repeated,
+            @RequestAttribute Ui ui,
             Model model,
             RedirectAttributes flash) {
         try {
@@ -64,6 +66,7 @@ class PasswordResetController {
             audit.note(name, Message.of("deed.password", name));
             return Flash.done(flash, Message.of("account.passwordChanged"), "/login");
         } catch (Refusal refusal) {
+            ui.keepInLinks("token");
             model.addAttribute("problem", refusal.reason());
             return passwordForm(token, model, flash);
         }

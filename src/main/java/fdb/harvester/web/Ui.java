@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
@@ -41,6 +42,7 @@ public final class Ui {
     private final DateTimeFormatter time;
     private final NumberFormat numbers;
     private final LocalDate today;
+    private Set<String> kept = Set.of();
 
     Ui(HttpServletRequest request, Locale locale, Settings settings, Clock clock) {
         today = settings.today(clock);
@@ -144,7 +146,12 @@ public final class Ui {
         return query(parameters);
     }
 
-    /** This very page in another language; the home page for one that came from a form or an error. */
+    /** For a page that a form returns: names the form's fields that the page's own address needs as parameters. */
+    public void keepInLinks(String... fields) {
+        kept = Set.of(fields);
+    }
+
+    /** This very page in another language; the home page for an error. */
     public String inLanguage(String language) {
         if (request.getDispatcherType() == DispatcherType.ERROR) {
             return link("/?lang=" + language);
@@ -158,9 +165,11 @@ public final class Ui {
 
     private Map<String, List<String>> parameters() {
         Map<String, List<String>> parameters = new LinkedHashMap<>();
-        if (isGet()) {
-            request.getParameterMap().forEach((name, values) -> parameters.put(name, List.of(values)));
-        }
+        request.getParameterMap().forEach((name, values) -> {
+            if (isGet() || kept.contains(name)) {
+                parameters.put(name, List.of(values));
+            }
+        });
         parameters.keySet().removeAll(List.of("page", "lang", "continue"));
         return parameters;
     }

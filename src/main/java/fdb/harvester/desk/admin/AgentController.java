@@ -13,11 +13,13 @@ import fdb.harvester.text.Refusal;
 import fdb.harvester.variables.PidScheme;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Ui;
 import java.security.Principal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -69,12 +71,14 @@ class AgentController {
             @RequestParam(defaultValue = "") String scheme,
             @RequestParam long version,
             Principal user,
+            @RequestAttribute Ui ui,
             Model model,
             RedirectAttributes flash) {
         Source at = sources.find(source).orElseThrow(NotFound::new);
         try {
             agents.update(new Agent(0, at.endpoint(), key, name, email, language, PidScheme.checked(scheme), version));
         } catch (Refusal refusal) {
+            ui.keepInLinks("source", "key");
             model.addAttribute("problem", refusal.reason());
             long current = agents.directory().entry(at.endpoint(), key).version();
             return page(at, new Agent(0, at.endpoint(), key, name, email, language, scheme, current), model);

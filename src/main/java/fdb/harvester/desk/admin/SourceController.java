@@ -16,6 +16,7 @@ import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Ui;
 import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -151,6 +153,7 @@ class SourceController {
             @RequestParam(defaultValue = "save") String action,
             @RequestParam(defaultValue = "false") boolean delivered,
             Principal user,
+            @RequestAttribute Ui ui,
             Model model,
             RedirectAttributes flash) {
         Source source = id == null ? null : find(id);
@@ -173,6 +176,7 @@ class SourceController {
         } catch (Refusal refusal) {
             model.addAttribute("problem", refusal.reason());
         }
+        ui.keepInLinks("delivered");
         return form(source, source == null ? name : source.name(), version, draft, model);
     }
 
