@@ -27,6 +27,9 @@ class ErrorPages implements ErrorController {
                 : HttpStatus.NOT_FOUND;
         String path = String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI));
         String root = request.getServletContext().getContextPath();
+        if (request.getAttribute(ExpiredSessions.REFUSED) instanceof ExpiredSessions.Refused refused) {
+            return new ModelAndView("web/unsaved", Map.of("form", refused.form(), "kept", refused.kept()), status);
+        }
         if (!path.startsWith(root + "/api/") && !path.startsWith(root + "/actuator")) {
             return new ModelAndView("error", Map.of("status", status.value()), status);
         }

@@ -57,6 +57,7 @@ class SecurityConfiguration {
                         .successHandler(landing())
                         .failureHandler((request, response, failure) -> response.sendRedirect(request.getContextPath()
                                 + (failure instanceof LockedException ? "/login?throttled" : "/login?error"))))
+                .exceptionHandling(refusals -> refusals.accessDeniedHandler(new ExpiredSessions()))
                 // These change nothing, and must work without a session.
                 .csrf(csrf -> csrf.ignoringRequestMatchers("/check", "/api/**", "/oai"))
                 .headers(headers -> headers.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
@@ -73,13 +74,15 @@ class SecurityConfiguration {
         return http.build();
     }
 
-    /** The page that was asked for; else the desk or, for a provider, its centre's page. */
+    /** A form that waits to be sent again; else the page that was asked for; else the desk or, for a provider, its centre's page. */
     private static AuthenticationSuccessHandler landing() {
         return (request, response, user) -> {
             SavedRequestAwareAuthenticationSuccessHandler handler = new SavedRequestAwareAuthenticationSuccessHandler();
             boolean provider =
                     AuthorityUtils.authorityListToSet(user.getAuthorities()).contains("ROLE_PROVIDER");
-            handler.setDefaultTargetUrl(provider ? "/centre" : "/admin");
+            boolean unsaved = UnsavedForm.keptIn(request.getSession(false)).isPresent();
+            handler.setDefaultTargetUrl(unsaved ? UnsavedForm.PAGE : provider ? "/centre" : "/admin");
+            handler.setAlwaysUseDefaultTargetUrl(unsaved);
             handler.onAuthenticationSuccess(request, response, user);
         };
     }

@@ -1,6 +1,8 @@
 package fdb.harvester.web;
 
 import fdb.harvester.settings.Settings;
+import fdb.harvester.text.Plain;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -98,6 +100,11 @@ class WebConfiguration implements WebMvcConfigurer {
         registry.addInterceptor(new HandlerInterceptor() {
             @Override
             public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+                if (request.getDispatcherType() == DispatcherType.REQUEST
+                        && request.getMethod().equals("POST")
+                        && Plain.line(request.getQueryString()).equals(UnsavedForm.SENT_AGAIN)) {
+                    UnsavedForm.forget(request.getSession());
+                }
                 request.setAttribute(Ui.NAME, new Ui(request, RequestContextUtils.getLocale(request), settings, clock));
                 return true;
             }

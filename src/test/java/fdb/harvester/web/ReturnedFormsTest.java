@@ -7,9 +7,11 @@ import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.PasswordResets;
 import fdb.harvester.accounts.Role;
 import fdb.harvester.cli.TestApp;
+import fdb.harvester.store.Database;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Visitor;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -76,5 +78,71 @@ class ReturnedFormsTest {
         app.get(AccountAddresses.class).setEmail(app.get(Accounts.class).named("admin"), "admin@example.org");
         String secret = app.get(PasswordResets.class).issue("admin").get(0).secret();
         assertLanguageLinkLeadsBack("/login/reset?token=" + secret, "password", "one", "repeated", "two");
+    }
+
+    private void endTheSession() {
+        app.get(Database.class).update("delete from spring_session");
+    }
+
+    @Test
+    void whatWasTypedOutlastsAnExpiredSignInAndIsSavedOnlyWhenItIsSentAgain() {
+        signIn();
+        Visitor.Got form = visitor.get("/admin/studies/1/edit?lang=en");
+        endTheSession();
+
+        Visitor.Got expired = send(form, "title-de", "Mühsam <b>getippt</b>");
+
+        assertThat(expired.status()).isEqualTo(403);
+        assertThat(expired.page().select("main").text()).contains("Mühsam <b>getippt</b>", "has not been saved");
+        Visitor.Got login = visitor.get(expired.page().selectFirst("main a.btn").attr("href"));
+        String next =
+                send(login, "username", "admin", "password", "correct horse").header("Location");
+        Visitor.Got kept = visitor.get(next + "?lang=de");
+        assertThat(app.study("r1").edited()).isFalse();
+
+        assertThat(send(kept).header("Location")).endsWith("/admin/studies/1");
+        assertThat(app.study("r1").heading().title()).contains("Mühsam", "getippt");
+        assertThat(visitor.get(next).header("Location"))
+                .as("it is offered once")
+                .endsWith("/admin");
+    }
+
+    @Test
+    void neitherAPasswordNorAFormFromAnotherSiteIsKept() {
+        signIn();
+        Visitor.Got form = visitor.get("/admin/users/1");
+        endTheSession();
+        Visitor.Got expired = send(form, "password", "battery staple", "email", "typed@example.org");
+        visitor.signIn("admin", "correct horse");
+
+        assertThat(List.of(expired.body(), visitor.get("/account/unsaved").body()))
+                .allSatisfy(
+                        page -> assertThat(page).contains("typed@example.org").doesNotContain("battery"));
+
+        Visitor other = new Visitor(app.url()).signIn("admin", "correct horse");
+        for (String[] from : new String[][] {{"Sec-Fetch-Site", "cross-site"}, {"Origin", "https://example.org"}}) {
+            Visitor.Got forged = other.send(
+                    "POST",
+                    "/admin/users",
+                    "_csrf=x&name=intruder",
+                    "Content-Type",
+                    "application/x-www-form-urlencoded",
+                    from[0],
+                    from[1]);
+            assertThat(forged.status()).isEqualTo(403);
+            assertThat(forged.body() + other.get("/account/unsaved").body()).doesNotContain("intruder");
+        }
+    }
+
+    @Test
+    void aSignInPageThatWasOpenTooLongAsksAgain() {
+        signIn();
+        Visitor.Got form = visitor.get("/login?lang=en");
+        endTheSession();
+
+        String next =
+                send(form, "username", "admin", "password", "correct horse").header("Location");
+
+        assertThat(visitor.get(next).body()).contains("was open for too long", "name=\"password\"");
     }
 }
