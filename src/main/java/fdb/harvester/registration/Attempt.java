@@ -43,8 +43,7 @@ record Attempt(Task task, Ending ending, Message result, OwnHandles.@Nullable Ha
         if (!handle.owner().equals(owner)) {
             return of(task, Ending.FAILED, "registration.otherOwner", null);
         }
-        if (!handle.variableKey().equals(request.variableKey())
-                && !handle.variableKey().equals(request.nameKey())) {
+        if (!request.isFor(handle)) {
             return of(task, Ending.FAILED, "registration.otherVariable", null);
         }
         if (handle.standing() != OwnHandles.Standing.CLAIMED

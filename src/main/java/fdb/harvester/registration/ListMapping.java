@@ -63,7 +63,7 @@ public class ListMapping {
      */
     public Submission of(Study study, @Nullable String label, Style style) {
         Release release = releases.of(study).stream()
-                .filter(one -> !one.isLoose() && (label == null || one.label().equals(label)))
+                .filter(one -> one.hasList() && (label == null || one.label().equals(label)))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("mapping.noList"));
         Description description = descriptions.get(study.heading().descriptionId());
@@ -88,6 +88,7 @@ public class ListMapping {
         ObjectNode request = JsonNodeFactory.instance
                 .objectNode()
                 .put("studyDOI", context.doi())
+                .put("release", context.release())
                 .put("dataset", dataset)
                 .put("variableName", name)
                 .put("variableLabel", label)

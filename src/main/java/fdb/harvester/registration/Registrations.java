@@ -1,14 +1,16 @@
 package fdb.harvester.registration;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Json;
 import fdb.harvester.store.Row;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.variables.Placements;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,6 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -33,6 +34,7 @@ public class Registrations {
     private final Settings.Pid settings;
     private final Clock clock;
     private final QueueTable queue;
+    private final Placements placements;
 
     Registrations(
             Database database,
@@ -40,7 +42,9 @@ public class Registrations {
             OwnHandles handles,
             Settings settings,
             Clock clock,
-            QueueTable queue) {
+            QueueTable queue,
+            Placements placements) {
+        this.placements = placements;
         this.queue = queue;
         this.database = database;
         this.validation = validation;
@@ -80,20 +84,17 @@ public class Registrations {
                     """
                     insert into registration_job (public_id, owner, requested_by, requested_at, size, finished, failed)
                     values (?, ?, ?, ?, ?, 0, 0)""", publicId, requester.owner(), requester.name(), clock.instant(), report.variables());
-            List<VariableRequest> batch = new ArrayList<>();
+            Consumer<Violation> changedMeanwhile = violation -> {
+                throw new Refusal("stale");
+            };
+            PlacedRequests placed =
+                    new PlacedRequests(placements, changedMeanwhile, batch -> enqueue(jobId, batch, requester));
             AtomicInteger queued = new AtomicInteger();
-            submission.forEach(variable -> {
-                batch.add(new VariableRules(variable, 0, changedMeanwhile -> {
-                            throw new Refusal("stale");
-                        })
-                        .read(settings.prefix(), requester));
-                if (batch.size() == BATCH) {
-                    enqueue(jobId, queued.getAndAdd(BATCH), batch, requester);
-                    batch.clear();
-                }
-            });
-            enqueue(jobId, queued.get(), batch, requester);
-            if (queued.get() + batch.size() != report.variables()) {
+            submission.forEach(variable -> placed.add(
+                    queued.getAndIncrement(),
+                    new VariableRules(variable, 0, changedMeanwhile).read(settings.prefix(), requester)));
+            placed.flush();
+            if (queued.get() != report.variables()) {
                 throw new Refusal("stale");
             }
         });
@@ -101,26 +102,26 @@ public class Registrations {
     }
 
     /** A variable without a proposal gets the PID it has already, else one that follows from its key. */
-    private void enqueue(long jobId, int first, List<VariableRequest> batch, Requester requester) {
+    private void enqueue(long jobId, List<PlacedRequests.Numbered> batch, Requester requester) {
         Instant now = clock.instant();
         Map<String, String> earlier = handles.pidsOf(batch.stream()
-                .filter(request -> request.pidProposal() == null)
+                .map(PlacedRequests.Numbered::request)
+                .filter(request -> request.givenPid() == null)
                 .map(VariableRequest::variableKey)
                 .toList());
-        List<Integer> indexes = IntStream.range(0, batch.size()).boxed().toList();
         database.batch(
                 "insert into registration (job_id, place, pid, study_doi, request, status, updated_at) values (?, ?, ?, ?, ?, 'PENDING', ?)",
-                indexes,
-                index -> {
-                    VariableRequest request = batch.get(index);
+                batch,
+                one -> {
+                    VariableRequest request = one.request();
                     String key = request.variableKey();
-                    String pid = request.pidProposal() != null
-                            ? request.pidProposal()
-                            : earlier.getOrDefault(
-                                    key, settings.prefix() + "/" + requester.namespace() + key.substring(0, 20));
-                    return Database.values(jobId, first + index, pid, request.studyDoi(), Json.write(request), now);
+                    String pid = requireNonNullElse(
+                            request.givenPid(),
+                            earlier.getOrDefault(
+                                    key, settings.prefix() + "/" + requester.namespace() + key.substring(0, 20)));
+                    return Database.values(jobId, one.position(), pid, request.studyDoi(), Json.write(request), now);
                 });
-        queue.add(jobId, indexes.stream().map(index -> first + index).toList());
+        queue.add(jobId, batch.stream().map(PlacedRequests.Numbered::position).toList());
     }
 
     /** Queues a job's failed variables again, and gives their number. */

@@ -8,6 +8,7 @@ import fdb.harvester.metadata.Doi;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.variables.Placements;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -27,10 +29,12 @@ public class Validation {
     private static final int MAX_UNKNOWN_DOIS = 1000;
 
     private final Studies studies;
+    private final Placements placements;
     private final Settings settings;
     private final Clock clock;
 
-    Validation(Studies studies, Settings settings, Clock clock) {
+    Validation(Studies studies, Placements placements, Settings settings, Clock clock) {
+        this.placements = placements;
         this.studies = studies;
         this.settings = settings;
         this.clock = clock;
@@ -47,6 +51,10 @@ public class Validation {
         Map<String, List<Integer>> positionsByDoi = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
         Map<String, Integer> firstPosition = new HashMap<>();
+        PlacedRequests placed = new PlacedRequests(
+                placements,
+                violations::add,
+                batch -> batch.forEach(one -> repeat(one, firstPosition).ifPresent(violations::add)));
         AtomicInteger count = new AtomicInteger();
         try {
             submission.forEach(variable -> {
@@ -68,21 +76,9 @@ public class Validation {
                                     absent -> new ArrayList<>())
                             .add(position);
                 }
-                String proposal = request.pidProposal();
-                boolean identifiable = proposal != null
-                        ? !proposal.isEmpty()
-                        : !request.name().isEmpty() && !request.studyDoi().isEmpty();
-                Integer earlier = identifiable
-                        ? firstPosition.putIfAbsent(
-                                proposal != null ? Handles.key(proposal) : request.variableKey(), position)
-                        : null;
-                if (earlier != null) {
-                    violations.add(new Violation(
-                            position,
-                            proposal != null ? "pidProposal" : "variableName",
-                            Message.of(proposal != null ? "request.samePid" : "request.sameVariable", earlier)));
-                }
+                placed.add(position, request);
             });
+            placed.flush();
             if (count.get() == 0) {
                 throw new Refusal("request.empty");
             }
@@ -93,6 +89,24 @@ public class Validation {
             violations.add(0, new Violation(-1, "variables", whole.reason()));
             return new Report(count.get(), violations, null);
         }
+    }
+
+    /** @param firstPosition by PID or variable; this one is entered */
+    private static Optional<Violation> repeat(PlacedRequests.Numbered one, Map<String, Integer> firstPosition) {
+        VariableRequest request = one.request();
+        String pid = request.givenPid();
+        boolean proposed = request.pidProposal() != null;
+        boolean identifiable = pid != null
+                ? !pid.isEmpty()
+                : !request.name().isEmpty() && !request.studyDoi().isEmpty();
+        Integer earlier = identifiable
+                ? firstPosition.putIfAbsent(pid != null ? Handles.key(pid) : request.variableKey(), one.position())
+                : null;
+        return Optional.ofNullable(earlier)
+                .map(first -> new Violation(
+                        one.position(),
+                        proposed ? "pidProposal" : "variableName",
+                        Message.of(proposed ? "request.samePid" : "request.sameVariable", first)));
     }
 
     /** Each distinct DOI is looked up once: in the catalogue, else at the resolver. */

@@ -57,7 +57,9 @@ final class VariableRules {
                 required("publisher", 1000),
                 date(),
                 availability(),
-                proposal(prefix, requester));
+                proposal(prefix, requester),
+                optional("release", 500),
+                null);
     }
 
     private String doi(Requester requester) {

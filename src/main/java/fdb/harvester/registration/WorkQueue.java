@@ -164,7 +164,8 @@ class WorkQueue {
                                             Words.NONE.plus(null, request.label()),
                                             Words.NONE.plus(null, request.description()),
                                             true,
-                                            request.landingPage());
+                                            request.landingPage(),
+                                            request.release());
                                 })
                                 .toList()));
     }

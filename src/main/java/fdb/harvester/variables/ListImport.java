@@ -141,7 +141,7 @@ public class ListImport {
             Optional<Release> loose = releases.withDois(List.of(release.doiKey())).stream()
                     .filter(Release::isLoose)
                     .findFirst()
-                    .map(found -> releases.change(found.doiKey(), Release.LOOSE, ""));
+                    .map(found -> releases.change(found.doiKey(), Release.LOOSE));
             Replacement replacement = new Replacement(
                     release.id(),
                     datasetIds,

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -43,12 +44,18 @@ public class Releases {
                 .toList();
     }
 
-    /** What a study shows: its latest release, and the variables that are in no list. */
+    /**
+     * What a study shows: its latest list, and the variables that are in no list. Of the releases that are known only from
+     * registrations, that is the latest, unless a list has followed it.
+     */
     public List<Release> shown(Study study) {
         List<Release> all = of(study);
-        return Stream.concat(
+        return Stream.of(
                         all.stream().filter(release -> !release.isLoose()).limit(1),
+                        all.stream().filter(Release::hasList).limit(1),
                         all.stream().filter(Release::isLoose))
+                .flatMap(some -> some)
+                .distinct()
                 .toList();
     }
 
@@ -90,7 +97,7 @@ public class Releases {
 
     List<Release> inSeries(String series) {
         return database.list(
-                "select * from release where series = ? and label <> ''",
+                "select * from release where series = ? and series <> ''",
                 Releases::release,
                 Plain.line(series).toLowerCase(Locale.ROOT));
     }
@@ -98,6 +105,17 @@ public class Releases {
     public Release get(long id) {
         return database.first("select * from release where id = ?", Releases::release, id)
                 .orElseThrow();
+    }
+
+    /** As {@link #change(String, String, String)}, and it stays in the series that it has. */
+    Release change(String doiKey, String label) {
+        return change(
+                doiKey, label, withLabel(doiKey, label).map(Release::series).orElse(""));
+    }
+
+    Optional<Release> withLabel(String doiKey, String label) {
+        return database.first(
+                "select * from release where doi_key = ? and label = ?", Releases::release, doiKey, label);
     }
 
     /** Makes the release if need be, and notes that it is about to change. */
@@ -115,8 +133,7 @@ public class Releases {
                     label,
                     seriesKey);
         }
-        return database.first("select * from release where doi_key = ? and label = ?", Releases::release, doiKey, label)
-                .orElseThrow();
+        return withLabel(doiKey, label).orElseThrow();
     }
 
     public List<Dataset> datasets(long releaseId) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public final class Replacement {
     private final Map<Long, String> datasetNames;
     private final Map<Key, Variable> byKey = new HashMap<>();
     private final Map<String, Variable> byPid = new HashMap<>();
-    private final Map<Key, List<Variable>> looseByKey = new HashMap<>();
+    private final Map<String, List<Variable>> looseByName = new HashMap<>();
     private final Set<Long> taken = new HashSet<>();
 
     private record Key(String dataset, String name) {}
@@ -50,11 +51,20 @@ public final class Replacement {
         this.releaseId = releaseId;
         this.datasetIds = datasetIds;
         this.datasetNames = datasetNames;
+        // One that was registered for this release without a dataset waits for its place in the list, as a loose one
+        // does.
+        Predicate<Variable> unplaced = variable -> !variable.listed()
+                && keyOf(variable).dataset().equals(Dataset.UNNAMED)
+                && !datasetIds.containsKey(Dataset.UNNAMED);
         // A retired variable may share its key with the listed one that has replaced it.
-        present.forEach(variable -> byKey.merge(keyOf(variable), variable, (one, other) -> one.listed() ? one : other));
-        loose.forEach(variable -> looseByKey
-                .computeIfAbsent(keyOf(variable), absent -> new ArrayList<>())
-                .add(variable));
+        present.stream()
+                .filter(unplaced.negate())
+                .forEach(
+                        variable -> byKey.merge(keyOf(variable), variable, (one, other) -> one.listed() ? one : other));
+        Stream.concat(loose.stream(), present.stream().filter(unplaced))
+                .forEach(variable -> looseByName
+                        .computeIfAbsent(variable.name(), absent -> new ArrayList<>())
+                        .add(variable));
         Stream.concat(loose.stream(), present.stream()).forEach(variable -> {
             if (variable.pid() != null) {
                 byPid.put(Handles.key(variable.pid().handle()), variable);
@@ -158,11 +168,15 @@ public final class Replacement {
     }
 
     private @Nullable Variable loose(ListContent.Item item, Map<String, Long> nameCounts) {
-        List<Variable> found = looseByKey.getOrDefault(
-                keyOf(item),
-                nameCounts.getOrDefault(item.name(), 0L) == 1
-                        ? looseByKey.getOrDefault(new Key(Dataset.UNNAMED, item.name()), List.of())
-                        : List.of());
+        List<Variable> namesakes = looseByName.getOrDefault(item.name(), List.of());
+        List<Variable> found =
+                namesakes.stream().filter(one -> keyOf(one).equals(keyOf(item))).toList();
+        if (found.isEmpty() && nameCounts.getOrDefault(item.name(), 0L) == 1) {
+            found = namesakes.stream()
+                    .filter(one ->
+                            Dataset.UNNAMED.equals(keyOf(one).dataset()) || Dataset.UNNAMED.equals(item.dataset()))
+                    .toList();
+        }
         return found.size() == 1 ? found.get(0) : null;
     }
 

@@ -1,0 +1,212 @@
+package fdb.harvester.variables;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import fdb.harvester.handle.Handles;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * Tells which variable a registration means. A PID belongs to one variable of one release, and a request need name neither
+ * dataset nor release, so what it leaves open is taken from the variables that are known. Where those allow several answers,
+ * nothing is guessed.
+ */
+@Component
+public class Placements {
+
+    private final Releases releases;
+    private final Variables variables;
+    private final Listings listings;
+
+    Placements(Releases releases, Variables variables, Listings listings) {
+        this.releases = releases;
+        this.variables = variables;
+        this.listings = listings;
+    }
+
+    /** A variable as a request names it. */
+    public record Asked(
+            @Nullable String release,
+            @Nullable String dataset,
+            String name,
+            @Nullable String pid) {}
+
+    public sealed interface Placement {}
+
+    /**
+     * The request's release and dataset, or those of the one variable that it can mean; null where neither is known.
+     *
+     * @param ownPid the PID that this variable is known to have, and that the request is about; null if there is none
+     */
+    public record Placed(
+            @Nullable String release,
+            @Nullable String dataset,
+            @Nullable String ownPid) implements Placement {}
+
+    /** @param field of the request, by which it can be mended */
+    public record Unplaced(String field, Message reason) implements Placement {}
+
+    /** @param release empty for a variable that is in none */
+    private record Known(String release, String dataset, Variable variable) {
+
+        boolean isRegistered() {
+            return variable.pid() != null && variable.pid().registered();
+        }
+
+        boolean mayBeIn(@Nullable String asked) {
+            return asked == null || dataset.equals(asked) || dataset.equals(Dataset.UNNAMED);
+        }
+
+        @Nullable
+        String datasetOr(@Nullable String asked) {
+            return asked != null || dataset.equals(Dataset.UNNAMED) ? asked : dataset;
+        }
+
+        String pid() {
+            return requireNonNull(variable.pid()).handle();
+        }
+    }
+
+    /** For up to a few thousand variables of one DOI; in their order. */
+    public List<Placement> of(String doi, List<Asked> asked) {
+        Map<Long, String> labels =
+                releases.withDois(List.of(Doi.key(doi))).stream().collect(toMap(Release::id, Release::label));
+        if (labels.isEmpty()) {
+            return asked.stream()
+                    .<Placement>map(one -> new Placed(one.release(), one.dataset(), null))
+                    .toList();
+        }
+        Map<String, List<Known>> byPid = known(
+                        variables.withPids(asked.stream()
+                                .map(Asked::pid)
+                                .filter(Objects::nonNull)
+                                .toList()),
+                        labels)
+                .collect(groupingBy(holder -> Handles.key(holder.pid())));
+        Function<Asked, List<Known>> holders =
+                one -> one.pid() == null ? List.of() : byPid.getOrDefault(Handles.key(one.pid()), List.of());
+        Map<String, List<Known>> byName = known(
+                        variables.named(asked.stream()
+                                .filter(one -> holders.apply(one).isEmpty())
+                                .map(Asked::name)
+                                .toList()),
+                        labels)
+                .collect(groupingBy(namesake -> namesake.variable().name()));
+        return asked.stream()
+                .map(one -> {
+                    Asked spelt =
+                            new Asked(spelling(one.release(), labels.values()), one.dataset(), one.name(), one.pid());
+                    return holders.apply(one).isEmpty()
+                            ? byName(spelt, byName.getOrDefault(one.name(), List.of()))
+                            : byPid(spelt, holders.apply(one));
+                })
+                .toList();
+    }
+
+    /** Those in the DOI's releases, the oldest first. */
+    private Stream<Known> known(List<Variable> found, Map<Long, String> labels) {
+        return listings
+                .withDatasets(found.stream()
+                        .filter(variable -> labels.containsKey(variable.releaseId()))
+                        .sorted(comparing(Variable::id))
+                        .toList())
+                .stream()
+                .map(entry -> new Known(
+                        requireNonNull(labels.get(entry.variable().releaseId())),
+                        entry.dataset().name(),
+                        entry.variable()));
+    }
+
+    private static @Nullable String spelling(@Nullable String release, Collection<String> labels) {
+        return release == null || labels.contains(release)
+                ? release
+                : labels.stream().filter(release::equalsIgnoreCase).findFirst().orElse(release);
+    }
+
+    /** A scheme without the release gives all releases the same PIDs. The one that has registered such a PID owns it. */
+    private static Placement byPid(Asked asked, List<Known> holders) {
+        List<Known> owners = preferring(holders, Known::isRegistered);
+        List<Known> meant = owners.stream()
+                .filter(owner -> asked.release() == null
+                        || owner.release().isEmpty()
+                        || owner.release().equals(asked.release()))
+                .toList();
+        if (meant.isEmpty()) {
+            Known owner = owners.get(0);
+            return owner.variable().isCitable()
+                    ? new Unplaced("pidProposal", Message.of("request.pidOfOtherRelease", owner.pid(), owner.release()))
+                    : new Placed(asked.release(), asked.dataset(), null);
+        }
+        List<String> in = releasesOf(meant);
+        if (in.size() > 1) {
+            return whichRelease(asked, in);
+        }
+        Known holder = meant.get(0);
+        boolean same = holder.variable().name().equals(asked.name()) && holder.mayBeIn(asked.dataset());
+        return new Placed(
+                in.isEmpty() ? asked.release() : in.get(0),
+                same ? holder.datasetOr(asked.dataset()) : asked.dataset(),
+                same ? holder.pid() : null);
+    }
+
+    private static Placement byName(Asked asked, List<Known> namesakes) {
+        List<Known> possible = namesakes.stream()
+                .filter(one -> one.mayBeIn(asked.dataset())
+                        && (asked.release() == null || one.release().equals(asked.release())))
+                .toList();
+        List<String> in = releasesOf(possible);
+        if (in.size() > 1) {
+            return whichRelease(asked, in);
+        }
+        List<Known> candidates = preferring(possible, one -> one.dataset().equals(asked.dataset()));
+        List<Known> registered = candidates.stream()
+                .filter(one -> asked.pid() == null && one.isRegistered())
+                .toList();
+        List<String> datasets =
+                candidates.stream().map(Known::dataset).distinct().sorted().toList();
+        String release = in.isEmpty() ? asked.release() : in.get(0);
+        if (registered.isEmpty()) {
+            return new Placed(
+                    release,
+                    datasets.size() == 1 ? candidates.get(0).datasetOr(asked.dataset()) : asked.dataset(),
+                    null);
+        }
+        Known own = preferring(registered, one -> one.dataset().equals(Dataset.UNNAMED))
+                .get(0);
+        return datasets.size() == 1 || own.dataset().equals(Dataset.UNNAMED)
+                ? new Placed(Plain.lineOrNull(own.release()), own.datasetOr(asked.dataset()), own.pid())
+                : new Unplaced(
+                        "dataset", Message.of("request.whichDataset", asked.name(), String.join(", ", datasets)));
+    }
+
+    /** Those that pass, or all if none does. */
+    private static List<Known> preferring(List<Known> all, Predicate<Known> test) {
+        return all.stream().anyMatch(test) ? all.stream().filter(test).toList() : all;
+    }
+
+    private static List<String> releasesOf(List<Known> some) {
+        return some.stream()
+                .map(Known::release)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .sorted(comparing(Plain::sortable))
+                .toList();
+    }
+
+    private static Placement whichRelease(Asked asked, List<String> labels) {
+        return new Unplaced("release", Message.of("request.whichRelease", asked.name(), String.join(", ", labels)));
+    }
+}
