@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -128,7 +129,11 @@ public class ListImport {
                 .or(() -> defaultScheme(study))
                 .map(PidScheme::of);
         Set<String> doiKeys = studies.dois(study).stream().map(Doi::key).collect(toSet());
-        List<ListContent.Item> items = withPids(list.content.items(doiKeys), scheme, context);
+        List<ListContent.Item> written = list.content.items(doiKeys);
+        Set<String> ownPids = written.stream()
+                .flatMap(item -> Optional.ofNullable(item.pid()).flatMap(Handles::parse).stream())
+                .collect(toSet());
+        List<ListContent.Item> items = withPids(written, scheme, context);
         if (items.isEmpty()) {
             throw new Refusal("list.onlyOtherStudies", doi);
         }
@@ -150,18 +155,50 @@ public class ListImport {
                     Stream.concat(Stream.of(release), loose.stream())
                             .flatMap(one -> releases.datasets(one.id()).stream())
                             .collect(toMap(Dataset::id, Dataset::name)));
-            replacement.apply(items);
+            Predicate<String> fromScheme = pid -> !ownPids.contains(pid);
+            Predicate<ListContent.Item> isAnothers = pidOfAnotherRelease(release, fromScheme);
+            long withheld = items.stream().filter(isAnothers).count();
+            replacement.apply(
+                    items.stream()
+                            .map(item -> isAnothers.test(item) ? item.withPid(null) : item)
+                            .toList(),
+                    fromScheme);
             variables.delete(replacement.deleted());
             variables.save(replacement.saved());
             catalogue.touch(study.id());
+            List<Message> notes = new ArrayList<>(list.content.notes(doiKeys));
+            if (withheld > 0) {
+                notes.add(Message.of("list.pidsOfOtherRelease", withheld));
+            }
+            if (replacement.keptRegistered() > 0) {
+                notes.add(Message.of("list.keptRegistered", replacement.keptRegistered()));
+            }
             return new Result(
                     release.label(),
                     datasetIds.size(),
                     items.size(),
                     replacement.withPid(),
                     replacement.retired(),
-                    list.content.notes(doiKeys));
+                    notes);
         });
+    }
+
+    /**
+     * A scheme without the release gives each release of a DOI the same PIDs, and those that may be cited stay with theirs.
+     * Where the list itself names a PID, only a registration here outweighs it.
+     */
+    private Predicate<ListContent.Item> pidOfAnotherRelease(Release release, Predicate<String> fromScheme) {
+        Map<String, Boolean> registered = releases.withDois(List.of(release.doiKey())).stream()
+                .filter(other -> !other.isLoose() && other.id() != release.id())
+                .flatMap(other -> variables.in(other.id()).stream())
+                .filter(Variable::isCitable)
+                .map(variable -> requireNonNull(variable.pid()))
+                .collect(toMap(pid -> Handles.key(pid.handle()), Variable.Pid::registered, Boolean::logicalOr));
+        return item -> {
+            String pid = item.pid();
+            Boolean here = pid == null ? null : registered.get(Handles.key(pid));
+            return here != null && (here || fromScheme.test(requireNonNull(pid)));
+        };
     }
 
     /** A PID in the list wins over the scheme. */
@@ -187,7 +224,7 @@ public class ListImport {
                                 other.place().message(),
                                 requireNonNull(pid));
             }
-            result.add(new ListContent.Item(item.place(), dataset, item.name(), item.label(), item.details(), pid));
+            result.add(item.withPid(pid));
         }
         return result;
     }

@@ -54,7 +54,12 @@ public final class ListContent {
             String name,
             Words label,
             Variable.Details details,
-            @Nullable String pid) {}
+            @Nullable String pid) {
+
+        public Item withPid(@Nullable String other) {
+            return new Item(place, dataset, name, label, details, other);
+        }
+    }
 
     record CategoryRow(Place place, @Nullable String dataset, String variable, Variable.Category category) {}
 

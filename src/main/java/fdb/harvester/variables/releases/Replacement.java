@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ public final class Replacement {
     private final List<Variable> deleted = new ArrayList<>();
     private int withPid;
     private int retired;
+    private int keptRegistered;
 
     private final long releaseId;
     private final Map<String, Long> datasetIds;
@@ -89,6 +91,11 @@ public final class Replacement {
         return retired;
     }
 
+    /** How many keep a PID that was registered here, in place of the one that the scheme gives. */
+    public int keptRegistered() {
+        return keptRegistered;
+    }
+
     private Key keyOf(Variable variable) {
         return new Key(requireNonNull(datasetNames.get(variable.datasetId())), variable.name());
     }
@@ -97,7 +104,8 @@ public final class Replacement {
         return new Key(requireNonNull(item.dataset()), item.name());
     }
 
-    public void apply(List<ListContent.Item> items) {
+    /** @param fromScheme tells the PIDs that the list does not give itself */
+    public void apply(List<ListContent.Item> items, Predicate<String> fromScheme) {
         Set<Key> listed = items.stream().map(Replacement::keyOf).collect(toSet());
         Set<String> listedPids = items.stream()
                 .map(ListContent.Item::pid)
@@ -108,7 +116,10 @@ public final class Replacement {
                         listed.stream(), byKey.keySet().stream().filter(key -> !datasetIds.containsKey(key.dataset())))
                 .collect(groupingBy(Key::name, counting()));
         int place = 0;
-        for (ListContent.Item item : items) {
+        for (ListContent.Item given : items) {
+            ListContent.Item item = given.pid() != null && fromScheme.test(given.pid())
+                    ? withRegisteredPid(given, listedPids, nameCounts)
+                    : given;
             Variable same = byKey.get(keyOf(item));
             Variable holder = item.pid() != null
                     ? byPid.get(Handles.key(item.pid()))
@@ -165,6 +176,19 @@ public final class Replacement {
                 leave(variable);
             }
         });
+    }
+
+    /** A scheme only predicts a PID. A variable that has been registered under another one would otherwise stand twice. */
+    private ListContent.Item withRegisteredPid(
+            ListContent.Item item, Set<String> listedPids, Map<String, Long> nameCounts) {
+        Variable predicted = byPid.get(Handles.key(requireNonNull(item.pid())));
+        Optional<Variable.Pid> registered = Stream.of(byKey.get(keyOf(item)), loose(item, nameCounts))
+                .filter(variable -> variable != null && (predicted == null || !predicted.isCitable()))
+                .map(Variable::pid)
+                .filter(pid -> pid != null && pid.registered() && !listedPids.contains(Handles.key(pid.handle())))
+                .findFirst();
+        keptRegistered += registered.isPresent() ? 1 : 0;
+        return registered.map(pid -> item.withPid(pid.handle())).orElse(item);
     }
 
     private @Nullable Variable loose(ListContent.Item item, Map<String, Long> nameCounts) {

@@ -1,0 +1,71 @@
+package fdb.harvester.registration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fdb.harvester.testing.Db;
+import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
+import fdb.harvester.variables.ListImport;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ParameterizedClass
+@EnumSource(Db.class)
+class UploadingAgainTest {
+
+    private static final String ONE = "https://example.org/one";
+
+    private static PidScene scene;
+
+    @Parameter
+    Db db;
+
+    @BeforeParameterizedClassInvocation
+    static void start(Db db) {
+        scene = new PidScene(db);
+    }
+
+    @AfterParameterizedClassInvocation
+    static void stop() {
+        scene.close();
+    }
+
+    @BeforeEach
+    void takeAStudy() {
+        scene.nextStudy();
+    }
+
+    @Test
+    void aRegisteredVariableStandsOnceWhateverPidASchemeWouldGiveIt() {
+        String before = scene.register("age", ONE);
+        scene.upload("soep", "", "v1", "d,age", "d,sex");
+        String after = scene.register("sex", ONE);
+
+        ListImport.Result again = scene.upload("soep", "", "v1", "d,age", "d,sex");
+
+        assertThat(List.of(scene.register("age", ONE), scene.register("sex", ONE)))
+                .containsExactly(before, after);
+        assertThat(scene.variables()).containsExactly("v1 d.age " + before, "v1 d.sex " + after);
+        assertThat(again.notes())
+                .extracting(Message::english)
+                .anyMatch(note -> note.contains("keep") && note.endsWith("2"));
+    }
+
+    @Test
+    void aSchemeGivesANewReleaseNoPidThatIsCitedForAnother() {
+        scene.upload("soep", "", "v1", "d,age");
+        String pid = Plain.split(scene.variables().get(0), " ").get(2);
+        scene.register("age", ONE, "pidProposal", pid);
+
+        ListImport.Result second = scene.upload("soep", "", "v2", "d,age");
+
+        assertThat(scene.variables()).containsExactly("v2 d.age -", "v1 d.age " + pid);
+        assertThat(second.notes()).extracting(Message::english).anyMatch(note -> note.contains("{release}"));
+    }
+}
