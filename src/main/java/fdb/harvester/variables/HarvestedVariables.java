@@ -119,9 +119,7 @@ public class HarvestedVariables {
                 VariableList list = new VariableList(ListContent.ofCodeBook(
                         study.origin().oaiId(), documents.text(study.xmlId()).orElseThrow(() -> new Refusal("stale"))));
                 if (!list.content.isEmpty()) {
-                    tally.count(
-                            "variables",
-                            lists.attach(study, list, ListImport.Options.NONE).variables());
+                    tally.count("variables", lists.attachHarvested(study, list).variables());
                 }
             } catch (Refusal refusal) {
                 tally.problem(Message.of("variables.notAttached", study.origin().oaiId(), refusal.reason()));

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ public class ListImport {
      * Each is null unless someone has given it.
      *
      * @param scheme a scheme's name or a template; else the agent's
-     * @param series else the list's {@code study}
+     * @param series else the one that the release has, else the list's {@code study}, else that of the study's latest list
      * @param release else the list's {@code version}, else the study's
      */
     public record Options(
@@ -111,17 +112,67 @@ public class ListImport {
                 .findFirst();
     }
 
-    /** Replaces those datasets of the release that the list has variables for. */
+    /** The series of the study's latest list. Empty if none was ever named, and the DOI stands in for it. */
+    public Optional<String> seriesOf(Study study) {
+        return releases.of(study).stream()
+                .filter(Release::hasNamedSeries)
+                .map(Release::series)
+                .findFirst();
+    }
+
+    /**
+     * Replaces those datasets of the release that the list has variables for.
+     *
+     * @throws Refusal also if nobody names the release, and the study's version would stand behind a list that is there
+     */
     public Result attach(Study study, VariableList list, Options options) {
+        PidScheme.Context context = contextOf(study, list, options);
+        Optional<String> later = laterList(context);
+        if (later.isPresent() && options.release() == null && list.content.version() == null) {
+            throw new Refusal("list.whichRelease", later.get());
+        }
+        return attach(study, list, options, context);
+    }
+
+    /** For the list in a study's own record, about whose release nobody can be asked. */
+    Result attachHarvested(Study study, VariableList list) {
+        return attach(study, list, Options.NONE, contextOf(study, list, Options.NONE));
+    }
+
+    /** Landing pages are registered with the series in them, so it changes only if someone types another. */
+    private PidScheme.Context contextOf(Study study, VariableList list, Options options) {
         String doi = Optional.ofNullable(study.heading().doi()).orElseThrow(() -> new Refusal("list.noDoi"));
         String version =
                 requireNonNullElse(descriptions.get(study.harvestedId()).first(Field.VERSION), "1");
-        PidScheme.Context context = PidScheme.Context.of(
+        Function<@Nullable String, PidScheme.Context> inSeries = series -> PidScheme.Context.of(
                 settings.pid().prefix(),
                 doi,
-                options.series() != null ? options.series() : list.content.study(),
+                series,
                 options.release() != null ? options.release() : list.content.version(),
                 version);
+        Optional<String> own = Optional.ofNullable(list.content.study());
+        Optional<String> kept = releases.withLabel(
+                        Doi.key(doi), inSeries.apply(null).release())
+                .filter(Release::hasNamedSeries)
+                .map(release -> own.filter(release.series()::equalsIgnoreCase).orElse(release.series()));
+        return inSeries.apply(Optional.ofNullable(options.series())
+                .or(() -> kept)
+                .or(() -> own)
+                .or(() -> seriesOf(study))
+                .orElse(null));
+    }
+
+    /** The label of the list that the portal shows in place of this one. */
+    private Optional<String> laterList(PidScheme.Context context) {
+        return releases.withDois(List.of(Doi.key(context.doi()))).stream()
+                .filter(Release::hasList)
+                .max(Release.BY_LABEL)
+                .map(Release::label)
+                .filter(latest -> Plain.sortable(latest).compareTo(Plain.sortable(context.release())) > 0);
+    }
+
+    private Result attach(Study study, VariableList list, Options options, PidScheme.Context context) {
+        String doi = context.doi();
         if (context.series().length() > 500 || context.release().length() > 500) {
             throw new Refusal("list.longName", 500);
         }
@@ -167,6 +218,7 @@ public class ListImport {
             variables.save(replacement.saved());
             catalogue.touch(study.id());
             List<Message> notes = new ArrayList<>(list.content.notes(doiKeys));
+            laterList(context).ifPresent(later -> notes.add(Message.of("list.behind", later, release.label())));
             if (withheld > 0) {
                 notes.add(Message.of("list.pidsOfOtherRelease", withheld));
             }

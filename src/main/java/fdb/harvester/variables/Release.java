@@ -25,6 +25,11 @@ public record Release(long id, String doiKey, String label, String series, long 
         return !series.isEmpty();
     }
 
+    /** False also where its DOI stands in for a series that nobody has named. */
+    public boolean hasNamedSeries() {
+        return hasList() && !series.equalsIgnoreCase(doiKey);
+    }
+
     public boolean isLoose() {
         return label.equals(LOOSE);
     }

@@ -1,6 +1,7 @@
 package fdb.harvester.registration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.testing.Db;
 import fdb.harvester.text.Message;
@@ -67,5 +68,43 @@ class UploadingAgainTest {
 
         assertThat(scene.variables()).containsExactly("v2 d.age -", "v1 d.age " + pid);
         assertThat(second.notes()).extracting(Message::english).anyMatch(note -> note.contains("{release}"));
+    }
+
+    private int landing(String series, String release) {
+        return scene.visitor
+                .get("/pid/?study=" + series + "&version=" + release + "&dataset=d&variable=age")
+                .status();
+    }
+
+    @Test
+    void theSeriesStaysIsShownAndIsOfferedForTheNextUpload() {
+        String series = "panel" + scene.study.id();
+        scene.upload("", series, "v1", "d,age");
+
+        scene.upload("", "", "v1", "d,age");
+        assertThat(landing(series, "v1")).isEqualTo(302);
+        scene.upload("", "", "v2", "d,age");
+        assertThat(List.of(landing(series, "v1"), landing(series, "v2"))).containsExactly(200, 302);
+
+        org.jsoup.nodes.Document page =
+                scene.admin.get("/admin/variables/" + scene.study.id()).page();
+        assertThat(page.select(".panel").text()).contains("Series: " + series);
+        assertThat(page.selectFirst("#series").val()).isEqualTo(series);
+    }
+
+    @Test
+    void aListWithoutAReleaseIsRefusedWhereItWouldBeInvisible() {
+        assertThat(scene.upload("", "", "", "d,first").release()).isEqualTo("1.0.0");
+        scene.upload("", "", "", "d,second");
+        assertThat(scene.shown()).containsExactly("second");
+        scene.upload("", "", "v1", "d,third");
+
+        assertThatThrownBy(() -> scene.upload("", "", "", "d,fourth"))
+                .hasMessageContaining("names no release")
+                .hasMessageContaining("v1");
+        assertThat(scene.upload("", "", "0.9", "d,old").notes())
+                .extracting(Message::english)
+                .anyMatch(note -> note.contains("shows the release v1"));
+        assertThat(scene.shown()).containsExactly("third");
     }
 }

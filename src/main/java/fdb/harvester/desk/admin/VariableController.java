@@ -93,6 +93,7 @@ class VariableController {
         List<Release> all = releases.of(study);
         model.addAttribute("study", study)
                 .addAttribute("feed", feeds.of(id).orElse(null))
+                .addAttribute("series", lists.seriesOf(study).orElse(""))
                 .addAttribute("scheme", lists.defaultScheme(study).orElse(""));
         model.addAttribute(
                 "releases",
