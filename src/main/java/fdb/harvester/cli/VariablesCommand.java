@@ -12,6 +12,7 @@ import fdb.harvester.variables.Feeds;
 import fdb.harvester.variables.ListImport;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Release;
+import fdb.harvester.variables.ReleaseRemoval;
 import fdb.harvester.variables.Releases;
 import fdb.harvester.variables.Variable;
 import fdb.harvester.variables.VariableList;
@@ -27,7 +28,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "variables",
         description = "Manages a study's variables and their PIDs.",
-        subcommands = {VariablesCommand.Import.class, VariablesCommand.Listing.class, RegisterCommand.class})
+        subcommands = {
+            VariablesCommand.Import.class,
+            VariablesCommand.Listing.class,
+            VariablesCommand.Remove.class,
+            RegisterCommand.class
+        })
 final class VariablesCommand {
 
     /** A command about the study with some DOI. */
@@ -101,6 +107,19 @@ final class VariablesCommand {
                                     options);
             say(result.message().english());
             result.notes().forEach(note -> say(note.english()));
+            return 0;
+        }
+    }
+
+    @Command(name = "remove", description = "Takes back a release none of whose PIDs has resolved.")
+    static final class Remove extends OnStudy {
+
+        @Override
+        public Integer call() {
+            if (release == null) {
+                throw new InvalidInput("cli.needsRelease");
+            }
+            say(get(ReleaseRemoval.class).remove(study(), doi, release).english());
             return 0;
         }
     }

@@ -136,6 +136,12 @@ public class Releases {
         return withLabel(doiKey, label).orElseThrow();
     }
 
+    /** With its datasets. */
+    void delete(Release release) {
+        database.update("delete from dataset where release_id = ?", release.id());
+        database.update("delete from release where id = ?", release.id());
+    }
+
     public List<Dataset> datasets(long releaseId) {
         return database.list("select * from dataset where release_id = ? order by id", Releases::dataset, releaseId);
     }

@@ -167,6 +167,18 @@ public class Variables {
                 }));
     }
 
+    /** As {@link Variable#isCitable}. */
+    boolean anyCitableIn(long releaseId) {
+        return database.number(
+                        "select 1 from variable where release_id = ? and (resolved_at is not null or registered) limit 1",
+                        releaseId)
+                > 0;
+    }
+
+    int deleteIn(long releaseId) {
+        return database.update("delete from variable where release_id = ?", releaseId);
+    }
+
     void delete(Collection<Variable> variables) {
         database.batch("delete from variable where id = ?", variables, variable -> Database.values(variable.id()));
     }

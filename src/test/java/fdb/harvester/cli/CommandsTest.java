@@ -98,4 +98,26 @@ class CommandsTest {
                 .containsExactly("incomplete[\"unit\"]", "unreadable[]");
         assertThat(app.folder.toFile().list()).hasSize(2);
     }
+
+    @Test
+    void aReleaseIsRemovedByItsLabel() throws IOException {
+        try (TestApp app = new TestApp(Db.H2)) {
+            app.deliveredSource("own");
+            app.deliver("own", Dara.study(1));
+            app.run();
+            String list = Files.writeString(app.folder.resolve("list.csv"), "variable\nage")
+                    .toString();
+            app.command("variables", "import", list, "--doi", "10.5072/Test.1", "--release", "v1");
+
+            assertThat(app.command("variables", "remove", "--doi", "10.5072/Test.1")
+                            .exit())
+                    .isEqualTo(2);
+            assertThat(app.command("variables", "remove", "--doi", "10.5072/test.1", "--release", "v1")
+                            .exit())
+                    .isZero();
+            assertThat(app.command("variables", "list", "--doi", "10.5072/Test.1")
+                            .out())
+                    .isEmpty();
+        }
+    }
 }

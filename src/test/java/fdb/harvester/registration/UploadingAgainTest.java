@@ -2,6 +2,7 @@ package fdb.harvester.registration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import fdb.harvester.testing.Db;
 import fdb.harvester.text.Message;
@@ -106,5 +107,33 @@ class UploadingAgainTest {
                 .extracting(Message::english)
                 .anyMatch(note -> note.contains("shows the release v1"));
         assertThat(scene.shown()).containsExactly("third");
+    }
+
+    private String remove(String release) {
+        String page = "/admin/variables/" + scene.study.id();
+        scene.admin.submit(page + "/remove", "doi", scene.doi, "release", release);
+        return scene.admin.get(page).page().select(".alert").text();
+    }
+
+    @Test
+    void aWrongUploadCanBeRemovedButNotAReleaseThatMayBeCited() {
+        scene.upload("", "", "v1", "d,real");
+        scene.register("real", ONE);
+        scene.upload("soep", "", "v9", "d,wronglyuploaded");
+        String search = "/api/v1/variables?q=wronglyuploaded";
+        await().until(() -> scene.visitor.get(search).json().path("total").asInt() == 1);
+        assertThat(scene.admin
+                        .get("/admin/variables/" + scene.study.id())
+                        .page()
+                        .select("form[action$=remove]"))
+                .hasSize(1);
+
+        assertThat(remove("v9")).contains("was removed");
+
+        assertThat(scene.shown()).containsExactly("real");
+        await().until(() -> scene.visitor.get(search).json().path("total").asInt() == 0);
+        assertThat(remove("v9")).as("a double click").contains("has no release v9");
+        assertThat(remove("v1")).contains("may be cited");
+        assertThat(scene.shown()).containsExactly("real");
     }
 }

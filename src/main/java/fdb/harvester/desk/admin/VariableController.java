@@ -13,6 +13,7 @@ import fdb.harvester.variables.Feeds;
 import fdb.harvester.variables.ListImport;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Release;
+import fdb.harvester.variables.ReleaseRemoval;
 import fdb.harvester.variables.Releases;
 import fdb.harvester.variables.VariableList;
 import fdb.harvester.variables.Variables;
@@ -49,6 +50,7 @@ class VariableController {
     private final ListImport lists;
     private final Feeds feeds;
     private final AuditTrail audit;
+    private final ReleaseRemoval removal;
 
     VariableController(
             Studies studies,
@@ -57,7 +59,9 @@ class VariableController {
             Listings listings,
             ListImport lists,
             Feeds feeds,
-            AuditTrail audit) {
+            AuditTrail audit,
+            ReleaseRemoval removal) {
+        this.removal = removal;
         this.studies = studies;
         this.releases = releases;
         this.variables = variables;
@@ -71,7 +75,7 @@ class VariableController {
     record CoverageRow(
             Variables.Coverage coverage, @Nullable Study study) {}
 
-    record ReleaseSize(Release release, int datasets, int variables) {}
+    record ReleaseSize(Release release, int datasets, int variables, boolean removable) {}
 
     @GetMapping
     String coverage(@RequestParam(defaultValue = "0") int page, Model model) {
@@ -105,7 +109,8 @@ class VariableController {
                                     datasets.size(),
                                     datasets.stream()
                                             .mapToInt(Listings.DatasetSize::variables)
-                                            .sum());
+                                            .sum(),
+                                    removal.isPossible(release));
                         })
                         .filter(size -> size.variables() > 0)
                         .toList());
@@ -148,6 +153,21 @@ class VariableController {
             audit.note(user.getName(), result.message(), null, id);
             Flash.warn(flash, result.notes());
             return result.message();
+        });
+    }
+
+    @PostMapping("/{id}/remove")
+    String removeRelease(
+            @PathVariable long id,
+            @RequestParam String doi,
+            @RequestParam String release,
+            Principal user,
+            RedirectAttributes flash) {
+        Study study = studies.find(id).orElseThrow(NotFound::new);
+        return Flash.attempt(flash, "/admin/variables/" + id, () -> {
+            Message deed = removal.remove(study, doi, release);
+            audit.note(user.getName(), deed, null, id);
+            return deed;
         });
     }
 
