@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Doi;
 import fdb.harvester.search.Search;
 import fdb.harvester.text.Plain;
 import fdb.harvester.variables.Dataset;
@@ -125,13 +126,23 @@ class VariablePageController {
     @GetMapping({"/pid/", "/pid"})
     String landing(
             @RequestParam String study,
-            @RequestParam String version,
-            @RequestParam String dataset,
+            @RequestParam(defaultValue = "") String version,
+            @RequestParam(defaultValue = "") String dataset,
             @RequestParam String variable,
             Locale locale,
             Model model) {
         Landings.Landing landing =
-                landings.find(study, version, dataset, variable).orElseThrow(NotFound::new);
+                landings.find(study, version, dataset, variable).orElse(null);
+        if (landing == null) {
+            Listings.Entry entry =
+                    landings.entry(study, version, dataset, variable).orElseThrow(NotFound::new);
+            String doi = releases.get(entry.variable().releaseId()).doiKey();
+            model.addAttribute("entry", entry)
+                    .addAttribute("variable", entry.variable())
+                    .addAttribute("studyTitle", doi)
+                    .addAttribute("studyLink", Doi.link(doi));
+            return "portal/landing-alone";
+        }
         if (landing.isCurrent()) {
             return "redirect:/variables/" + landing.entry().variable().id();
         }

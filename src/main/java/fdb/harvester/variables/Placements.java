@@ -63,7 +63,7 @@ public class Placements {
     private record Known(String release, String dataset, Variable variable) {
 
         boolean isRegistered() {
-            return variable.pid() != null && variable.pid().registered();
+            return variable.isRegistered();
         }
 
         boolean mayBeIn(@Nullable String asked) {

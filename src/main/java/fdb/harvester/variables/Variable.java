@@ -76,6 +76,11 @@ public record Variable(
         return pid == null ? Status.NONE : pid.status();
     }
 
+    /** Whether its PID was registered through this installation. */
+    public boolean isRegistered() {
+        return pid != null && pid.registered();
+    }
+
     /** Whether papers may cite it, so that it is never deleted. */
     public boolean isCitable() {
         return pid != null && (pid.resolvedAt() != null || pid.registered());

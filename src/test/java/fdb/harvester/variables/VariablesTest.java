@@ -289,7 +289,8 @@ class VariablesTest {
         assertThat(land.apply("v38", "ah.gone").page().select("main a").eachAttr("href"))
                 .containsExactly("/studies/2/datasets/ah");
         assertThat(land.apply("v38", "old.x"))
-                .satisfies(got -> assertThat(got.page().select("main a")).isEmpty())
+                .satisfies(got ->
+                        assertThat(got.page().select("main a").eachAttr("href")).containsExactly("/studies/2"))
                 .extracting(Visitor.Got::status)
                 .isEqualTo(200);
         assertThat(land.apply("v38", "ah.never").status()).isEqualTo(404);
