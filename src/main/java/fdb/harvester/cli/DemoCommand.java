@@ -28,8 +28,8 @@ final class DemoCommand extends Action {
             say("The curators' desk: " + address + "/admin");
             say("User: " + Demo.USER);
             say("Password: " + demo.password());
-            say("Two data centres have the same password: " + Demo.CENTRE + " is harvested; " + Demo.PROVIDER
-                    + " delivers, and registers PIDs.");
+            say("Two data centres have the same password: " + Demo.CENTRE + " is harvested, and " + Demo.PROVIDER
+                    + " delivers. Each can register PIDs for its own studies.");
             invocation().awaitShutdown();
         }
         return 0;

@@ -139,7 +139,7 @@ public final class Demo implements AutoCloseable {
         }
     }
 
-    /** One centre mends its records at its endpoint. The other, which also registers PIDs, delivers them. */
+    /** One centre mends its records at its endpoint. The other delivers them. */
     private void addCentres(BeanFactory application) {
         application
                 .getBean(Sources.class)

@@ -1,9 +1,11 @@
 package fdb.harvester.portal;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import fdb.harvester.accounts.Account;
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Tokens;
 import fdb.harvester.bytes.Spool;
+import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.registration.Registration;
 import fdb.harvester.registration.RegistrationJob;
 import fdb.harvester.registration.Registrations;
@@ -41,11 +43,18 @@ class RegistrationApi {
     private final Registrations registrations;
     private final Validation validation;
     private final Accounts accounts;
+    private final CentreAccounts centres;
     private final Tokens tokens;
     private final DateTimeFormatter time;
 
     RegistrationApi(
-            Registrations registrations, Validation validation, Accounts accounts, Tokens tokens, Settings settings) {
+            Registrations registrations,
+            Validation validation,
+            Accounts accounts,
+            CentreAccounts centres,
+            Tokens tokens,
+            Settings settings) {
+        this.centres = centres;
         this.registrations = registrations;
         this.validation = validation;
         this.accounts = accounts;
@@ -173,7 +182,8 @@ class RegistrationApi {
     }
 
     private Requester requester(Principal provider) {
-        return Requester.provider(accounts.named(provider.getName()));
+        Account account = accounts.named(provider.getName());
+        return Requester.provider(account).tiedTo(centres.allOf(account));
     }
 
     private static Submission submission(HttpServletRequest request) throws IOException {

@@ -14,6 +14,9 @@ import org.springframework.stereotype.Component;
 @Component
 class OwnHandles {
 
+    /** The owner of a Handle whose claim an admin has released. The next to register it becomes its owner. */
+    static final String NOBODY = "";
+
     private final Database database;
 
     OwnHandles(Database database) {
@@ -33,6 +36,11 @@ class OwnHandles {
 
         Handle now(Standing next, long byJob) {
             return new Handle(pid, owner, variableKey, next, byJob);
+        }
+
+        /** The same, unless nobody owns it. Then no earlier job supersedes the requester's. */
+        Handle offeredTo(String requester) {
+            return owner.equals(NOBODY) ? new Handle(pid, requester, variableKey, standing, 0) : this;
         }
     }
 
@@ -71,9 +79,17 @@ class OwnHandles {
 
     void save(List<Handle> handles) {
         database.batch(
-                "update handle set standing = ?, job_id = ? where pid_key = ?",
+                "update handle set owner = ?, standing = ?, job_id = ? where pid_key = ?",
                 handles,
-                handle -> Database.values(handle.standing(), handle.jobId(), Handles.key(handle.pid())));
+                handle ->
+                        Database.values(handle.owner(), handle.standing(), handle.jobId(), Handles.key(handle.pid())));
+    }
+
+    void release(List<Handle> handles) {
+        database.batch(
+                "update handle set owner = ? where pid_key = ?",
+                handles,
+                handle -> Database.values(NOBODY, Handles.key(handle.pid())));
     }
 
     void giveUp(List<String> pids) {

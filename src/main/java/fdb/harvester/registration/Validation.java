@@ -6,6 +6,9 @@ import fdb.harvester.handle.Handles;
 import fdb.harvester.handle.Resolution;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.Centre;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.sources.SourcesById;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.variables.Placements;
@@ -29,12 +32,14 @@ public class Validation {
     private static final int MAX_UNKNOWN_DOIS = 1000;
 
     private final Studies studies;
+    private final Sources sources;
     private final Placements placements;
     private final Settings settings;
     private final Clock clock;
 
-    Validation(Studies studies, Placements placements, Settings settings, Clock clock) {
+    Validation(Studies studies, Sources sources, Placements placements, Settings settings, Clock clock) {
         this.placements = placements;
+        this.sources = sources;
         this.studies = studies;
         this.settings = settings;
         this.clock = clock;
@@ -83,6 +88,7 @@ public class Validation {
                 throw new Refusal("request.empty");
             }
             Message undecided = checkDois(positionsByDoi, violations);
+            checkOwners(positionsByDoi, requester, violations);
             violations.sort(Comparator.comparingInt(Violation::position));
             return new Report(count.get(), violations, undecided);
         } catch (Refusal whole) {
@@ -107,6 +113,19 @@ public class Validation {
                         one.position(),
                         proposed ? "pidProposal" : "variableName",
                         Message.of(proposed ? "request.samePid" : "request.sameVariable", first)));
+    }
+
+    private void checkOwners(
+            Map<String, List<Integer>> positionsByDoi, Requester requester, List<Violation> violations) {
+        SourcesById known = sources.byId();
+        positionsByDoi.forEach((doi, positions) -> studies.everWithDoi(doi)
+                .map(study -> new Centre(
+                        known.get(study.origin().sourceId()), study.origin().agent()))
+                .filter(centre -> !requester.mayUseStudyOf(centre))
+                .map(centre ->
+                        Message.of("request.otherCentre", doi, centre.source().publicName()))
+                .ifPresent(refusal ->
+                        positions.forEach(position -> violations.add(new Violation(position, "studyDOI", refusal)))));
     }
 
     /** Each distinct DOI is looked up once: in the catalogue, else at the resolver. */

@@ -79,7 +79,7 @@ class WorkQueue {
                             registration,
                             attempts.getOrDefault(registration.position(), 0),
                             handle != null
-                                    ? handle
+                                    ? handle.offeredTo(job.owner())
                                     : new OwnHandles.Handle(
                                             registration.pid(),
                                             job.owner(),

@@ -45,6 +45,7 @@ class SecurityConfiguration {
                                 "/admin/sources/**",
                                 "/admin/schedule/**",
                                 "/admin/backup/**",
+                                "/admin/registrations/*/claims",
                                 "/admin/outbox/test")
                         .hasRole("ADMIN")
                         .requestMatchers("/admin/**")

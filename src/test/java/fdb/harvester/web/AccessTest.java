@@ -90,7 +90,7 @@ class AccessTest {
                                                                     ? !who.equals("anonymous")
                                                                     : who.equals("curator")
                                                                             && !path.matches(
-                                                                                    "/admin/(users|sources|schedule|backup|outbox/test).*"));
+                                                                                    "/admin/(users|sources|schedule|registrations/\\d+/claims|backup|outbox/test).*"));
                                     boolean admitted = got.status() != 401
                                             && got.status() != 403
                                             && !got.header("Location").endsWith("/login");
