@@ -44,6 +44,8 @@ public final class Registrar {
         }
     }
 
+    private static final String BY_CERTIFICATE = "Handle clientCert=\"true\"";
+
     private final Kind kind;
     private final String base;
     private final String authorization;
@@ -58,14 +60,30 @@ public final class Registrar {
 
     /** @param http may have the registrar's certificate pinned */
     public Registrar(Kind kind, String url, String user, String password, Http http, Clock clock) {
+        this(
+                kind,
+                url,
+                user,
+                http,
+                clock,
+                "Basic "
+                        + Base64.getEncoder()
+                                .encodeToString((user.replace(":", "%3A") + ":" + password).getBytes(UTF_8)));
+    }
+
+    private Registrar(Kind kind, String url, String user, Http http, Clock clock, String authorization) {
         this.kind = kind;
         this.base = WebAddress.require(url).toString().replaceFirst("/+$", "")
                 + (kind == Kind.EPIC ? "/handles/" : "/api/handles/");
         this.user = user;
-        this.authorization = "Basic "
-                + Base64.getEncoder().encodeToString((user.replace(":", "%3A") + ":" + password).getBytes(UTF_8));
+        this.authorization = authorization;
         this.http = http;
         this.clock = clock;
+    }
+
+    /** @param http shows the certificate that stands in for a password */
+    public static Registrar withClientCertificate(Kind kind, String url, String user, Http http, Clock clock) {
+        return new Registrar(kind, url, user, http, clock, BY_CERTIFICATE);
     }
 
     /** False if the Handle exists, in which case it is left as it is. */
@@ -130,20 +148,22 @@ public final class Registrar {
             throw new Refusal("handle.noAnswer");
         }
         require(absent, absent.status() == 404);
-        if (kind == Kind.HANDLE && isPlainHttp()) {
-            // There a Handle server ignores the login and reads for anyone. Only a write, or this call, shows that.
+        if (kind == Kind.HANDLE && (isPlainHttp() || authorization.equals(BY_CERTIFICATE))) {
+            // In both cases a Handle server reads for anyone, even if the login has failed. Only a write, or this call,
+            // shows that.
             Reply session = http.send(
                     "GET",
                     URI.create(base).resolve("../sessions/this"),
                     List.of(new Http.Header("Authorization", authorization)),
                     null,
                     Spool.MEGABYTE);
-            if (session.status() == 403
+            if (session.status() == 401
+                    || session.status() == 403
                     || (session.status() == 200
                             && !HandleResolver.json(session)
                                     .path("authenticated")
                                     .asBoolean(false))) {
-                throw new Refusal("handle.needsHttps");
+                throw new Refusal(isPlainHttp() ? "handle.needsHttps" : "handle.certificateRefused");
             }
         }
     }

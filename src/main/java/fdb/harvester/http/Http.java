@@ -41,7 +41,7 @@ public final class Http {
 
     private final HttpPolicy policy;
 
-    private final @Nullable PinnedCertificate certificate;
+    private final @Nullable Tls tls;
 
     public Http(HttpPolicy policy) {
         this(policy, null);
@@ -49,8 +49,13 @@ public final class Http {
 
     /** @param certificate null to trust whom the JVM trusts */
     public Http(HttpPolicy policy, @Nullable PinnedCertificate certificate) {
+        this(policy, certificate, null);
+    }
+
+    /** @param client null to show no certificate of our own */
+    public Http(HttpPolicy policy, @Nullable PinnedCertificate certificate, @Nullable ClientCertificate client) {
         this.policy = policy;
-        this.certificate = certificate;
+        this.tls = certificate == null && client == null ? null : new Tls(certificate, client);
     }
 
     /** A header of a request. */
@@ -129,8 +134,8 @@ public final class Http {
                 (HttpURLConnection) URI.create(uri.toASCIIString()).toURL().openConnection();
         int millis =
                 (int) Math.max(1, Math.min(Integer.MAX_VALUE, policy.timeout().toMillis()));
-        if (certificate != null && connection instanceof HttpsURLConnection secure) {
-            certificate.applyTo(secure);
+        if (tls != null && connection instanceof HttpsURLConnection secure) {
+            tls.applyTo(secure);
         }
         connection.setConnectTimeout(millis);
         connection.setReadTimeout(millis);

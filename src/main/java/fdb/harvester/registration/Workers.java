@@ -1,14 +1,9 @@
 package fdb.harvester.registration;
 
-import static java.util.Objects.requireNonNull;
-
 import fdb.harvester.handle.Registrar;
-import fdb.harvester.http.Http;
-import fdb.harvester.http.PinnedCertificate;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Locks;
 import fdb.harvester.text.Refusal;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -66,7 +61,7 @@ public class Workers {
         Settings.Registration config = settings.pid().registrar();
         ExecutorService threads = Executors.newFixedThreadPool(Math.max(1, config.workers()));
         try (Locks.Held held = lock.get()) {
-            Registrar registrar = registrar();
+            Registrar registrar = Registrars.of(settings, clock);
             boolean worked = false;
             for (RegistrationJob job : registrations.open()) {
                 List<Attempt.Task> tasks = clock.instant().isBefore(notBefore) ? List.of() : queue.take(job, BATCH);
@@ -81,26 +76,12 @@ public class Workers {
         }
     }
 
-    private Registrar registrar() {
-        Settings.Registration config = settings.pid().registrar();
-        PinnedCertificate pinned = config.certificate().isBlank()
-                ? null
-                : new PinnedCertificate(Path.of(config.certificate().strip()));
-        return new Registrar(
-                requireNonNull(config.kind()),
-                config.url(),
-                config.user(),
-                config.password(),
-                new Http(settings.httpPolicy(), pinned),
-                clock);
-    }
-
     /** As {@link Registrar#test}, with this installation's settings. */
     public void testConnection() {
         if (!registrations.isConfigured()) {
             throw new Refusal("registration.notConfigured");
         }
-        registrar().test(settings.pid().prefix());
+        Registrars.of(settings, clock).test(settings.pid().prefix());
     }
 
     /** Whether the registrar has failed for everything, more often than a request is retried. */

@@ -84,6 +84,7 @@ public record Settings(
     /**
      * @param kind null if PIDs cannot be registered
      * @param certificate the path of the one that the registrar may show; empty if none is pinned
+     * @param clientCertificate the path of ours, which stands in for the password; empty if there is none, and so is its key
      */
     public record Registration(
             Registrar.@Nullable Kind kind,
@@ -92,9 +93,22 @@ public record Settings(
             String password,
             int workers,
             int queueSize,
-            String certificate) {
+            String certificate,
+            String clientCertificate,
+            String clientKey) {
         @ConstructorBinding
         public Registration {}
+
+        public Registration(
+                Registrar.@Nullable Kind kind,
+                String url,
+                String user,
+                String password,
+                int workers,
+                int queueSize,
+                String certificate) {
+            this(kind, url, user, password, workers, queueSize, certificate, "", "");
+        }
 
         public Registration(
                 Registrar.@Nullable Kind kind, String url, String user, String password, int workers, int queueSize) {
