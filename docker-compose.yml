@@ -7,17 +7,18 @@ services:
     depends_on:
       database:
         condition: service_healthy
-    ports: ["127.0.0.1:8080:8080"]
+    ports: ["127.0.0.1:8080:${SERVER_PORT:-8080}"]
     env_file:
       - path: .env
         required: false
+    # What stands here outranks env_file, so each line takes its own name from .env first.
     environment:
-      SPRING_DATASOURCE_URL: jdbc:postgresql://database/harvester
-      SPRING_DATASOURCE_USERNAME: harvester
-      SPRING_DATASOURCE_PASSWORD: ${DB_PASSWORD:?set DB_PASSWORD}
-      SPRING_MAIL_HOST: ${MAIL_HOST:-}
-      SPRING_MAIL_PORT: ${MAIL_PORT:-1025}
-      HARVESTER_BASEURL: ${BASE_URL:-http://localhost:8080}
+      SPRING_DATASOURCE_URL: ${SPRING_DATASOURCE_URL:-jdbc:postgresql://database/harvester}
+      SPRING_DATASOURCE_USERNAME: ${SPRING_DATASOURCE_USERNAME:-harvester}
+      SPRING_DATASOURCE_PASSWORD: ${SPRING_DATASOURCE_PASSWORD:-${DB_PASSWORD:?set DB_PASSWORD}}
+      SPRING_MAIL_HOST: ${SPRING_MAIL_HOST:-${MAIL_HOST:-}}
+      SPRING_MAIL_PORT: ${SPRING_MAIL_PORT:-${MAIL_PORT:-25}}
+      HARVESTER_BASEURL: ${HARVESTER_BASEURL:-${HARVESTER_BASE_URL:-${BASE_URL:-http://localhost:8080}}}
     volumes: ["data:/data"]
 
   database:
@@ -32,9 +33,12 @@ services:
       retries: 20
     volumes: ["database:/var/lib/postgresql/data"]
 
-  # For trials, with MAIL_HOST=mail. What it catches counts as sent.
+  # For trials, with COMPOSE_PROFILES=mailpit and SPRING_MAIL_HOST=mail. What it catches counts as sent.
   mail:
-    image: axllent/mailpit
+    image: axllent/mailpit:v1.27.0
+    profiles: [mailpit]
+    environment:
+      MP_SMTP_BIND_ADDR: 0.0.0.0:${SPRING_MAIL_PORT:-${MAIL_PORT:-25}}
     restart: unless-stopped
     ports: ["127.0.0.1:8025:8025"]
 
