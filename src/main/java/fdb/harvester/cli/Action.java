@@ -35,10 +35,10 @@ abstract class Action implements Callable<Integer> {
         invocation().out.print(Json.write(line) + "\n");
     }
 
-    /** A line of a list for people; the cells are separated by tabs, so that {@code cut} can take them. */
+    /** A line of a list for people; the cells are separated by tabs, so that {@code cut} or a spreadsheet can take them. */
     final void row(@Nullable Object... cells) {
         say(Arrays.stream(cells)
-                .map(cell -> cell == null || cell.toString().isEmpty() ? "-" : Plain.line(cell.toString()))
+                .map(cell -> cell == null || cell.toString().isEmpty() ? "-" : Plain.cell(cell.toString()))
                 .collect(joining("\t")));
     }
 }

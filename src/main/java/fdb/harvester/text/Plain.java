@@ -144,6 +144,12 @@ public final class Plain {
                 .replace("\"", "&quot;");
     }
 
+    /** For a cell that may be opened in a spreadsheet: what would run there as a formula gets an apostrophe before it. */
+    public static String cell(String text) {
+        String line = line(text);
+        return !line.isEmpty() && "=+-@".indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
+    }
+
     /** The name of a constant as users see it: {@code WITH_PROBLEMS} is {@code with-problems}. */
     public static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -30,8 +30,7 @@ public final class Csv implements AutoCloseable {
     public void row(@Nullable Object... cells) {
         try {
             for (Object cell : cells) {
-                String text = cell == null ? "" : Plain.line(cell.toString());
-                printer.print(!text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
+                printer.print(cell == null ? "" : Plain.cell(cell.toString()));
             }
             printer.println();
         } catch (IOException e) {

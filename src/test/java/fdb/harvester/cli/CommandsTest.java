@@ -3,6 +3,7 @@ package fdb.harvester.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.jobs.Job;
+import fdb.harvester.sources.Agents;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -118,6 +119,26 @@ class CommandsTest {
             assertThat(app.command("variables", "list", "--doi", "10.5072/Test.1")
                             .out())
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void noCellOfATabSeparatedListRunsAsAFormula() {
+        try (TestApp app = new TestApp(Db.H2);
+                Endpoint endpoint = new Endpoint()) {
+            endpoint.putRaw(
+                    "r1", Endpoint.record("r1", Endpoint.DAY_ONE, Dara.study(1).title("@SUM(1)"), "138"));
+            app.get(Agents.class).set(app.source("dara", endpoint.url()).endpoint(), "138", null, "=CMD()", null);
+            app.run();
+
+            assertThat(app.command("report").out()).contains("\t'=CMD()\t").endsWith("\t-\n");
+            assertThat(app.command("studies").out()).contains("\t'@SUM(1)");
+            assertThat(app.command("report", "--json")
+                            .lines()
+                            .get(0)
+                            .path("name")
+                            .asString())
+                    .isEqualTo("=CMD()");
         }
     }
 }
