@@ -81,6 +81,11 @@ class SearchController {
                         (number + 1) * PAGE_SIZE < result.folds()));
         model.addAttribute("total", result.studies())
                 .addAttribute("offers", result.studies() == 0 ? search.offers(request) : List.of())
+                .addAttribute(
+                        "cut",
+                        new SearchText(Plain.line(parameters.getParameter("q")))
+                                .cutNotice()
+                                .orElse(null))
                 .addAttribute("building", search.isBuilding());
         model.addAttribute("chosen", filters.chosen())
                 .addAttribute("groups", filters.groups(search.counts(request)))

@@ -123,8 +123,11 @@ class StudyApi {
             @Nullable String citation,
             @Nullable String link) {}
 
-    /** @param complete false while the search index is being built */
-    record Found<T>(int total, int page, int size, List<T> items, boolean complete) {}
+    /**
+     * @param complete false while the search index is being built
+     * @param queryCut whether the query was too long, and only its beginning was used
+     */
+    record Found<T>(int total, int page, int size, List<T> items, boolean complete, boolean queryCut) {}
 
     record VariableHit(
             @JsonUnwrapped VariableItem variable, @Nullable String release, Summary study) {}
@@ -164,7 +167,8 @@ class StudyApi {
                         .filter(study -> study != null && study.visible())
                         .map(Summary::of)
                         .toList(),
-                !search.isBuilding());
+                !search.isBuilding(),
+                new SearchText(q).cutNotice().isPresent());
     }
 
     @Operation(summary = "A study. A withdrawn one gives 410.")
@@ -231,7 +235,13 @@ class StudyApi {
                         Plain.lineOrNull(hit.release().label()),
                         Summary.of(hit.study())))
                 .toList();
-        return new Found<>(result.total(), page, window.size(), hits, !variableSearch.isBuilding());
+        return new Found<>(
+                result.total(),
+                page,
+                window.size(),
+                hits,
+                !variableSearch.isBuilding(),
+                new SearchText(q).cutNotice().isPresent());
     }
 
     private static VariableItem item(Listings.Entry entry, Study study) {

@@ -52,6 +52,7 @@ class VariableSearchController {
         int reachable = Math.min(result.total(), VariableSearch.DEEPEST);
         model.addAttribute("q", Plain.line(q))
                 .addAttribute("total", result.total())
+                .addAttribute("cut", new SearchText(q).cutNotice().orElse(null))
                 .addAttribute("building", search.isBuilding());
         model.addAttribute(
                 "paging", new Paging<>(hits, number, PAGE_SIZE, reachable, (number + 1) * PAGE_SIZE < reachable));

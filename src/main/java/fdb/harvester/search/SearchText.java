@@ -3,10 +3,13 @@ package fdb.harvester.search;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.search.words.Token;
+import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -23,6 +26,7 @@ public final class SearchText {
     private static final int MAX_LENGTH = 600;
 
     final String line;
+    private final boolean cut;
 
     /** Each entry must be found, in one of its alternatives. */
     final List<List<Wanted>> required;
@@ -37,7 +41,11 @@ public final class SearchText {
                 .replaceAll("(?i)\\bdoi:? (?=10\\.|http)", "doi:");
         List<List<Wanted>> all = new ArrayList<>();
         boolean alternative = false;
-        for (MatchResult part : PART.matcher(line).results().limit(MAX_PARTS).toList()) {
+        List<MatchResult> parts = PART.matcher(line).results().toList();
+        cut = Plain.line(typed).length() > MAX_LENGTH
+                || parts.size() > MAX_PARTS
+                || parts.stream().anyMatch(part -> Token.of(part.group()).size() > Wanted.MOST_TOKENS);
+        for (MatchResult part : parts.subList(0, Math.min(MAX_PARTS, parts.size()))) {
             Wanted wanted = Wanted.of(requireNonNullElse(part.group(2), part.group(3)), part.group(2) != null);
             if (OR.contains(part.group()) && !all.isEmpty()) {
                 alternative = true;
@@ -56,6 +64,13 @@ public final class SearchText {
                 .filter(any -> any.size() > 1 || !any.get(0).isStopWord())
                 .toList();
         required = telling.isEmpty() ? all : telling;
+    }
+
+    /** Says so if only a part of what was typed is searched for. */
+    public Optional<Message> cutNotice() {
+        return cut
+                ? Optional.of(Message.of("search.cut", MAX_PARTS, MAX_LENGTH, Wanted.MOST_TOKENS))
+                : Optional.empty();
     }
 
     public boolean isEmpty() {

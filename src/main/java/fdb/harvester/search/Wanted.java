@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param completing whether a star stood behind it
  */
 record Wanted(String text, List<Token> tokens, boolean phrase, boolean completing) {
-    private static final int MOST_TOKENS = 30;
+    static final int MOST_TOKENS = 30;
     private static final Pattern RESOLVER =
             Pattern.compile("(?i)^(?:hdl:|https?://(?:hdl\\.handle\\.net|orcid\\.org|nbn-resolving\\.(?:org|de))/)");
 

@@ -80,7 +80,8 @@ public class Listings {
      * @param dataset null for all
      */
     public List<Long> search(List<Release> of, @Nullable String dataset, String words) {
-        List<String> wanted = Plain.split(Plain.folded(Plain.abbreviate(words, 200)), " ");
+        List<String> wanted =
+                Plain.split(Plain.folded(words), " ").stream().distinct().toList();
         Set<Long> datasets = datasets(of).stream()
                 .map(DatasetSize::dataset)
                 .filter(one -> one.name().equals(dataset))
