@@ -11,7 +11,7 @@
 
   <groupId>fdb</groupId>
   <artifactId>harvester</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>FDB Harvester</name>
   <description>Harvests, checks and publishes study descriptions for a research data network</description>
 

@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
         name = "harvester",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        version = "FDB Harvester 1.2.0",
+        version = "FDB Harvester 1.3.0",
         description = "Harvests, checks and publishes study descriptions.",
         footer = "%nAny setting can be given as an option, such as --harvester.data-dir=/srv/harvester.")
 public final class Main {

@@ -142,7 +142,7 @@ public record Settings(
                 http.timeout(),
                 http.retryDelay(),
                 http.retries(),
-                "FDB-Harvester/1.2 (mailto:" + Plain.line(contact()) + ")");
+                "FDB-Harvester/1.3 (mailto:" + Plain.line(contact()) + ")");
     }
 
     /** The configured address, without a closing slash. */
