@@ -35,7 +35,7 @@ services:
 
   # For trials, with COMPOSE_PROFILES=mailpit and SPRING_MAIL_HOST=mail. What it catches counts as sent.
   mail:
-    image: axllent/mailpit:v1.27.0
+    image: axllent/mailpit:v1.30.1
     profiles: [mailpit]
     environment:
       MP_SMTP_BIND_ADDR: 0.0.0.0:${SPRING_MAIL_PORT:-${MAIL_PORT:-25}}
