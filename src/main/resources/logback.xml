@@ -15,6 +15,8 @@
   <logger name="org.springframework.boot.web.server.servlet.context" level="ERROR"/>
   <!-- So is a lost database, by the run. -->
   <logger name="org.springframework.transaction.support.TransactionTemplate" level="OFF"/>
+  <!-- On a newer Java it advises another Lucene for vector search, which is not used. -->
+  <logger name="org.apache.lucene.internal.vectorization" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="com.zaxxer.hikari" level="ERROR"/>
   <root level="WARN">

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.http.Http;
@@ -17,6 +18,7 @@ import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Jar;
 import fdb.harvester.testing.Loopback;
 import fdb.harvester.testing.Visitor;
+import fdb.harvester.text.Plain;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -172,6 +175,33 @@ class JarIT {
             assertThat(Jar.run(app, "run").exit()).isZero();
             assertThat(app.studies()).hasSize(495);
             assertThat(Jar.run(app, "run", "--force").out()).contains("checked 500", "unchanged 495");
+        }
+    }
+
+    @Test
+    void onJava25ItRunsWithoutAWarning(@TempDir Path folder) throws IOException {
+        Path java;
+        try (Stream<Path> installed =
+                Files.exists(Path.of("/usr/lib/jvm")) ? Files.list(Path.of("/usr/lib/jvm")) : Stream.empty()) {
+            java = installed
+                    .filter(home -> home.getFileName().toString().contains("-25"))
+                    .findFirst()
+                    .map(home -> home.resolve("bin/java"))
+                    .orElse(null);
+        }
+        assumeTrue(java != null, "Java 25 is not installed");
+        Function<String, Jar> start = command -> new Jar(new ProcessBuilder(Plain.split(
+                java + " -Dserver.port=0 -Dharvester.data-dir=" + folder + " -jar " + Jar.BUILT + " " + command, " ")));
+
+        try (Jar restore = start.apply("restore src/test/resources/backups/release-1.2.0-demo.backup")) {
+            assertThat(restore.result())
+                    .extracting(TestApp.Result::exit, TestApp.Result::err)
+                    .containsExactly(0, "");
+        }
+        try (Jar demo = start.apply("demo")) {
+            assertThat(new Visitor(demo.url()).get("/?q=lesen").body()).contains("Leseentwicklung");
+            demo.process.destroy();
+            assertThat(demo.result().err()).doesNotContain("WARN", "ERROR");
         }
     }
 }
