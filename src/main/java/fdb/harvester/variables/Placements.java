@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -107,11 +108,16 @@ public class Placements {
                 .collect(groupingBy(namesake -> namesake.variable().name()));
         return asked.stream()
                 .map(one -> {
-                    Asked spelt =
-                            new Asked(spelling(one.release(), labels.values()), one.dataset(), one.name(), one.pid());
-                    return holders.apply(one).isEmpty()
-                            ? byName(spelt, byName.getOrDefault(one.name(), List.of()))
-                            : byPid(spelt, holders.apply(one));
+                    boolean hasHolders = !holders.apply(one).isEmpty();
+                    List<Known> known = hasHolders ? holders.apply(one) : byName.getOrDefault(one.name(), List.of());
+                    Asked spelt = new Asked(
+                            spelling(one.release(), labels.values()),
+                            spelling(
+                                    one.dataset(),
+                                    known.stream().map(Known::dataset).toList()),
+                            one.name(),
+                            one.pid());
+                    return hasHolders ? byPid(spelt, known) : byName(spelt, known);
                 })
                 .toList();
     }
@@ -130,10 +136,11 @@ public class Placements {
                         entry.variable()));
     }
 
-    private static @Nullable String spelling(@Nullable String release, Collection<String> labels) {
-        return release == null || labels.contains(release)
-                ? release
-                : labels.stream().filter(release::equalsIgnoreCase).findFirst().orElse(release);
+    /** The known name that differs from this one in letter case at most; else this one. */
+    private static @Nullable String spelling(@Nullable String name, Collection<String> known) {
+        return name == null || known.contains(name)
+                ? name
+                : known.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
     }
 
     /** A scheme without the release gives all releases the same PIDs. The one that has registered such a PID owns it. */
@@ -178,18 +185,20 @@ public class Placements {
         List<String> datasets =
                 candidates.stream().map(Known::dataset).distinct().sorted().toList();
         String release = in.isEmpty() ? asked.release() : in.get(0);
-        if (registered.isEmpty()) {
-            return new Placed(
-                    release,
-                    datasets.size() == 1 ? candidates.get(0).datasetOr(asked.dataset()) : asked.dataset(),
-                    null);
+        Optional<Known> own = preferring(registered, one -> one.dataset().equals(Dataset.UNNAMED)).stream()
+                .findFirst()
+                .filter(one -> datasets.size() == 1 || one.dataset().equals(Dataset.UNNAMED));
+        if (own.isPresent()) {
+            Known known = own.get();
+            return new Placed(Plain.lineOrNull(known.release()), known.datasetOr(asked.dataset()), known.pid());
         }
-        Known own = preferring(registered, one -> one.dataset().equals(Dataset.UNNAMED))
-                .get(0);
-        return datasets.size() == 1 || own.dataset().equals(Dataset.UNNAMED)
-                ? new Placed(Plain.lineOrNull(own.release()), own.datasetOr(asked.dataset()), own.pid())
-                : new Unplaced(
-                        "dataset", Message.of("request.whichDataset", asked.name(), String.join(", ", datasets)));
+        // A proposed PID may stand for a name in all its datasets, as DZHW's do, whose client cannot name one.
+        if (datasets.size() > 1 && asked.pid() == null) {
+            return new Unplaced(
+                    "dataset", Message.of("request.whichDataset", asked.name(), String.join(", ", datasets)));
+        }
+        return new Placed(
+                release, datasets.size() == 1 ? candidates.get(0).datasetOr(asked.dataset()) : asked.dataset(), null);
     }
 
     /** Those that pass, or all if none does. */

@@ -106,6 +106,19 @@ class PermanentPidsTest {
     }
 
     @Test
+    void aNameThatSeveralDatasetsHaveNeedsItsDatasetInAnyLetterCase() {
+        scene.upload("", "", "v1", "w1,age", "w2,age");
+
+        assertThat(scene.register("age", ONE)).contains("variables[0].dataset", "w1, w2");
+        String pid = scene.register("age", ONE, "dataset", "W1");
+
+        assertThat(scene.register("age", TWO, "dataset", "w1")).isEqualTo(pid);
+        assertThat(scene.register("age", TWO, "dataset", "W1", "pidProposal", pid))
+                .isEqualTo(pid);
+        assertThat(scene.variables()).containsExactly("v1 w1.age " + pid, "v1 w2.age -");
+    }
+
+    @Test
     void sendingAVariableAgainTakesItsNewDescriptionWhereItsListHasNone() {
         scene.upload("", "", "v1", "d,listed");
         for (String name : List.of("listed", "alone")) {
