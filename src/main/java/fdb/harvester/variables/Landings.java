@@ -159,7 +159,11 @@ public class Landings {
     }
 
     private Landing landing(Published cited, Listings.Entry entry, List<Listings.Entry> namesakes) {
-        Published current = releases.inSeries(cited.release().series()).stream()
+        Published current = Stream.concat(
+                        releases.inSeries(cited.release().series()).stream(),
+                        releases.of(cited.study()).stream()
+                                .filter(release ->
+                                        release.hasList() && cited.release().hasList()))
                 .flatMap(release -> published(release).stream())
                 .max(BY_STUDY)
                 .orElse(cited);

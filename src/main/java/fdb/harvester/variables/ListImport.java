@@ -222,6 +222,10 @@ public class ListImport {
             if (withheld > 0) {
                 notes.add(Message.of("list.pidsOfOtherRelease", withheld));
             }
+            long shared = sharedWithOtherReleases(release, fromScheme);
+            if (shared > 0) {
+                notes.add(Message.of("list.pidsShared", shared));
+            }
             if (replacement.keptRegistered() > 0) {
                 notes.add(Message.of("list.keptRegistered", replacement.keptRegistered()));
             }
@@ -240,9 +244,7 @@ public class ListImport {
      * Where the list itself names a PID, only a registration here outweighs it.
      */
     private Predicate<ListContent.Item> pidOfAnotherRelease(Release release, Predicate<String> fromScheme) {
-        Map<String, Boolean> registered = releases.withDois(List.of(release.doiKey())).stream()
-                .filter(other -> !other.isLoose() && other.id() != release.id())
-                .flatMap(other -> variables.in(other.id()).stream())
+        Map<String, Boolean> registered = inOtherReleases(release)
                 .filter(Variable::isCitable)
                 .map(variable -> requireNonNull(variable.pid()))
                 .collect(toMap(pid -> Handles.key(pid.handle()), Variable.Pid::registered, Boolean::logicalOr));
@@ -251,6 +253,26 @@ public class ListImport {
             Boolean here = pid == null ? null : registered.get(Handles.key(pid));
             return here != null && (here || fromScheme.test(requireNonNull(pid)));
         };
+    }
+
+    /** How many of the PIDs that a scheme has given this release it has given another too. */
+    private long sharedWithOtherReleases(Release release, Predicate<String> fromScheme) {
+        Set<String> others = pidsOf(inOtherReleases(release)).map(Handles::key).collect(toSet());
+        return others.isEmpty()
+                ? 0
+                : pidsOf(variables.in(release.id()).stream())
+                        .filter(pid -> fromScheme.test(pid) && others.contains(Handles.key(pid)))
+                        .count();
+    }
+
+    private static Stream<String> pidsOf(Stream<Variable> some) {
+        return some.flatMap(variable -> Stream.ofNullable(variable.pid())).map(Variable.Pid::handle);
+    }
+
+    private Stream<Variable> inOtherReleases(Release release) {
+        return releases.withDois(List.of(release.doiKey())).stream()
+                .filter(other -> !other.isLoose() && other.id() != release.id())
+                .flatMap(other -> variables.in(other.id()).stream());
     }
 
     /** A PID in the list wins over the scheme. */

@@ -71,6 +71,27 @@ class UploadingAgainTest {
         assertThat(second.notes()).extracting(Message::english).anyMatch(note -> note.contains("{release}"));
     }
 
+    @Test
+    void aSchemeThatPredictsTheSamePidsForTwoReleasesSaysSo() {
+        assertThat(scene.upload("soep", "", "v2", "d,age").notes()).isEmpty();
+
+        assertThat(scene.upload("soep", "", "v1", "d,age", "d,sex").notes())
+                .extracting(Message::english)
+                .anyMatch(note -> note.contains("another release has too: 1") && note.contains("{release}"));
+    }
+
+    @Test
+    void anEarlierReleaseLeadsToTheCurrentOneAfterThatHasGotAnotherSeries() {
+        String series = "former" + scene.study.id();
+        scene.upload("", series, "v1", "d,age");
+        scene.upload("", "new" + scene.study.id(), "v2", "d,age");
+
+        assertThat(scene.visitor
+                        .get("/pid/?lang=en&study=" + series + "&version=v1&dataset=d&variable=age")
+                        .body())
+                .contains("current release v2");
+    }
+
     private int landing(String series, String release) {
         return scene.visitor
                 .get("/pid/?study=" + series + "&version=" + release + "&dataset=d&variable=age")
