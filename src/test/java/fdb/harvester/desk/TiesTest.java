@@ -9,6 +9,8 @@ import fdb.harvester.accounts.Role;
 import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.notices.Outbox;
+import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -93,6 +95,8 @@ class TiesTest {
                         .eachAttr("href"))
                 .containsExactly(
                         "/centre?source=1&agent=138", "/centre?source=2&agent=138", "/centre?source=3&agent=FDZ.A");
+        app.get(Agents.class).set(app.get(Sources.class).named("c").endpoint(), "FDZ.A", null, "Zentrum A", null);
+        assertThat(centre.get("/centre").page().select("nav.tabs").text()).contains("Zentrum A");
         assertThat(Stream.of(
                                 "/centre?source=2&agent=77",
                                 "/centre/records/" + app.record("other").id())
