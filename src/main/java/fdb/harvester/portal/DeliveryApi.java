@@ -18,6 +18,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.security.Principal;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -78,10 +79,13 @@ class DeliveryApi {
     }
 
     private Source sourceOf(Principal provider) {
-        return centres.of(accounts.named(provider.getName()))
-                .filter(Centre::mayDeliver)
-                .orElseThrow(() -> new ResponseStatusException(
-                        HttpStatus.FORBIDDEN, Message.of("delivery.notAllowed").english()))
+        Optional<Centre> centre = centres.of(accounts.named(provider.getName()));
+        Message obstacle = centre.map(Centre::source)
+                .filter(Source::removed)
+                .map(source -> Message.of("delivery.removed", source.name()))
+                .orElse(Message.of("delivery.notAllowed"));
+        return centre.filter(Centre::mayDeliver)
+                .orElseThrow(() -> new ResponseStatusException(HttpStatus.FORBIDDEN, obstacle.english()))
                 .source();
     }
 }

@@ -134,6 +134,7 @@ class SourceTroubleTest {
         org.jsoup.nodes.Document form = admin.get(again).page();
         assertThat(form.select("#name, #url, #set, #flag, #profile [selected]").eachAttr("value"))
                 .containsExactly("dara", endpoint.url(), "138", "minimal", "");
+        assertThat(form.select("#predecessor option").eachAttr("value")).doesNotContain("dara");
 
         app.get(Sources.class).remove(app.source("dara", endpoint.url()).name());
         assertThat(app.source("dara", endpoint.url()))

@@ -9,6 +9,7 @@ import fdb.harvester.accounts.Role;
 import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Visitor;
@@ -70,6 +71,29 @@ class UploadTest {
             app.run(Job.IMPORT);
             assertThat(curator.get("/admin").body() + centre.get("/centre").body())
                     .doesNotContain("turned off");
+        }
+    }
+
+    @Test
+    void aDeliveryToARemovedSourceIsToldThat() {
+        try (TestApp app = new TestApp(Db.H2).serve()) {
+            app.deliveredSource("own");
+            app.get(CentreAccounts.class)
+                    .tie(app.get(Accounts.class).add("fdz", Role.PROVIDER, "correct horse"), "own", null);
+            app.get(Sources.class).remove("own");
+
+            Visitor.Got answer = new Visitor(app.url())
+                    .send(
+                            "POST",
+                            "/api/v1/deliveries",
+                            Dara.study(1).toString(),
+                            "Authorization",
+                            Visitor.basic("fdz", "correct horse"),
+                            "Content-Type",
+                            "application/xml");
+
+            assertThat(answer.status()).isEqualTo(403);
+            assertThat(answer.body()).contains("The source own has been removed");
         }
     }
 }

@@ -138,7 +138,7 @@ class SourceController {
         model.addAttribute(
                 "others",
                 sources.byId().all().stream()
-                        .filter(other -> source == null || other.id() != source.id())
+                        .filter(other -> !other.name().equalsIgnoreCase(name))
                         .toList());
         return "desk/source";
     }
