@@ -116,7 +116,10 @@ class JobController {
     String schedule(@PathVariable String job, @RequestParam String schedule, Principal user, RedirectAttributes flash) {
         return Flash.attempt(flash, "/admin/jobs", () -> {
             timetable.change(Job.named(job), schedule);
-            Message deed = Message.of("deed.schedule", Job.named(job).label(), schedule);
+            Message deed = Message.of(
+                    timetable.isOff(Job.named(job)) ? "deed.scheduleOff" : "deed.schedule",
+                    Job.named(job).label(),
+                    schedule);
             audit.note(user.getName(), deed);
             return deed;
         });
