@@ -8,7 +8,7 @@ import fdb.harvester.catalogue.Study;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
-import fdb.harvester.staging.judging.WithdrawalGuard;
+import fdb.harvester.staging.checking.WithdrawalGuard;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;

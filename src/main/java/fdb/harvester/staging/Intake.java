@@ -2,7 +2,7 @@ package fdb.harvester.staging;
 
 import fdb.harvester.notices.Notices;
 import fdb.harvester.oai.OaiRecord;
-import fdb.harvester.staging.intake.Fates;
+import fdb.harvester.staging.intake.ArrivalRules;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;
@@ -97,7 +97,7 @@ public class Intake {
         for (Arrival arrival : arrivals) {
             distinct.merge(arrival.oaiId(), arrival, (first, second) -> {
                 fates.add(Fate.REPEATED);
-                return Fates.preferred(first, second);
+                return ArrivalRules.preferred(first, second);
             });
         }
         Instant now = clock.instant();
@@ -107,7 +107,8 @@ public class Intake {
         List<Long> ids = new ArrayList<>();
         for (Arrival arrival : distinct.values()) {
             LedgerRecord known = stored.get(arrival.oaiId());
-            Fate fate = known == null ? Fate.NEW : Fates.of(arrival, known, mode, seenInPass.test(known.id()), now);
+            Fate fate =
+                    known == null ? Fate.NEW : ArrivalRules.of(arrival, known, mode, seenInPass.test(known.id()), now);
             fates.add(fate);
             if (fate.isStaged()) {
                 toStage.add(new Staging(arrival, known));
@@ -116,9 +117,9 @@ public class Intake {
                 ids.add(known.id());
                 Content content = known.content();
                 if (fate == Fate.UNCHANGED
-                        && !Fates.datestamp(arrival).equals(content.datestamp())
+                        && !ArrivalRules.datestamp(arrival).equals(content.datestamp())
                         && arrival.record().datestamp() != null) {
-                    changes.add(new RecordChange(known, known.redated(Fates.datestamp(arrival))));
+                    changes.add(new RecordChange(known, known.redated(ArrivalRules.datestamp(arrival))));
                 }
             }
         }
@@ -145,7 +146,7 @@ public class Intake {
             OaiRecord record = arrival.record();
             LedgerRecord known = staging.known();
             Content content = new Content(
-                    Fates.datestamp(arrival),
+                    ArrivalRules.datestamp(arrival),
                     arrival.hash(),
                     record.sets(),
                     record.isDeletion() ? Content.Presence.DELETED : Content.Presence.LIVE,

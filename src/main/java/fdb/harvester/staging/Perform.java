@@ -7,13 +7,13 @@ import static java.util.stream.Collectors.partitioningBy;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
-import fdb.harvester.staging.judging.Judge;
-import fdb.harvester.staging.judging.Rereading;
-import fdb.harvester.staging.judging.Rulebook;
-import fdb.harvester.staging.judging.Seniority;
-import fdb.harvester.staging.judging.SourceRules;
-import fdb.harvester.staging.judging.TwinSettlement;
-import fdb.harvester.staging.judging.WithdrawalGuard;
+import fdb.harvester.staging.checking.RecordChecker;
+import fdb.harvester.staging.checking.Rereading;
+import fdb.harvester.staging.checking.Rulebook;
+import fdb.harvester.staging.checking.Seniority;
+import fdb.harvester.staging.checking.SourceRules;
+import fdb.harvester.staging.checking.TwinSettlement;
+import fdb.harvester.staging.checking.WithdrawalGuard;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordTables;
@@ -32,7 +32,7 @@ public class Perform {
     private final Ledger ledger;
     private final Studies studies;
     private final Rulebook rulebook;
-    private final Judge judge;
+    private final RecordChecker checker;
     private final TwinSettlement twins;
     private final WithdrawalGuard guard;
     private final Rereading rereading;
@@ -42,7 +42,7 @@ public class Perform {
             Ledger ledger,
             Studies studies,
             Rulebook rulebook,
-            Judge judge,
+            RecordChecker checker,
             TwinSettlement twins,
             WithdrawalGuard guard,
             Rereading rereading) {
@@ -51,7 +51,7 @@ public class Perform {
         this.ledger = ledger;
         this.studies = studies;
         this.rulebook = rulebook;
-        this.judge = judge;
+        this.checker = checker;
         this.twins = twins;
         this.guard = guard;
     }
@@ -67,9 +67,9 @@ public class Perform {
                         mapping(source -> source.source().id(), Collectors.toList())));
         List<Long> successors = requireNonNull(isSuccessor.get(true));
         reopenDuplicatesOfPredecessors(successors, rules, tally);
-        judge.judge(tables.ids(State.NEW, requireNonNull(isSuccessor.get(false))), rules, tally);
+        checker.check(tables.ids(State.NEW, requireNonNull(isSuccessor.get(false))), rules, tally);
         // Two records of successors may want to continue the same study, and the senior gets it.
-        judge.judge(Seniority.sort(tables.ids(State.NEW, successors), tables), rules, tally);
+        checker.check(Seniority.sort(tables.ids(State.NEW, successors), tables), rules, tally);
         twins.settleAll(rules.keySet(), tally);
         guard.hold(tally);
     }
@@ -80,7 +80,7 @@ public class Perform {
         long[] ids = {recordId};
         Map<Long, SourceRules> rules = rulebook.rules(null, unheard);
         rereading.readAgain(ids, rules, unheard);
-        judge.judgeAtOnce(recordId, rules);
+        checker.checkAtOnce(recordId, rules);
         twins.settle(ids, unheard);
     }
 

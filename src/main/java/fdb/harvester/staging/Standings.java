@@ -69,8 +69,8 @@ public class Standings {
     }
 
     private static Message reason(LedgerRecord record, Progress progress) {
-        boolean published = record.judgement().link() != null
-                && record.judgement().link().standing() == StudyLink.Standing.PUBLISHED;
+        boolean published =
+                record.status().link() != null && record.status().link().standing() == StudyLink.Role.PUBLISHED;
         return switch (progress) {
             case INCOMPLETE -> Message.of(published ? "centre.because.incompleteUpdate" : "centre.because.incomplete");
             case WAITING ->

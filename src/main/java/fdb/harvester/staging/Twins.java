@@ -2,7 +2,7 @@ package fdb.harvester.staging;
 
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
-import fdb.harvester.staging.judging.TwinLookup;
+import fdb.harvester.staging.checking.TwinLookup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

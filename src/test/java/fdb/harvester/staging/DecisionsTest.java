@@ -145,7 +145,7 @@ class DecisionsTest {
                 .get(0);
         Snapshot replaced = app.get(DecisionTable.class).replacedBy(decision).orElseThrow();
         assertThat(replaced.study()).isEqualTo(before);
-        assertThat(replaced.judgement().verdict()).isEqualTo(Verdict.DUPLICATE);
+        assertThat(replaced.status().verdict()).isEqualTo(Verdict.DUPLICATE);
         assertThat(replaced.formerRecord().id()).isEqualTo(before.origin().recordId());
     }
 

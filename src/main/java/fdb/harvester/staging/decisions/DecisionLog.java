@@ -103,11 +103,11 @@ public class DecisionLog {
             Effect effect = action.apply(record, study);
             LedgerRecord former = effect.formerRecord();
             Snapshot before = new Snapshot(
-                    record.judgement(),
+                    record.status(),
                     effect.study(),
                     former == null
                             ? null
-                            : new Snapshot.FormerRecord(former.id(), former.statement(), former.judgement()));
+                            : new Snapshot.FormerRecord(former.id(), former.statement(), former.status()));
             Long studyId = effect.record().studyId();
             Decision decision = decisions.add(
                     record,

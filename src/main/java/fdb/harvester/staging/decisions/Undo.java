@@ -104,9 +104,9 @@ public class Undo {
     private void reopenCase(Decision mark, LedgerRecord record) {
         Finding before = decisions
                 .replacedBy(mark)
-                .map(snapshot -> snapshot.judgement().finding())
+                .map(snapshot -> snapshot.status().finding())
                 .orElse(record.finding());
-        LedgerRecord reopened = (record.judgement().cleaned() && mark.answered().isCase()
+        LedgerRecord reopened = (record.status().cleaned() && mark.answered().isCase()
                         ? record.uncleaned(before)
                         : record)
                 .without(mark);
@@ -128,13 +128,13 @@ public class Undo {
             }
             catalogue.restore(study, before.study());
         });
-        save(record, record.backTo(before.judgement(), decision.statement()).without(decision));
+        save(record, record.backTo(before.status(), decision.statement()).without(decision));
         Snapshot.FormerRecord former = before.formerRecord();
         if (former != null) {
             LedgerRecord superseded = tables.find(former.id()).orElseThrow();
             save(
                     superseded,
-                    superseded.backTo(former.judgement(), former.statement().number()));
+                    superseded.backTo(former.status(), former.statement().number()));
         }
     }
 

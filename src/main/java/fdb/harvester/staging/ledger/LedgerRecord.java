@@ -28,12 +28,12 @@ public record LedgerRecord(
         long sourceId,
         String oaiId,
         SourceStatement statement,
-        Judgement judgement,
+        RecordStatus status,
         List<Decision> decisions,
         long version) {
 
     public static LedgerRecord first(long id, long sourceId, String oaiId, Content content) {
-        return new LedgerRecord(id, sourceId, oaiId, new SourceStatement(1, content), Judgement.NONE, List.of(), 1);
+        return new LedgerRecord(id, sourceId, oaiId, new SourceStatement(1, content), RecordStatus.NONE, List.of(), 1);
     }
 
     public Content content() {
@@ -41,15 +41,15 @@ public record LedgerRecord(
     }
 
     public Finding finding() {
-        return judgement.finding();
+        return status.finding();
     }
 
     public Verdict verdict() {
-        return judgement.verdict();
+        return status.verdict();
     }
 
     public @Nullable Long studyId() {
-        return judgement.link() == null ? null : judgement.link().studyId();
+        return status.link() == null ? null : status.link().studyId();
     }
 
     /** The id that its study has, or will have. */
@@ -58,7 +58,7 @@ public record LedgerRecord(
     }
 
     public @Nullable State state() {
-        return States.of(statement, judgement, decisions);
+        return States.of(statement, status, decisions);
     }
 
     /** The decision to leave the record in that state, if there is one that holds. */
@@ -96,28 +96,28 @@ public record LedgerRecord(
 
     private LedgerRecord staged(SourceStatement next) {
         Finding stillTrue = next.number() == statement.number() ? finding() : Findings.nameOnly(finding());
-        return with(next, judgement.with(Verdict.UNCHECKED, stillTrue));
+        return with(next, status.with(Verdict.UNCHECKED, stillTrue));
     }
 
     /** Whether older readers have judged it and its XML has been cleaned away since, so that only its source can have it read again. */
     public boolean needsXmlAgain() {
-        return judgement.reader() < Formats.VERSION
+        return status.reader() < Formats.VERSION
                 && content().presence() == Content.Presence.LIVE
                 && content().xmlId() == null;
     }
 
     /** Its study has been corrected by today's readers, and perform is to look at what it says itself. */
     public LedgerRecord readAgain() {
-        LedgerRecord current = with(statement, judgement.withCurrentReader());
+        LedgerRecord current = with(statement, status.withCurrentReader());
         return content().xmlId() == null ? current : current.reopened();
     }
 
     public LedgerRecord redated(Instant datestamp) {
-        return with(statement.redated(datestamp), judgement);
+        return with(statement.redated(datestamp), status);
     }
 
     public LedgerRecord judged(Verdict verdict, Finding found) {
-        return with(statement, judgement.with(verdict, found));
+        return with(statement, status.with(verdict, found));
     }
 
     public LedgerRecord judged(Verdict verdict) {
@@ -128,31 +128,30 @@ public record LedgerRecord(
     public LedgerRecord followedBy(Study study) {
         return with(
                 statement,
-                judgement.with(new StudyLink(
+                status.with(new StudyLink(
                         study.id(),
-                        study.withdrawn() ? StudyLink.Standing.WITHDRAWN : StudyLink.Standing.PUBLISHED,
+                        study.withdrawn() ? StudyLink.Role.WITHDRAWN : StudyLink.Role.PUBLISHED,
                         importedAt())));
     }
 
     /** Its description belongs to the study from now on. */
     public LedgerRecord imported(long studyId, Instant now) {
-        return settled(new StudyLink(studyId, StudyLink.Standing.PUBLISHED, now));
+        return settled(new StudyLink(studyId, StudyLink.Role.PUBLISHED, now));
     }
 
     public LedgerRecord withdrawn(Instant now) {
-        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Standing.WITHDRAWN, now));
+        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Role.WITHDRAWN, now));
     }
 
     /** Its study follows another record now. Any case that it had ends. It keeps its XML, in case the study comes back to it. */
     public LedgerRecord superseded() {
-        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Standing.SUPERSEDED, importedAt()));
+        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Role.SUPERSEDED, importedAt()));
     }
 
     private LedgerRecord settled(StudyLink link) {
         return with(
                 statement,
-                judgement
-                        .with(Verdict.SETTLED, Findings.withDescription(finding(), null))
+                status.with(Verdict.SETTLED, Findings.withDescription(finding(), null))
                         .with(link));
     }
 
@@ -168,21 +167,21 @@ public record LedgerRecord(
                 ? finding()
                 : Findings.named(
                         finding(), study.heading().doi(), study.heading().title());
-        LedgerRecord cleaned = with(statement, judgement.withCleaned(true, named));
+        LedgerRecord cleaned = with(statement, status.withCleaned(true, named));
         return state.needsCurator() || onlyCopy ? cleaned : cleaned.withoutXml();
     }
 
     /** Is back in the staging store, under the name that it had there. */
     public LedgerRecord uncleaned(Finding before) {
-        return with(statement, judgement.withCleaned(false, Findings.named(finding(), before.doi(), before.title())));
+        return with(statement, status.withCleaned(false, Findings.named(finding(), before.doi(), before.title())));
     }
 
     /**
-     * Goes back to an earlier judgement. If the source has said something else since then, perform has to look at it.
+     * Goes back to an earlier status. If the source has said something else since then, perform has to look at it.
      *
      * @param number of the statement that was judged
      */
-    public LedgerRecord backTo(Judgement earlier, long number) {
+    public LedgerRecord backTo(RecordStatus earlier, long number) {
         // A forced run since then has stored the description anew, and deleted the earlier copy.
         Long description =
                 earlier.finding().descriptionId() == null || finding().descriptionId() == null
@@ -191,7 +190,7 @@ public record LedgerRecord(
         return number == statement.number()
                 ? with(
                         statement,
-                        new Judgement(
+                        new RecordStatus(
                                 earlier.verdict(),
                                 Findings.withDescription(earlier.finding(), description),
                                 earlier.link(),
@@ -201,10 +200,10 @@ public record LedgerRecord(
     }
 
     private LedgerRecord withoutXml() {
-        return with(statement.withoutXml(), judgement);
+        return with(statement.withoutXml(), status);
     }
 
-    public LedgerRecord with(SourceStatement said, Judgement found) {
+    public LedgerRecord with(SourceStatement said, RecordStatus found) {
         return new LedgerRecord(id, sourceId, oaiId, said, found, decisions, version);
     }
 
@@ -222,11 +221,11 @@ public record LedgerRecord(
     }
 
     private LedgerRecord withDecisions(Stream<Decision> next) {
-        return new LedgerRecord(id, sourceId, oaiId, statement, judgement, next.toList(), version);
+        return new LedgerRecord(id, sourceId, oaiId, statement, status, next.toList(), version);
     }
 
     private @Nullable Instant importedAt() {
-        return judgement.link() == null ? null : judgement.link().importedAt();
+        return status.link() == null ? null : status.link().importedAt();
     }
 
     /** The ids of the stored documents that it refers to. */
@@ -254,7 +253,7 @@ public record LedgerRecord(
     /** As other packages see it. Findings that no longer explain its state are left out. */
     public StagedRecord view() {
         State state = state();
-        boolean hasOwnFindings = verdict() != Verdict.UNCHECKED && !(judgement.cleaned() && state != null);
+        boolean hasOwnFindings = verdict() != Verdict.UNCHECKED && !(status.cleaned() && state != null);
         return new StagedRecord(
                 id,
                 sourceId,

@@ -10,12 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param dismissed whether a curator has closed its case
  */
 public record Outline(
-        long id,
-        Verdict verdict,
-        StudyLink.@Nullable Standing standing,
-        boolean dismissed,
-        boolean live,
-        boolean offline) {
+        long id, Verdict verdict, StudyLink.@Nullable Role standing, boolean dismissed, boolean live, boolean offline) {
     public Progress progress() {
         return switch (verdict) {
             case UNCHECKED, CANDIDATE -> Progress.WAITING;

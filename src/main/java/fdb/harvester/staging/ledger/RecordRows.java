@@ -67,7 +67,7 @@ final class RecordRows {
     }
 
     static Database.Values state(LedgerRecord record, long version) {
-        StudyLink link = record.judgement().link();
+        StudyLink link = record.status().link();
         return Database.values(
                 record.verdict(),
                 record.finding().descriptionId(),
@@ -75,8 +75,8 @@ final class RecordRows {
                 record.studyId(),
                 link == null ? null : link.standing(),
                 link == null ? null : link.importedAt(),
-                record.judgement().cleaned(),
-                record.judgement().reader(),
+                record.status().cleaned(),
+                record.status().reader(),
                 !record.decisions().isEmpty(),
                 record.state(),
                 record.isChecked(),
@@ -102,13 +102,13 @@ final class RecordRows {
         StudyLink link = studyId == null
                 ? null
                 : new StudyLink(
-                        studyId, row.constant("standing", StudyLink.Standing.class), row.instantOrNull("imported_at"));
+                        studyId, row.constant("standing", StudyLink.Role.class), row.instantOrNull("imported_at"));
         return new LedgerRecord(
                 id,
                 row.number("source_id"),
                 row.text("oai_id"),
                 new SourceStatement(row.number("statement"), content),
-                new Judgement(
+                new RecordStatus(
                         row.constant("verdict", Verdict.class),
                         readFinding(row),
                         link,

@@ -194,7 +194,7 @@ public class RecordTables {
         return new Outline(
                 row.number("id"),
                 row.constant("verdict", Verdict.class),
-                row.constantOrNull("standing", StudyLink.Standing.class),
+                row.constantOrNull("standing", StudyLink.Role.class),
                 row.is("checked") || row.is("cleaned"),
                 row.constant("presence", Content.Presence.class) == Content.Presence.LIVE,
                 row.instantOrNull("offline_since") != null);

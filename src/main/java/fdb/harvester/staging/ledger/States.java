@@ -15,11 +15,11 @@ public final class States {
      * @param decisions those that have not been taken back, the earliest first
      * @return null if the record is in the ledger only, and not in the staging store
      */
-    public static @Nullable State of(SourceStatement statement, Judgement judgement, List<Decision> decisions) {
-        if (judgement.cleaned()) {
-            return withoutCase(judgement.link());
+    public static @Nullable State of(SourceStatement statement, RecordStatus status, List<Decision> decisions) {
+        if (status.cleaned()) {
+            return withoutCase(status.link());
         }
-        return switch (judgement.verdict()) {
+        return switch (status.verdict()) {
             case UNCHECKED, CANDIDATE -> State.NEW;
             case UNREADABLE -> State.UNREADABLE;
             case UNFLAGGED -> State.UNFLAGGED;
@@ -27,8 +27,8 @@ public final class States {
             case DUPLICATE -> State.DUPLICATE;
             case UPDATE -> State.UPDATE;
             case WITHDRAWAL -> State.WITHDRAWAL;
-            case READY -> heldBack(judgement.finding(), marks(statement, decisions));
-            case SETTLED -> withoutCase(judgement.link());
+            case READY -> heldBack(status.finding(), marks(statement, decisions));
+            case SETTLED -> withoutCase(status.link());
         };
     }
 

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param importedAt when the record last changed the catalogue; null if it never has
  */
 public record StudyLink(
-        long studyId, Standing standing, @Nullable Instant importedAt) {
+        long studyId, Role standing, @Nullable Instant importedAt) {
 
-    public enum Standing {
+    public enum Role {
         PUBLISHED,
         WITHDRAWN,
         /** The study follows another record now, and nothing that this one says reaches it. */

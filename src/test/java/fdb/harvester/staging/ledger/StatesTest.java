@@ -40,7 +40,7 @@ class StatesTest {
         """)
     void theStateFollowsFromTheThreeFacts(
             Verdict verdict,
-            StudyLink.Standing standing,
+            StudyLink.Role standing,
             boolean cleaned,
             Finding.Withdrawal withdrawal,
             String decisions,
@@ -48,7 +48,7 @@ class StatesTest {
             boolean checked) {
         Content content = new Content(
                 Instant.EPOCH, "hash", List.of(), Content.Presence.LIVE, 1L, null, Instant.EPOCH, List.of(), null);
-        Judgement judgement = new Judgement(
+        RecordStatus status = new RecordStatus(
                 verdict,
                 withdrawal == null ? Findings.NONE : Findings.withdrawing(Findings.NONE, withdrawal),
                 standing == null ? null : new StudyLink(1, standing, null),
@@ -65,8 +65,7 @@ class StatesTest {
                         "curator",
                         Instant.EPOCH))
                 .toList();
-        StagedRecord record =
-                new LedgerRecord(1, 1, "r1", new SourceStatement(2, content), judgement, decided, 1).view();
+        StagedRecord record = new LedgerRecord(1, 1, "r1", new SourceStatement(2, content), status, decided, 1).view();
         assertThat(record.state()).isEqualTo(expected);
         assertThat(record.isChecked()).isEqualTo(checked);
     }

@@ -10,8 +10,8 @@ import fdb.harvester.staging.ledger.Verdict;
 import java.time.Instant;
 
 /** Compares what has arrived with what the ledger knows. */
-public final class Fates {
-    private Fates() {}
+public final class ArrivalRules {
+    private ArrivalRules() {}
 
     /** Of two copies of a record on one page, the later one counts, and a sound one before a defective one. */
     public static Arrival preferred(Arrival first, Arrival second) {

@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
- * Lets better readers reach what older ones have read, from the stored XML. It corrects each study in place, and then hands the record to {@link Judge}, which finds nothing new in it unless it has turned out incomplete, withdrawn, or to have another study's DOI.
+ * Lets better readers reach what older ones have read, from the stored XML. It corrects each study in place, and then hands the record to {@link RecordChecker}, which finds nothing new in it unless it has turned out incomplete, withdrawn, or to have another study's DOI.
  */
 @Component
 public class Rereading {
@@ -71,8 +71,8 @@ public class Rereading {
             tally.checkNotStopped();
             long revised = database.exclusivelyGet(() -> readAgain(
                     tables.all(batch).stream()
-                            .filter(record -> record.judgement().reader() < Formats.VERSION
-                                    && rules.containsKey(record.sourceId()))
+                            .filter(record ->
+                                    record.status().reader() < Formats.VERSION && rules.containsKey(record.sourceId()))
                             .toList(),
                     rules));
             if (revised > 0) {
@@ -136,8 +136,8 @@ public class Rereading {
     private Optional<Assessment> read(@Nullable Long xmlId, LedgerRecord record) {
         return Optional.ofNullable(xmlId)
                 .flatMap(documents::stored)
-                .map(xml -> Reading.parse(() -> documents.unpack(xml), record.oaiId(), null, Compression::pack))
-                .flatMap(reading -> reading instanceof Reading.Understood understood
+                .map(xml -> ParsedRecord.parse(() -> documents.unpack(xml), record.oaiId(), null, Compression::pack))
+                .flatMap(reading -> reading instanceof ParsedRecord.Understood understood
                         ? Optional.of(understood.assessment)
                         : Optional.empty());
     }

@@ -1,5 +1,5 @@
 /** The steps of perform: reading records, giving verdicts, settling twins and guarding against mass withdrawals. */
 @NullMarked
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import org.jspecify.annotations.NullMarked;

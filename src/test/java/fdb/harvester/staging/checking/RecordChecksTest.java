@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,7 +25,7 @@ import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class VerdictsTest {
+class RecordChecksTest {
 
     private static final Source SOURCE = new Source(
             2, "dara", "http://127.0.0.1:9", "dara", null, null, "kernset", "VerbundFDB", null, 0, 1L, false, false, 0);
@@ -108,19 +108,20 @@ class VerdictsTest {
         SourceRules rules = new SourceRules(
                 SOURCE, new Profile("kernset", Field.CORE, List.of()), Set.of(1L), (sets, otherwise) -> otherwise);
 
-        Ruling ruling = new Verdicts(rules, id -> id == 1 ? HARVESTED : EDITED, doi -> existing, Instant.EPOCH)
-                .judge(
+        CheckedRecord result = new RecordChecks(
+                        rules, id -> id == 1 ? HARVESTED : EDITED, doi -> existing, Instant.EPOCH)
+                .check(
                         own == null ? record : record.followedBy(own),
-                        Reading.of(record, () -> payload(said).getBytes(UTF_8), SOURCE, Compression::pack),
+                        ParsedRecord.of(record, () -> payload(said).getBytes(UTF_8), SOURCE, Compression::pack),
                         own);
 
-        assertThat(ruling.record())
+        assertThat(result.record())
                 .extracting(
                         LedgerRecord::verdict,
                         LedgerRecord::state,
                         judged -> judged.finding().withdrawal())
                 .containsExactly(verdict, state, withdrawal);
-        assertThat(ruling.notice() != null).isEqualTo(agentIsTold);
-        assertThat(ruling.description() != null).isEqualTo(verdict == Verdict.CANDIDATE || verdict == Verdict.UPDATE);
+        assertThat(result.notice() != null).isEqualTo(agentIsTold);
+        assertThat(result.description() != null).isEqualTo(verdict == Verdict.CANDIDATE || verdict == Verdict.UPDATE);
     }
 }

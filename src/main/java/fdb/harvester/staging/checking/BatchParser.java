@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,7 +22,7 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /** Reads and parses unchecked records batch by batch, on all cores and outside any transaction. */
-final class Readings {
+final class BatchParser {
 
     private static final int PORTION = 50;
     private static final int BATCH_RECORDS = 500;
@@ -38,7 +38,7 @@ final class Readings {
     private final Deque<LedgerRecord> waiting = new ArrayDeque<>();
     private LongFunction<Optional<byte[]>> xmlOfWaiting = id -> Optional.empty();
 
-    Readings(RecordTables tables, Documents documents, Packer packer, Map<Long, SourceRules> rules, long[] ids) {
+    BatchParser(RecordTables tables, Documents documents, Packer packer, Map<Long, SourceRules> rules, long[] ids) {
         this.tables = tables;
         this.documents = documents;
         this.packer = packer;
@@ -46,7 +46,7 @@ final class Readings {
         portions = Batches.of(ids, PORTION).iterator();
     }
 
-    record Read(LedgerRecord record, SourceRules rules, Reading reading) {}
+    record Read(LedgerRecord record, SourceRules rules, ParsedRecord reading) {}
 
     private record Unparsed(LedgerRecord record, Optional<byte[]> packedXml) {}
 
@@ -82,6 +82,6 @@ final class Readings {
                 .<Supplier<byte[]>>map(packed -> () -> documents.unpack(packed))
                 .orElse(null);
         return new Read(
-                unparsed.record(), ofSource, Reading.of(unparsed.record(), xml, ofSource.source(), packer::pack));
+                unparsed.record(), ofSource, ParsedRecord.of(unparsed.record(), xml, ofSource.source(), packer::pack));
     }
 }

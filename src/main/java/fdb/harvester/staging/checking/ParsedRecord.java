@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** What can be learnt about a new record without the database, and therefore ahead of its verdict and in parallel. */
-sealed interface Reading {
+sealed interface ParsedRecord {
 
     /** Deleted, or absent from the source's list. */
-    record Gone() implements Reading {}
+    record Gone() implements ParsedRecord {}
 
     /** @param agentsFault whether the XML is broken, as opposed to a format that we do not know */
-    record Unreadable(Message cause, boolean agentsFault) implements Reading {}
+    record Unreadable(Message cause, boolean agentsFault) implements ParsedRecord {}
 
     /** Keeps the stored form of its description, made while the batch before is being written. */
-    final class Understood implements Reading {
+    final class Understood implements ParsedRecord {
         final Assessment assessment;
         final MatchKeys keys;
         final boolean flagged;
@@ -61,7 +61,7 @@ sealed interface Reading {
      * @param xml unpacks the record's XML; null if there is none
      * @param packer packs a description
      */
-    static Reading of(
+    static ParsedRecord of(
             LedgerRecord record, @Nullable Supplier<byte[]> xml, Source source, UnaryOperator<byte[]> packer) {
         Content content = record.content();
         if (content.presence() != Content.Presence.LIVE) {
@@ -77,7 +77,7 @@ sealed interface Reading {
     }
 
     /** @param flag null if records need none */
-    static Reading parse(Supplier<byte[]> xml, String oaiId, @Nullable String flag, UnaryOperator<byte[]> packer) {
+    static ParsedRecord parse(Supplier<byte[]> xml, String oaiId, @Nullable String flag, UnaryOperator<byte[]> packer) {
         try {
             Assessment assessment = Assessment.of(new String(xml.get(), UTF_8), oaiId);
             return new Understood(assessment, assessment.isFlagged(flag), packer, xml);
@@ -87,7 +87,7 @@ sealed interface Reading {
             return new Unreadable(Message.of("perform.tooLarge"), false);
         } catch (RuntimeException | StackOverflowError fault) {
             // One record that trips a reader must not hold up all behind it, night after night.
-            LoggerFactory.getLogger(Reading.class).error("Reading {} failed", oaiId, fault);
+            LoggerFactory.getLogger(ParsedRecord.class).error("Reading {} failed", oaiId, fault);
             return new Unreadable(Message.of("run.fault", fault.toString()), false);
         }
     }

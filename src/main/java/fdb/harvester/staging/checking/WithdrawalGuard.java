@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.runs.Tally;

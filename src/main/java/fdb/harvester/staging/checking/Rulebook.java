@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.runs.Tally;

@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import static java.util.Objects.requireNonNull;
 
@@ -35,7 +35,7 @@ import org.springframework.stereotype.Component;
 
 /** Gives unchecked records their verdicts. A batch is stored in one transaction, with all that follows from it. */
 @Component
-public class Judge {
+public class RecordChecker {
 
     private final Database database;
     private final RecordTables tables;
@@ -47,7 +47,7 @@ public class Judge {
     private final Notices notices;
     private final Clock clock;
 
-    Judge(
+    RecordChecker(
             Database database,
             RecordTables tables,
             Ledger ledger,
@@ -69,13 +69,13 @@ public class Judge {
     }
 
     /** The next batch is read while this one is written. */
-    public void judge(long[] ids, Map<Long, SourceRules> rules, Tally tally) {
-        Readings readings = new Readings(tables, documents, descriptions.packer(), rules, ids);
+    public void check(long[] ids, Map<Long, SourceRules> rules, Tally tally) {
+        BatchParser parser = new BatchParser(tables, documents, descriptions.packer(), rules, ids);
         ExecutorService reader = Executors.newSingleThreadExecutor();
         try {
-            for (List<Readings.Read> batch = tally.await(reader.submit(readings::nextBatch)); !batch.isEmpty(); ) {
-                Future<List<Readings.Read>> next = reader.submit(readings::nextBatch);
-                judgeOrSplit(batch, tally);
+            for (List<BatchParser.Read> batch = tally.await(reader.submit(parser::nextBatch)); !batch.isEmpty(); ) {
+                Future<List<BatchParser.Read>> next = reader.submit(parser::nextBatch);
+                checkOrSplit(batch, tally);
                 descriptions.packer().learn();
                 batch = tally.await(next);
             }
@@ -86,15 +86,15 @@ public class Judge {
     }
 
     /** In the caller's thread, and so in its transaction if it has one. */
-    public void judgeAtOnce(long id, Map<Long, SourceRules> rules) {
-        database.exclusivelyGet(() ->
-                judgeBatch(new Readings(tables, documents, descriptions.packer(), rules, new long[] {id}).nextBatch()));
+    public void checkAtOnce(long id, Map<Long, SourceRules> rules) {
+        database.exclusivelyGet(() -> checkBatch(
+                new BatchParser(tables, documents, descriptions.packer(), rules, new long[] {id}).nextBatch()));
     }
 
     /** A batch that cannot be stored is tried in halves, so that one record cannot keep the others from their verdicts. */
-    private void judgeOrSplit(List<Readings.Read> batch, Tally tally) {
+    private void checkOrSplit(List<BatchParser.Read> batch, Tally tally) {
         try {
-            database.exclusivelyGet(() -> judgeBatch(batch)).forEach(record -> report(record, tally));
+            database.exclusivelyGet(() -> checkBatch(batch)).forEach(record -> report(record, tally));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             // If it is the database that has failed, this fails too and ends the run.
             database.exclusively(() -> {});
@@ -102,52 +102,53 @@ public class Judge {
                 tally.fail(Message.of("perform.notJudged", batch.get(0).record().oaiId(), Message.causeOf(failure)));
             } else {
                 tally.checkNotStopped();
-                judgeOrSplit(batch.subList(0, batch.size() / 2), tally);
-                judgeOrSplit(batch.subList(batch.size() / 2, batch.size()), tally);
+                checkOrSplit(batch.subList(0, batch.size() / 2), tally);
+                checkOrSplit(batch.subList(batch.size() / 2, batch.size()), tally);
             }
         }
     }
 
-    private List<LedgerRecord> judgeBatch(List<Readings.Read> batch) {
+    private List<LedgerRecord> checkBatch(List<BatchParser.Read> batch) {
         // A record may have been fetched again since it was read.
         Set<Long> unchanged =
-                tables.unchanged(batch.stream().map(Readings.Read::record).toList());
-        List<Readings.Read> reads = batch.stream()
+                tables.unchanged(batch.stream().map(BatchParser.Read::record).toList());
+        List<BatchParser.Read> reads = batch.stream()
                 .filter(read -> unchanged.contains(read.record().id()))
                 .toList();
-        List<LedgerRecord> records = reads.stream().map(Readings.Read::record).toList();
+        List<LedgerRecord> records =
+                reads.stream().map(BatchParser.Read::record).toList();
         Map<Long, Study> current = new HashMap<>(ledger.studiesOf(records));
         LongFunction<Description> described = descriptions.lookup(
                 current.values().stream().map(Study::harvestedId).toList());
         Instant now = clock.instant();
-        List<Ruling> rulings = new ArrayList<>();
-        for (Readings.Read read : reads) {
-            Verdicts verdicts = new Verdicts(
+        List<CheckedRecord> results = new ArrayList<>();
+        for (BatchParser.Read read : reads) {
+            RecordChecks checks = new RecordChecks(
                     read.rules(),
                     described,
                     doi -> studies.withDoi(doi).map(stored -> current.computeIfAbsent(stored.id(), id -> stored)),
                     now);
-            Ruling ruling = verdicts.judge(
+            CheckedRecord result = checks.check(
                     read.record(), read.reading(), current.get(read.record().studyId()));
-            if (ruling.study() != null) {
-                current.put(ruling.study().id(), ruling.study());
+            if (result.study() != null) {
+                current.put(result.study().id(), result.study());
             }
-            rulings.add(ruling);
+            results.add(result);
         }
-        return store(records, rulings);
+        return store(records, results);
     }
 
-    private List<LedgerRecord> store(List<LedgerRecord> before, List<Ruling> rulings) {
-        long descriptionId = documents.addAll(rulings.stream()
-                .map(Ruling::description)
+    private List<LedgerRecord> store(List<LedgerRecord> before, List<CheckedRecord> results) {
+        long descriptionId = documents.addAll(results.stream()
+                .map(CheckedRecord::description)
                 .filter(Objects::nonNull)
                 .toList());
         List<RecordChange> changes = new ArrayList<>();
-        for (int i = 0; i < rulings.size(); i++) {
-            LedgerRecord judged = rulings.get(i).record();
+        for (int i = 0; i < results.size(); i++) {
+            LedgerRecord judged = results.get(i).record();
             changes.add(new RecordChange(
                     before.get(i),
-                    rulings.get(i).description() == null
+                    results.get(i).description() == null
                             ? judged
                             : judged.judged(
                                     judged.verdict(), Findings.withDescription(judged.finding(), descriptionId++))));
@@ -155,9 +156,14 @@ public class Judge {
         ledger.save(changes);
         notices.replace(
                 before.stream().map(LedgerRecord::id).toList(),
-                rulings.stream().map(Ruling::notice).filter(Objects::nonNull).toList());
-        storeStudies(
-                rulings.stream().map(Ruling::study).filter(Objects::nonNull).toList());
+                results.stream()
+                        .map(CheckedRecord::notice)
+                        .filter(Objects::nonNull)
+                        .toList());
+        storeStudies(results.stream()
+                .map(CheckedRecord::study)
+                .filter(Objects::nonNull)
+                .toList());
         return changes.stream().map(RecordChange::after).toList();
     }
 

@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import static java.util.Comparator.comparing;
 

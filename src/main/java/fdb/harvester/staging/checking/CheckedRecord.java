@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.notices.Notice;
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param study the record's study as it is to be; null if it has none
  * @param notice null if the agent is not to be told anything
  */
-@SuppressWarnings("ArrayRecordComponent") // Rulings are never compared.
-record Ruling(
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+record CheckedRecord(
         LedgerRecord record,
         byte @Nullable [] description,
         @Nullable Study study,
         @Nullable Notice notice) {
 
-    static Ruling of(LedgerRecord record) {
-        return new Ruling(record, null, null, null);
+    static CheckedRecord of(LedgerRecord record) {
+        return new CheckedRecord(record, null, null, null);
     }
 }

@@ -1,4 +1,4 @@
-package fdb.harvester.staging.judging;
+package fdb.harvester.staging.checking;
 
 import static java.util.Objects.requireNonNull;
 
@@ -25,7 +25,7 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that give one record its verdict, all but the search for twins. They read nothing but what they are handed, and write nothing. */
-final class Verdicts {
+final class RecordChecks {
 
     /** A title names the record in every list, log and mail, so one without measure is cut there. The description keeps it whole. */
     private static final int LONGEST_TITLE = 5000;
@@ -35,7 +35,7 @@ final class Verdicts {
     private final Function<String, Optional<Study>> studyWithDoi;
     private final Instant now;
 
-    Verdicts(
+    RecordChecks(
             SourceRules rules,
             LongFunction<Description> descriptions,
             Function<String, Optional<Study>> studyWithDoi,
@@ -47,19 +47,20 @@ final class Verdicts {
     }
 
     /** @param study the record's, or null */
-    Ruling judge(LedgerRecord record, Reading reading, @Nullable Study study) {
+    CheckedRecord check(LedgerRecord record, ParsedRecord reading, @Nullable Study study) {
         if (study != null && !study.follows(record.id())) {
-            return Ruling.of(record.superseded());
+            return CheckedRecord.of(record.superseded());
         }
-        if (reading instanceof Reading.Understood understood) {
+        if (reading instanceof ParsedRecord.Understood understood) {
             return understood(record, understood, study);
         }
-        if (reading instanceof Reading.Unreadable unreadable) {
+        if (reading instanceof ParsedRecord.Unreadable unreadable) {
             LedgerRecord judged = record.judged(Verdict.UNREADABLE, lastKnown(record, unreadable.cause()));
-            return new Ruling(judged, null, null, unreadable.agentsFault() ? notice(judged, List.of(), "") : null);
+            return new CheckedRecord(
+                    judged, null, null, unreadable.agentsFault() ? notice(judged, List.of(), "") : null);
         }
         if (study == null) {
-            return Ruling.of(record.judged(Verdict.SETTLED, lastKnown(record, null)));
+            return CheckedRecord.of(record.judged(Verdict.SETTLED, lastKnown(record, null)));
         }
         boolean absent = record.content().presence() == Content.Presence.ABSENT;
         return withdrawal(
@@ -80,7 +81,8 @@ final class Verdicts {
                 now, last.format(), last.doi(), last.title(), agent, List.of(), null, MatchKeys.NONE, cause, null);
     }
 
-    private static Ruling withdrawal(LedgerRecord record, Study study, Finding finding, Finding.Withdrawal reason) {
+    private static CheckedRecord withdrawal(
+            LedgerRecord record, Study study, Finding finding, Finding.Withdrawal reason) {
         // One that was held as one of many stays held, however few of those are left when it is checked again.
         boolean held = record.finding().withdrawal() == Finding.Withdrawal.MANY;
         boolean needsCurator = held
@@ -88,11 +90,11 @@ final class Verdicts {
                 || reason == Finding.Withdrawal.ABSENT
                 || reason == Finding.Withdrawal.OTHER_FLAG;
         Verdict verdict = study.withdrawn() ? Verdict.SETTLED : needsCurator ? Verdict.WITHDRAWAL : Verdict.READY;
-        return Ruling.of(
+        return CheckedRecord.of(
                 record.judged(verdict, Findings.withdrawing(finding, held ? Finding.Withdrawal.MANY : reason)));
     }
 
-    private Ruling understood(LedgerRecord record, Reading.Understood reading, @Nullable Study own) {
+    private CheckedRecord understood(LedgerRecord record, ParsedRecord.Understood reading, @Nullable Study own) {
         Description description = reading.assessment.description();
         boolean withdrawn = description.has(Field.WITHDRAWN);
         Study study = own != null || !reading.flagged || withdrawn ? own : continued(record, description);
@@ -113,17 +115,17 @@ final class Verdicts {
                 null);
         if (withdrawn) {
             return own == null
-                    ? Ruling.of(record.judged(Verdict.SETTLED, finding))
+                    ? CheckedRecord.of(record.judged(Verdict.SETTLED, finding))
                     : withdrawal(record, own, finding, Finding.Withdrawal.WITHDRAWN);
         }
         if (!reading.flagged) {
             return own == null
-                    ? Ruling.of(record.judged(Verdict.UNFLAGGED, finding))
+                    ? CheckedRecord.of(record.judged(Verdict.UNFLAGGED, finding))
                     : withdrawal(record, own, finding, whyUnflagged(own));
         }
         if (!finding.missing().isEmpty() && !record.mayBeIncomplete()) {
             LedgerRecord incomplete = record.judged(Verdict.INCOMPLETE, finding);
-            return new Ruling(
+            return new CheckedRecord(
                     incomplete,
                     null,
                     null,
@@ -131,7 +133,7 @@ final class Verdicts {
         }
         LedgerRecord candidate = record.judged(Verdict.CANDIDATE, finding);
         return study == null
-                ? new Ruling(candidate, reading.packed(description), null, null)
+                ? new CheckedRecord(candidate, reading.packed(description), null, null)
                 : update(candidate, reading, description, study.following(candidate.origin()));
     }
 
@@ -157,7 +159,8 @@ final class Verdicts {
                 .orElse(null);
     }
 
-    private Ruling update(LedgerRecord candidate, Reading.Understood reading, Description description, Study study) {
+    private CheckedRecord update(
+            LedgerRecord candidate, ParsedRecord.Understood reading, Description description, Study study) {
         long xmlId = requireNonNull(candidate.content().xmlId());
         if (description.equals(descriptions.apply(study.harvestedId()))) {
             // The XML may differ all the same, in its variables for instance.
@@ -171,15 +174,15 @@ final class Verdicts {
         // The study's own XML differs from it only in a corrected DOI that is another study's, which is a case of
         // twins.
         boolean conflicts = study.edited() && xmlId != study.xmlId();
-        return new Ruling(
+        return new CheckedRecord(
                 candidate.followedBy(study).judged(conflicts ? Verdict.UPDATE : Verdict.CANDIDATE),
                 reading.packed(description),
                 study,
                 null);
     }
 
-    private static Ruling agreeing(LedgerRecord record, Study study) {
-        return new Ruling(record.followedBy(study).judged(Verdict.SETTLED), null, study, null);
+    private static CheckedRecord agreeing(LedgerRecord record, Study study) {
+        return new CheckedRecord(record.followedBy(study).judged(Verdict.SETTLED), null, study, null);
     }
 
     private static Notice notice(LedgerRecord record, List<Field> placeholders, String gist) {
