@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import fdb.harvester.text.Plain;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -139,5 +141,25 @@ class ArchitectureTest {
         assertThat(users)
                 .containsKeys("ledger", "record_state", "decision", "study")
                 .allSatisfy((table, classes) -> assertThat(classes).as(table).hasSize(1));
+    }
+
+    @Test
+    void noFilesOfStagingOrCatalogueUseOneAnotherInACircle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getName().matches("fdb\\.harvester\\.(staging|catalogue)\\..*")
+                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "files";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 }

@@ -84,7 +84,10 @@ class RevisionTable {
         database.update("delete from revision where study_id = ? and number > ?", studyId, number);
     }
 
-    List<Studies.Activity> activity(Instant from, Instant until) {
+    /** How many of an agent's studies were first published, and how many were updated by their source. */
+    record Counts(long sourceId, @Nullable String agent, long published, long updated) {}
+
+    List<Counts> activity(Instant from, Instant until) {
         return database.list(
                 """
                 select s.source_id, s.agent, count(case when r.number = 1 then 1 end) as published,
@@ -92,8 +95,11 @@ class RevisionTable {
                 from revision r join study s on s.id = r.study_id
                 where r.created_at >= ? and r.created_at < ? and not s.undone
                 group by s.source_id, s.agent""",
-                row -> new Studies.Activity(
-                        Studies.contributor(row), row.number("published"), row.number("updated"), 0),
+                row -> new Counts(
+                        row.number("source_id"),
+                        row.textOrNull("agent"),
+                        row.number("published"),
+                        row.number("updated")),
                 from,
                 until);
     }

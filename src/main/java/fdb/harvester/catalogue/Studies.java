@@ -192,11 +192,18 @@ public class Studies {
             select source_id, agent, count(*) as studies from study
             where withdrawn_at >= ? and withdrawn_at < ? and joined_into is null and not undone
             group by source_id, agent""", row -> new Activity(contributor(row), 0, 0, row.number("studies")), from, until);
-        return Stream.concat(revisions.activity(from, until).stream(), withdrawals.stream())
+        return Stream.concat(
+                        revisions.activity(from, until).stream()
+                                .map(counts -> new Activity(
+                                        new Contributor(counts.sourceId(), requireNonNullElse(counts.agent(), "")),
+                                        counts.published(),
+                                        counts.updated(),
+                                        0)),
+                        withdrawals.stream())
                 .toList();
     }
 
-    static Contributor contributor(Row row) throws SQLException {
+    private static Contributor contributor(Row row) throws SQLException {
         return new Contributor(row.number("source_id"), requireNonNullElse(row.textOrNull("agent"), ""));
     }
 

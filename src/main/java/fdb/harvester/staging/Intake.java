@@ -1,8 +1,9 @@
 package fdb.harvester.staging;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.notices.Notices;
 import fdb.harvester.oai.OaiRecord;
-import fdb.harvester.staging.intake.ArrivalRules;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;
@@ -97,7 +98,7 @@ public class Intake {
         for (Arrival arrival : arrivals) {
             distinct.merge(arrival.oaiId(), arrival, (first, second) -> {
                 fates.add(Fate.REPEATED);
-                return ArrivalRules.preferred(first, second);
+                return preferred(first, second);
             });
         }
         Instant now = clock.instant();
@@ -107,8 +108,7 @@ public class Intake {
         List<Long> ids = new ArrayList<>();
         for (Arrival arrival : distinct.values()) {
             LedgerRecord known = stored.get(arrival.oaiId());
-            Fate fate =
-                    known == null ? Fate.NEW : ArrivalRules.of(arrival, known, mode, seenInPass.test(known.id()), now);
+            Fate fate = known == null ? Fate.NEW : fateOf(arrival, known, mode, seenInPass.test(known.id()), now);
             fates.add(fate);
             if (fate.isStaged()) {
                 toStage.add(new Staging(arrival, known));
@@ -117,9 +117,9 @@ public class Intake {
                 ids.add(known.id());
                 Content content = known.content();
                 if (fate == Fate.UNCHANGED
-                        && !ArrivalRules.datestamp(arrival).equals(content.datestamp())
+                        && !datestamp(arrival).equals(content.datestamp())
                         && arrival.record().datestamp() != null) {
-                    changes.add(new RecordChange(known, known.redated(ArrivalRules.datestamp(arrival))));
+                    changes.add(new RecordChange(known, known.redated(datestamp(arrival))));
                 }
             }
         }
@@ -146,7 +146,7 @@ public class Intake {
             OaiRecord record = arrival.record();
             LedgerRecord known = staging.known();
             Content content = new Content(
-                    ArrivalRules.datestamp(arrival),
+                    datestamp(arrival),
                     arrival.hash(),
                     record.sets(),
                     record.isDeletion() ? Content.Presence.DELETED : Content.Presence.LIVE,
@@ -202,5 +202,45 @@ public class Intake {
             });
         }
         return reopened;
+    }
+
+    /** Of two copies of a record on one page, the later one counts, and a sound one before a defective one. */
+    private static Arrival preferred(Arrival first, Arrival second) {
+        return datestamp(second).isAfter(datestamp(first))
+                        || (first.record().defect() != null && second.record().defect() == null)
+                ? second
+                : first;
+    }
+
+    /** @param repeated whether an earlier page of the same list has held the record */
+    private static Fate fateOf(Arrival arrival, LedgerRecord known, Mode mode, boolean repeated, Instant now) {
+        Content stored = known.content();
+        if (repeated && !datestamp(arrival).isAfter(stored.datestamp())) {
+            return Fate.REPEATED;
+        }
+        boolean same = arrival.hash().equals(stored.hash());
+        if (stored.presence() == Content.Presence.ABSENT) {
+            return Fate.CHANGED;
+        }
+        boolean older =
+                arrival.record().datestamp() != null && datestamp(arrival).isBefore(stored.datestamp());
+        if (older
+                && mode != Mode.FORCED
+                && mode != Mode.DELIVERED
+                && !stored.datestamp().isAfter(now)) {
+            return Fate.OLDER;
+        }
+        if (!same) {
+            return Fate.CHANGED;
+        }
+        return mode == Mode.FORCED
+                        || (mode == Mode.DELIVERED && known.verdict() != Verdict.SETTLED)
+                        || (mode != Mode.INCREMENTAL && (known.finding().cause() != null || known.needsXmlAgain()))
+                ? Fate.RECHECKED
+                : Fate.UNCHANGED;
+    }
+
+    private static Instant datestamp(Arrival arrival) {
+        return requireNonNullElse(arrival.record().datestamp(), Instant.EPOCH);
     }
 }

@@ -67,14 +67,15 @@ public class StagingLists {
 
     /** The candidates of each duplicate among the records, as they are now. Empty for any other record. */
     public Function<StagedRecord, List<Twins.Twin>> candidates(List<StagedRecord> listed) {
-        Twins twins = new Twins(new TwinLookup(
+        TwinLookup lookup = new TwinLookup(
                 listed.stream()
                         .filter(record -> record.state() == State.DUPLICATE)
                         .map(record -> record.finding().keys())
                         .toList(),
                 matchIndex,
                 studies,
-                tables));
+                tables);
+        Twins twins = new Twins((record, keys) -> lookup.of(record.id(), record.studyId(), keys));
         return record -> record.state() == State.DUPLICATE
                 ? twins.of(record, record.finding().keys())
                 : List.of();
@@ -167,6 +168,8 @@ public class StagingLists {
     public record OpenRecords(long sourceId, String agent, long count) {}
 
     public List<OpenRecords> openByAgent() {
-        return tables.openByAgent();
+        return tables.openByAgent().stream()
+                .map(open -> new OpenRecords(open.sourceId(), open.agent(), open.records()))
+                .toList();
     }
 }

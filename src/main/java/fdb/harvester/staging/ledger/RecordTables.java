@@ -10,7 +10,6 @@ import fdb.harvester.sources.Centre;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.RecordFilter;
-import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
 import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
@@ -261,12 +260,14 @@ public class RecordTables {
                 Summary::id);
     }
 
-    public List<StagingLists.OpenRecords> openByAgent() {
+    /** How many incomplete or unreadable records an agent has at a source. */
+    public record OpenCount(long sourceId, String agent, long records) {}
+
+    public List<OpenCount> openByAgent() {
         return database.list(
                 """
             select s.source_id, f.agent, count(*) as records from record_state s join finding f on f.id = s.id
-            where s.verdict in ('INCOMPLETE', 'UNREADABLE') and f.agent is not null group by s.source_id, f.agent""",
-                row -> new StagingLists.OpenRecords(row.number("source_id"), row.text("agent"), row.number("records")));
+            where s.verdict in ('INCOMPLETE', 'UNREADABLE') and f.agent is not null group by s.source_id, f.agent""", row -> new OpenCount(row.number("source_id"), row.text("agent"), row.number("records")));
     }
 
     void insert(List<LedgerRecord> records) {
