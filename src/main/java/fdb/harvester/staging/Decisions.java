@@ -258,12 +258,12 @@ public class Decisions {
         });
     }
 
-    /** Does what is recommended for a duplicate. Refused if that is no longer the action that the curator was shown. */
+    /** Does what is recommended for a duplicate. Refused if that is no longer the action that the curator was shown, or if a curator has dismissed the record. */
     public void accept(Seen seen, Recommendation.@Nullable Action shown, String curator) {
         database.exclusively(() -> {
             Recommendation advice = tables.find(seen.recordId())
                     .map(LedgerRecord::view)
-                    .filter(record -> record.state() == State.DUPLICATE)
+                    .filter(record -> record.state() == State.DUPLICATE && !record.isChecked())
                     .map(lists::recommendation)
                     .filter(found -> shown == null || found.action() == shown)
                     .orElseThrow(() -> new Refusal("stale"));

@@ -13,8 +13,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -86,6 +88,39 @@ public final class Visitor {
                 path,
                 Stream.concat(Stream.of("_csrf", token()), Arrays.stream(fields))
                         .toArray(String[]::new));
+    }
+
+    /** Sends a form of a page as a browser would, by the first button that the selector finds in it. */
+    public Got press(org.jsoup.nodes.Element form, String button) {
+        org.jsoup.nodes.Element pressed = form.selectFirst(button);
+        List<String> fields = new ArrayList<>();
+        for (org.jsoup.nodes.Element input : form.select("input[name], select[name], textarea[name]")) {
+            if (input.is("select")) {
+                fields.addAll(List.of(
+                        input.attr("name"),
+                        input.selectFirst(input.is(":has([selected])") ? "[selected]" : "option")
+                                .val()));
+            } else if (input.is("textarea")) {
+                // A browser drops a line break that directly follows the tag, and sends the others as CR LF.
+                fields.addAll(List.of(
+                        input.attr("name"),
+                        input.wholeText().replaceFirst("^\n", "").replace("\n", "\r\n")));
+            } else if (!input.is("[type=checkbox], [type=radio]") || input.hasAttr("checked")) {
+                fields.addAll(List.of(input.attr("name"), input.val()));
+            }
+        }
+        if (pressed.hasAttr("name")) {
+            fields.addAll(List.of(pressed.attr("name"), pressed.val()));
+        }
+        return post(form.attr("action"), fields.toArray(String[]::new));
+    }
+
+    /** The page to which a form has led. */
+    public Got follow(Got redirect) {
+        assertThat(redirect.status())
+                .as(() -> redirect.page().select(".alert").text())
+                .isEqualTo(302);
+        return get(redirect.header("Location"));
     }
 
     public Got upload(String path, String content) {
