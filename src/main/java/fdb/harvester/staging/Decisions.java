@@ -83,7 +83,11 @@ public class Decisions {
         this.clock = clock;
     }
 
-    /** Makes a decision for each, and gives the number of those that had changed and were left alone. */
+    /** Makes a decision for each, and gives the number of those that had changed and were left alone.
+     *
+     * @deprecated {@link BulkDecisions} does this, and also tells which decisions were made
+     */
+    @Deprecated
     public int each(List<Seen> selection, Consumer<Seen> decision) {
         int refused = 0;
         for (Seen seen : selection) {

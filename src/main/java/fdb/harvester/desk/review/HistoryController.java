@@ -2,7 +2,7 @@ package fdb.harvester.desk.review;
 
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.Studies;
-import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.BulkDecisions;
 import fdb.harvester.staging.Records;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.text.Message;
@@ -11,8 +11,6 @@ import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
 import java.security.Principal;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.stereotype.Controller;
@@ -29,11 +27,11 @@ class HistoryController {
 
     private final AuditTrail audit;
     private final History history;
-    private final Decisions decisions;
+    private final BulkDecisions decisions;
     private final Records records;
     private final Studies studies;
 
-    HistoryController(AuditTrail audit, History history, Decisions decisions, Records records, Studies studies) {
+    HistoryController(AuditTrail audit, History history, BulkDecisions decisions, Records records, Studies studies) {
         this.audit = audit;
         this.history = history;
         this.decisions = decisions;
@@ -47,34 +45,21 @@ class HistoryController {
         return "desk/audit";
     }
 
-    /** Several are taken back in reverse, since a later one may build on an earlier. */
     @PostMapping("/admin/decisions/undo")
     String undo(
             @RequestParam(name = "decision", defaultValue = "") List<Long> ids,
             Principal user,
             RedirectAttributes flash) {
-        List<Long> reopened = new ArrayList<>();
-        List<Refusal> refusals = new ArrayList<>();
-        for (long id : ids.stream()
-                .filter(Objects::nonNull)
-                .sorted(Comparator.reverseOrder())
-                .toList()) {
-            try {
-                reopened.add(decisions.undo(id, user.getName()));
-            } catch (Refusal refusal) {
-                refusals.add(refusal);
-            }
-        }
+        BulkDecisions.Undone undone =
+                decisions.undo(ids.stream().filter(Objects::nonNull).toList(), user.getName());
+        List<Long> reopened = undone.recordIds();
+        List<Message> refusals = undone.refusals();
         if (!refusals.isEmpty()) {
             return Flash.refused(
                     flash,
                     ids.size() == 1
-                            ? refusals.get(0)
-                            : new Refusal(
-                                    "undo.some",
-                                    reopened.size(),
-                                    refusals.size(),
-                                    refusals.get(0).reason()),
+                            ? new Refusal(refusals.get(0))
+                            : new Refusal("undo.some", reopened.size(), refusals.size(), refusals.get(0)),
                     "/admin/audit");
         }
         return reopened.size() == 1

@@ -9,7 +9,7 @@ import fdb.harvester.catalogue.Study;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
-import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.BulkDecisions;
 import fdb.harvester.staging.KnownAgents;
 import fdb.harvester.staging.Recommendation;
 import fdb.harvester.staging.RecordFilter;
@@ -19,19 +19,15 @@ import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.State;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
-import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
 import fdb.harvester.web.Ui;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -50,7 +46,7 @@ class RecordListController {
     private final StagingLists lists;
     private final Studies studies;
     private final Sources sources;
-    private final Decisions decisions;
+    private final BulkDecisions decisions;
     private final Settings settings;
     private final KnownAgents agents;
 
@@ -58,7 +54,7 @@ class RecordListController {
             StagingLists lists,
             Studies studies,
             Sources sources,
-            Decisions decisions,
+            BulkDecisions decisions,
             Settings settings,
             KnownAgents agents) {
         this.agents = agents;
@@ -189,37 +185,21 @@ class RecordListController {
             Principal user,
             RedirectAttributes flash) {
         return Flash.attempt(flash, "/admin/records" + (back.matches("\\?[\\w%&=.~-]*") ? back : ""), () -> {
-            if (selected.isEmpty()) {
-                throw new Refusal("records.noneSelected");
-            }
-            BiConsumer<Seen, String> decision = switch (action) {
-                case "withdraw" -> decisions::confirmWithdrawal;
-                case "check" -> decisions::markChecked;
-                case "uncheck" -> decisions::unmark;
-                case "accept" ->
-                    (seen, curator) -> decisions.accept(
-                            seen,
-                            Plain.constant(Recommendation.Action.class, Plain.line(form.getParameter("advice-" + seen)))
-                                    .orElse(null),
-                            curator);
-                default -> throw new NotFound();
-            };
-            List<Long> made = new ArrayList<>();
-            int refused = decisions.each(selected.stream().map(Seen::valueOf).toList(), seen -> {
-                Optional<Long> before = decisions.latest(seen.recordId());
-                decision.accept(seen, user.getName());
-                decisions
-                        .latest(seen.recordId())
-                        .filter(id -> id > before.orElse(0L))
-                        .ifPresent(made::add);
-            });
-            if (refused == selected.size()) {
-                throw new Refusal("records.someStale", 0, refused);
-            }
-            Flash.offerUndo(flash, made);
-            return refused > 0
-                    ? Message.of("records.someStale", selected.size() - refused, refused)
-                    : Message.of("records.done", selected.size());
+            BulkDecisions.Decided result = decisions.decide(
+                    Plain.constant(BulkDecisions.Action.class, action).orElseThrow(NotFound::new),
+                    selected.stream()
+                            .map(seen -> new BulkDecisions.Selected(
+                                    Seen.valueOf(seen),
+                                    Plain.constant(
+                                                    Recommendation.Action.class,
+                                                    Plain.line(form.getParameter("advice-" + seen)))
+                                            .orElse(null)))
+                            .toList(),
+                    user.getName());
+            Flash.offerUndo(flash, result.decisionIds());
+            return result.refused() > 0
+                    ? Message.of("records.someStale", result.done(), result.refused())
+                    : Message.of("records.done", result.done());
         });
     }
 }
