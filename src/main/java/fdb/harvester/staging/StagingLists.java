@@ -3,6 +3,7 @@ package fdb.harvester.staging;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.Studies;
+import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.staging.checking.TwinLookup;
 import fdb.harvester.staging.decisions.Recommender;
@@ -15,6 +16,7 @@ import fdb.harvester.text.Plain;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,6 +89,15 @@ public class StagingLists {
 
     public Recommendation recommendation(StagedRecord duplicate) {
         return Recommender.of(duplicateCase(duplicate), descriptions::get);
+    }
+
+    /** The same for each duplicate of a page. Their twins are looked up, and read, once for them all. */
+    public Function<StagedRecord, Recommendation> recommendations(List<StagedRecord> listed) {
+        Function<StagedRecord, List<Twins.Twin>> twins = candidates(listed);
+        Map<Long, Description> read = new HashMap<>();
+        return duplicate -> Recommender.of(
+                new DuplicateCase(duplicate, twins.apply(duplicate)),
+                id -> read.computeIfAbsent(id, descriptions::get));
     }
 
     /** Records that have left the staging store, by a part of their title, DOI or identifier. This reads all of them. */

@@ -28,6 +28,7 @@ import java.security.Principal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -151,6 +152,7 @@ class RecordListController {
                 .map(StagedRecord::studyId)
                 .filter(Objects::nonNull)
                 .toList());
+        Function<StagedRecord, Recommendation> advice = lists.recommendations(records);
         return records.stream()
                 .map(record -> new RecordRow(
                         Seen.of(record, theirs.get(record.studyId())).toString(),
@@ -166,7 +168,7 @@ class RecordListController {
                         record.isChecked()
                                 ? "✓ " + requireNonNull(record.mark()).by()
                                 : "–",
-                        record.state() == State.DUPLICATE && !record.isChecked() ? lists.recommendation(record) : null))
+                        record.state() == State.DUPLICATE && !record.isChecked() ? advice.apply(record) : null))
                 .toList();
     }
 

@@ -7,7 +7,6 @@ import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
-import fdb.harvester.staging.State;
 import fdb.harvester.staging.Twins;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordTables;
@@ -49,16 +48,14 @@ public final class TwinLookup {
                         study.origin().recordId(),
                         study.heading().keys())));
         // A study that does not exist yet has the id of the record that will found it.
-        for (LedgerRecord record : tables.all(owners.stream()
+        for (LedgerRecord record : tables.ready(owners.stream()
                 .map(id -> found.containsKey(id) ? found.get(id).origin().recordId() : id)
                 .toList())) {
-            if (record.state() == State.READY) {
-                note(new Twins.Twin(
-                        record.ownStudyId(),
-                        found.get(record.ownStudyId()),
-                        record.id(),
-                        record.finding().keys()));
-            }
+            note(new Twins.Twin(
+                    record.ownStudyId(),
+                    found.get(record.ownStudyId()),
+                    record.id(),
+                    record.finding().keys()));
         }
     }
 

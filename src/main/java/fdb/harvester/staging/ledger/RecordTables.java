@@ -111,6 +111,18 @@ public class RecordTables {
                 .collect(toSet());
     }
 
+    /** Those of the records that are ready. The others are not read. */
+    public List<LedgerRecord> ready(Collection<Long> ids) {
+        return all(database
+                .listAny(
+                        "select id, state from record_state where id = any(?)",
+                        row -> row.constantOrNull("state", State.class) == State.READY ? row.number("id") : 0,
+                        ids)
+                .stream()
+                .filter(id -> id != 0)
+                .toList());
+    }
+
     /** @param state null for any record that is in the staging store */
     public List<Long> idsAfter(long id, @Nullable State state, int limit) {
         return database.list(
