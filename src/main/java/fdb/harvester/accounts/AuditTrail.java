@@ -1,7 +1,6 @@
 package fdb.harvester.accounts;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Row;
@@ -11,7 +10,10 @@ import fdb.harvester.text.Plain;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -86,9 +88,18 @@ public class AuditTrail {
     }
 
     public List<Entry> about(long recordId, @Nullable Long studyId) {
-        return database.list("""
-                select * from audit where record_id = ? union select * from audit where study_id = ?
-                order by id desc limit 100""", AuditTrail::entry, recordId, requireNonNullElse(studyId, 0L));
+        return about(List.of(recordId), Stream.ofNullable(studyId).toList());
+    }
+
+    /** The latest hundred entries about any of them, and every note; the latest first. */
+    public List<Entry> about(Collection<Long> recordIds, Collection<Long> studyIds) {
+        List<Entry> all = database.list("""
+                select * from audit where record_id = any(?) union select * from audit where study_id = any(?)
+                order by id desc""", AuditTrail::entry, recordIds, studyIds.isEmpty() ? List.of(0L) : studyIds);
+        return IntStream.range(0, all.size())
+                .filter(place -> place < 100 || all.get(place).deed().key().equals(NOTE))
+                .mapToObj(all::get)
+                .toList();
     }
 
     private static Entry entry(Row row) throws SQLException {

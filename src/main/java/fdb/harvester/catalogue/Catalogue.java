@@ -1,6 +1,9 @@
 package fdb.harvester.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
@@ -10,7 +13,9 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -24,6 +29,8 @@ public class Catalogue {
     private final Documents documents;
     private final MatchIndex matchIndex;
     private final RevisionTable revisions;
+    private final StudyRecords records;
+    private final OtherRecordTable otherRecords;
     private final Clock clock;
 
     Catalogue(
@@ -32,7 +39,11 @@ public class Catalogue {
             Documents documents,
             MatchIndex matchIndex,
             RevisionTable revisions,
+            StudyRecords records,
+            OtherRecordTable otherRecords,
             Clock clock) {
+        this.records = records;
+        this.otherRecords = otherRecords;
         this.clock = clock;
         this.revisions = revisions;
         this.studies = studies;
@@ -132,7 +143,8 @@ public class Catalogue {
     }
 
     private boolean isAnothers(String doi, Study study) {
-        return studies.withDois(List.of(doi)).stream().anyMatch(other -> other.id() != study.id());
+        Study owner = records.owners(List.of(doi)).get(Doi.key(doi));
+        return owner != null && owner.id() != records.survivorOf(study).id();
     }
 
     private void requireFreeDoi(Study study) {
@@ -155,6 +167,44 @@ public class Catalogue {
         requireFreeDoi(restored);
         revisions.deleteAfter(now.id(), before == null ? 0 : before.revision());
         save(List.of(restored));
+    }
+
+    /** Notes a record of the study that does not lead it, or no longer does, with the DOI by which it belongs to it. */
+    public void addRecord(Study study, long recordId, @Nullable String doi) {
+        otherRecords.add(study.id(), recordId, doi, null);
+        matchIndex.ensure(study.id(), new MatchKeys(doi == null ? 0 : MatchKeys.ofDoi(doi), List.of()));
+        touch(study.id());
+    }
+
+    /** Takes back the latest {@link #addRecord} for that record. */
+    public void removeRecord(Study study, long recordId) {
+        removeEntry(study.id(), entry -> entry.recordId() == recordId && entry.joinedStudyId() == null);
+    }
+
+    /** The other study leaves the portal, and its address, its DOIs and its records belong to the kept one. */
+    public void join(Study kept, Study other) {
+        save(List.of(other.joinedInto(kept.id(), clock.instant())));
+        otherRecords.add(kept.id(), other.origin().recordId(), other.heading().doi(), other.id());
+        touch(kept.id());
+    }
+
+    /** Takes back {@link #join}. Gives the study, which stands on its own again. */
+    public Study part(Study joined) {
+        Study parted = joined.parted();
+        String doi = parted.heading().doi();
+        if (doi != null && studies.withDoi(doi).orElseThrow().id() != parted.id()) {
+            throw new Refusal("study.doiTaken", doi);
+        }
+        removeEntry(
+                requireNonNull(joined.visibility().joinedInto()),
+                entry -> Objects.equals(entry.joinedStudyId(), joined.id()));
+        save(List.of(parted));
+        return parted;
+    }
+
+    private void removeEntry(long studyId, Predicate<OtherRecordTable.Entry> which) {
+        otherRecords.of(List.of(studyId)).stream().filter(which).findFirst().ifPresent(otherRecords::delete);
+        touch(records.survivorOf(studies.find(studyId).orElseThrow()).id());
     }
 
     /** Stores changes that make no revision. */

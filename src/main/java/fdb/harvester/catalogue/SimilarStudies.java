@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Pairs of published studies that may be one, and those that a curator has found to be different. */
@@ -97,10 +98,19 @@ public class SimilarStudies {
                 study -> reader.accept(study, described.apply(study.heading().descriptionId())));
     }
 
+    /** Without pairs of which one has been joined into another study since. */
     public List<Pair> different() {
-        return database.list(
+        List<Pair> all = database.list(
                 "select * from different_studies order by first_id, second_id",
                 row -> new Pair(row.number("first_id"), row.number("second_id"), List.of()));
+        Map<Long, Study> theirs = studies.all(all.stream()
+                .flatMap(pair -> Stream.of(pair.firstId(), pair.secondId()))
+                .toList());
+        return all.stream()
+                .filter(pair -> Stream.of(pair.firstId(), pair.secondId())
+                        .map(theirs::get)
+                        .allMatch(study -> study != null && !study.isJoined()))
+                .toList();
     }
 
     /** It holds whatever becomes of the two, until a curator says otherwise. */

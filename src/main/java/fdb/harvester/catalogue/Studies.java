@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,6 +60,7 @@ public class Studies {
         return withDois(Doi.parse(doi).stream().toList()).stream().findFirst();
     }
 
+    /** A study that was joined into another keeps its DOI, and comes after the one that has taken it over. */
     public List<Study> withDois(Collection<String> bareDois) {
         Set<String> wanted = bareDois.stream().map(Doi::key).collect(toSet());
         List<MatchIndex.Entry> entries =
@@ -66,6 +68,7 @@ public class Studies {
         return all(entries.stream().map(MatchIndex.Entry::studyId).toList()).values().stream()
                 .filter(study -> study.heading().doi() != null
                         && wanted.contains(Doi.key(study.heading().doi())))
+                .sorted(Comparator.comparing(Study::isJoined))
                 .toList();
     }
 
@@ -170,7 +173,7 @@ public class Studies {
     public List<Study> matching(String text, boolean editedOnly, int offset, int limit) {
         String pattern = Database.containing(text);
         return database.list("""
-            select * from study where (lower(title) like ? or doi_key like ? or ? = '%%') and (edited or not ?) and not undone
+            select * from study where (lower(title) like ? or lower(doi) like ? or ? = '%%') and (edited or not ?) and not undone
             order by change_number desc limit ? offset ?""", Studies::study, pattern, pattern, pattern, editedOnly, limit, offset);
     }
 
@@ -287,7 +290,7 @@ public class Studies {
             Study.Origin origin = study.origin();
             return Database.values(
                     heading.doi(),
-                    heading.doi() == null ? null : Doi.key(heading.doi()),
+                    heading.doi() == null || study.isJoined() ? null : Doi.key(heading.doi()),
                     heading.title(),
                     heading.keys().stored(),
                     origin.sourceId(),

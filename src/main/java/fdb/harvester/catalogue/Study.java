@@ -85,6 +85,11 @@ public record Study(
         return visibility.offlineSince() != null;
     }
 
+    /** Whether it has been joined into another. */
+    boolean isJoined() {
+        return visibility.joinedInto() != null;
+    }
+
     /** Whether anyone may see its content. */
     public boolean visible() {
         return !withdrawn() && !offline();
@@ -144,6 +149,12 @@ public record Study(
     public Study joinedInto(long other, Instant now) {
         return withdrawnSince(now)
                 .with(new Visibility(visibility.offlineSince(), visibility.offlineReason(), other, false));
+    }
+
+    /** Only a study that is public can be joined, so it is not withdrawn. */
+    Study parted() {
+        return withdrawnSince(null)
+                .with(new Visibility(visibility.offlineSince(), visibility.offlineReason(), null, false));
     }
 
     /** It gives up its DOI and its titles, so that its record can be imported anew. */

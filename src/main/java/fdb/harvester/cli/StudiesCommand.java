@@ -2,10 +2,14 @@ package fdb.harvester.cli;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
+import fdb.harvester.staging.Records;
 import fdb.harvester.store.Batches;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,13 +30,25 @@ final class StudiesCommand extends Action {
             boolean edited,
             boolean withdrawn,
             boolean offline,
-            @Nullable Long joinedInto) {}
+            @Nullable Long joinedInto,
+            List<RecordJson> records) {}
+
+    record RecordJson(String source, String oaiId) {}
 
     @Override
     public Integer call() {
         SourcesById sources = get(Sources.class).byId();
         for (List<Study> batch : Batches.after(0, id -> get(Studies.class).after(id, 1000), Study::id)) {
+            Function<Study, StudyRecords.Others> others =
+                    get(StudyRecords.class).of(batch);
             for (Study study : batch) {
+                List<RecordJson> records = new ArrayList<>(List.of(new RecordJson(
+                        sources.get(study.origin().sourceId()).name(),
+                        study.origin().oaiId())));
+                get(Records.class)
+                        .all(others.apply(study).recordIds())
+                        .forEach(other -> records.add(
+                                new RecordJson(sources.get(other.sourceId()).name(), other.oaiId())));
                 StudyJson line = new StudyJson(
                         study.id(),
                         study.heading().doi(),
@@ -43,7 +59,8 @@ final class StudiesCommand extends Action {
                         study.edited(),
                         study.withdrawn(),
                         study.offline(),
-                        study.visibility().joinedInto());
+                        study.visibility().joinedInto(),
+                        records);
                 if (json) {
                     json(line);
                 } else {

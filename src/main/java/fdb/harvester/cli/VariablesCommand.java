@@ -1,8 +1,8 @@
 package fdb.harvester.cli;
 
 import fdb.harvester.bytes.Spool;
-import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
@@ -49,7 +49,7 @@ final class VariablesCommand {
             if (Doi.parse(doi).isEmpty()) {
                 throw new InvalidInput("request.notADoi", doi);
             }
-            return get(Studies.class).everWithDoi(doi).orElseThrow(() -> new Refusal("cli.noStudy", doi));
+            return get(StudyRecords.class).find(doi).orElseThrow(() -> new Refusal("cli.noStudy", doi));
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.search.Highlighter;
@@ -37,12 +38,15 @@ class SearchController {
     private final Studies studies;
     private final Descriptions descriptions;
     private final Sources sources;
+    private final StudyRecords studyRecords;
 
-    SearchController(Search search, Studies studies, Descriptions descriptions, Sources sources) {
+    SearchController(
+            Search search, Studies studies, Descriptions descriptions, Sources sources, StudyRecords studyRecords) {
         this.search = search;
         this.studies = studies;
         this.descriptions = descriptions;
         this.sources = sources;
+        this.studyRecords = studyRecords;
     }
 
     /** The title and the snippet are {@link Marked}. */
@@ -122,7 +126,7 @@ class SearchController {
                         + snippet.stream().map(SearchText.Piece::text).collect(joining());
                 List<Why> reasons =
                         highlighter
-                                .reasonsBeyond(seen, study, description, () -> studies.dois(study), ui.language())
+                                .reasonsBeyond(seen, study, description, () -> studyRecords.dois(study), ui.language())
                                 .stream()
                                 .map(reason -> new Why(reason.field(), Marked.html(reason.text())))
                                 .toList();

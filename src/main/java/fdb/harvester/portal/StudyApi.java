@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -53,6 +54,7 @@ class StudyApi {
     private final Clock clock;
     private final Settings settings;
     private final VariableSearch variableSearch;
+    private final StudyRecords studyRecords;
 
     StudyApi(
             Search search,
@@ -63,7 +65,8 @@ class StudyApi {
             Listings listings,
             Settings settings,
             Clock clock,
-            VariableSearch variableSearch) {
+            VariableSearch variableSearch,
+            StudyRecords studyRecords) {
         this.clock = clock;
         this.settings = settings;
         this.search = search;
@@ -73,6 +76,7 @@ class StudyApi {
         this.releases = releases;
         this.listings = listings;
         this.variableSearch = variableSearch;
+        this.studyRecords = studyRecords;
     }
 
     record Items<T>(int total, int page, int size, List<T> items) {}
@@ -95,6 +99,7 @@ class StudyApi {
             boolean edited,
             Instant changedAt,
             List<String> earlierDois,
+            List<String> allDois,
             Map<String, List<ValueJson>> description) {}
 
     /** @param details their keys stand beside the other three */
@@ -192,6 +197,7 @@ class StudyApi {
                 study.edited(),
                 study.changedAt(),
                 studies.earlierDois(study),
+                studyRecords.dois(study),
                 fields);
     }
 

@@ -8,6 +8,7 @@ import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
@@ -81,6 +82,7 @@ class StudyPageController {
     private final Releases releases;
     private final Listings listings;
     private final Search search;
+    private final StudyRecords studyRecords;
 
     StudyPageController(
             PublicStudies published,
@@ -89,7 +91,8 @@ class StudyPageController {
             Sources sources,
             Releases releases,
             Listings listings,
-            Search search) {
+            Search search,
+            StudyRecords studyRecords) {
         this.published = published;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -97,6 +100,7 @@ class StudyPageController {
         this.releases = releases;
         this.listings = listings;
         this.search = search;
+        this.studyRecords = studyRecords;
     }
 
     record Section(String key, List<Field> fields) {}
@@ -124,6 +128,7 @@ class StudyPageController {
                 description.get(Field.ALTERNATIVE_ID).stream()
                         .filter(other -> !Flags.isFlag(other, requireNonNullElse(source.flag(), Profiles.DEFAULT_FLAG)))
                         .toList());
+        List<String> earlierDois = studies.earlierDois(study);
         String url = ui.baseUrl() + "/studies/" + id;
         model.addAttribute("study", study)
                 .addAttribute("description", visible)
@@ -156,7 +161,14 @@ class StudyPageController {
         model.addAttribute("doiLink", description.doi() == null ? null : Doi.link(requireNonNull(description.doi())))
                 .addAttribute("shown", shown)
                 .addAttribute("revisions", revisions)
-                .addAttribute("earlierDois", studies.earlierDois(study));
+                .addAttribute("earlierDois", earlierDois);
+        StudyRecords.Others others = studyRecords.of(study);
+        model.addAttribute("joined", !others.joined().isEmpty())
+                .addAttribute(
+                        "otherDois",
+                        others.dois().stream()
+                                .filter(doi -> earlierDois.stream().noneMatch(doi::equalsIgnoreCase))
+                                .toList());
         model.addAttribute("canonical", url).addAttribute("jsonLd", SchemaOrg.of(description, ui, url));
 
         model.addAttribute("badges", Badge.of(description, ui))

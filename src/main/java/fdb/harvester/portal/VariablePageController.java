@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.search.Search;
 import fdb.harvester.text.Plain;
@@ -38,6 +39,7 @@ class VariablePageController {
     private final Landings landings;
     private final Namesakes namesakes;
     private final Search search;
+    private final StudyRecords studyRecords;
 
     VariablePageController(
             PublicStudies published,
@@ -47,7 +49,8 @@ class VariablePageController {
             Variables variables,
             Landings landings,
             Namesakes namesakes,
-            Search search) {
+            Search search,
+            StudyRecords studyRecords) {
         this.published = published;
         this.studies = studies;
         this.releases = releases;
@@ -56,6 +59,7 @@ class VariablePageController {
         this.landings = landings;
         this.namesakes = namesakes;
         this.search = search;
+        this.studyRecords = studyRecords;
     }
 
     /** The parameters of a list of variables. */
@@ -107,7 +111,7 @@ class VariablePageController {
     String variable(@PathVariable long id, Locale locale, Model model) {
         Variable variable = variables.find(id).orElseThrow(NotFound::new);
         Release release = releases.get(variable.releaseId());
-        Study study = published.published(studies.everWithDoi(release.doiKey()).orElseThrow(NotFound::new));
+        Study study = published.published(studyRecords.find(release.doiKey()).orElseThrow(NotFound::new));
         model.addAttribute("study", study)
                 .addAttribute("studyTitle", published.title(study, locale))
                 .addAttribute("release", release)

@@ -3,7 +3,7 @@ package fdb.harvester.registration;
 import static java.util.stream.Collectors.groupingBy;
 
 import fdb.harvester.catalogue.Catalogue;
-import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.handle.Handles;
 import fdb.harvester.http.HttpPolicy;
 import fdb.harvester.metadata.Doi;
@@ -30,32 +30,32 @@ class WorkQueue {
     private final Database database;
     private final OwnHandles handles;
     private final LoosePids variables;
-    private final Studies studies;
     private final Catalogue catalogue;
     private final HttpPolicy policy;
     private final Clock clock;
     private final Registrations registrations;
     private final QueueTable queue;
+    private final StudyRecords studyRecords;
 
     WorkQueue(
             Database database,
             OwnHandles handles,
             LoosePids variables,
-            Studies studies,
             Catalogue catalogue,
             Settings settings,
             Clock clock,
             QueueTable queue,
-            Registrations registrations) {
+            Registrations registrations,
+            StudyRecords studyRecords) {
         this.registrations = registrations;
         this.queue = queue;
         this.database = database;
         this.handles = handles;
         this.variables = variables;
-        this.studies = studies;
         this.catalogue = catalogue;
         this.policy = settings.httpPolicy();
         this.clock = clock;
+        this.studyRecords = studyRecords;
     }
 
     /** Their Handles are claimed, and that is committed, before the registrar hears of them. */
@@ -141,7 +141,10 @@ class WorkQueue {
             attach(finished);
             if (jobIsDone) {
                 // Once for a job, since the search index then reads all of the study's variables again.
-                studies.withDois(registrations.studyDois(job)).forEach(study -> catalogue.touch(study.id()));
+                studyRecords
+                        .owners(registrations.studyDois(job))
+                        .values()
+                        .forEach(study -> catalogue.touch(study.id()));
             }
         });
     }

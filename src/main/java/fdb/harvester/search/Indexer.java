@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.partitioningBy;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Database;
@@ -20,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -49,6 +51,7 @@ public class Indexer extends Loop {
     private final Releases releases;
     private final Listings listings;
     private final VariableIndexer variables;
+    private final StudyRecords studyRecords;
     private final Supplier<LocalDate> today;
     private LocalDate embargoesLiftedOn = LocalDate.MIN;
 
@@ -60,7 +63,8 @@ public class Indexer extends Loop {
             Listings listings,
             VariableIndexer variables,
             Settings settings,
-            Clock clock)
+            Clock clock,
+            StudyRecords studyRecords)
             throws IOException {
         super("search index");
         this.studies = studies;
@@ -74,6 +78,7 @@ public class Indexer extends Loop {
                 database.installation() + " " + StudyDocument.VERSION,
                 studies,
                 BATCH);
+        this.studyRecords = studyRecords;
     }
 
     /** How many changes a search for studies or for variables does not show yet, at most. */
@@ -125,18 +130,21 @@ public class Indexer extends Loop {
                 .filter(Study::visible)
                 .map(study -> study.heading().descriptionId())
                 .toList());
+        Function<Study, StudyRecords.Others> others = studyRecords.of(batch);
         Predicate<Study> mayHaveVariables = releases.mayExistFor(batch);
         Map<Boolean, List<Study>> large =
                 batch.stream().collect(partitioningBy(study -> study.visible() && mayHaveVariables.test(study)));
         // Studies with variables are written one at a time, since each may take much memory.
         for (Study study : requireNonNull(large.get(true))) {
-            write(study, described, () -> listings.texts(releases.shown(study)), writer);
+            write(study, others, described, () -> listings.texts(releases.shown(study)), writer);
         }
-        requireNonNull(large.get(false)).parallelStream().forEach(study -> write(study, described, List::of, writer));
+        requireNonNull(large.get(false)).parallelStream()
+                .forEach(study -> write(study, others, described, List::of, writer));
     }
 
     private void write(
             Study study,
+            Function<Study, StudyRecords.Others> others,
             LongFunction<Description> described,
             Supplier<List<String>> variableTexts,
             IndexWriter writer) {
@@ -151,7 +159,7 @@ public class Indexer extends Loop {
                         StudyDocument.of(
                                 study,
                                 description,
-                                studies.dois(study),
+                                studyRecords.dois(study, others.apply(study)),
                                 texts.subList(0, Math.min(MOST_VARIABLES, texts.size()))));
             } else {
                 writer.deleteDocuments(id);

@@ -27,7 +27,7 @@ import org.apache.lucene.util.BytesRef;
 /** A study as the index has it. */
 final class StudyDocument {
     /** Raised with any change to what is indexed; an index of another version is rebuilt. */
-    static final String VERSION = "3";
+    static final String VERSION = "4";
 
     static final List<String> LANGUAGES = List.of("de", "en");
     static final String ID = "id";

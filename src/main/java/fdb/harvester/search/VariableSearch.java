@@ -1,7 +1,7 @@
 package fdb.harvester.search;
 
-import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.variables.Dataset;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Release;
@@ -34,13 +34,13 @@ public class VariableSearch {
     private final VariableIndexer indexer;
     private final Listings listings;
     private final Releases releases;
-    private final Studies studies;
+    private final StudyRecords studyRecords;
 
-    VariableSearch(VariableIndexer indexer, Listings listings, Releases releases, Studies studies) {
+    VariableSearch(VariableIndexer indexer, Listings listings, Releases releases, StudyRecords studyRecords) {
         this.indexer = indexer;
         this.listings = listings;
         this.releases = releases;
-        this.studies = studies;
+        this.studyRecords = studyRecords;
     }
 
     public record Hit(Study study, Release release, Dataset dataset, Variable variable) {}
@@ -59,8 +59,7 @@ public class VariableSearch {
         for (Listings.Entry entry : listings.entries(found.ids(), 0, limit)) {
             Release release = known.computeIfAbsent(entry.variable().releaseId(), releases::get);
             owners.computeIfAbsent(
-                            release,
-                            any -> studies.everWithDoi(release.doiKey()).filter(Study::visible))
+                            release, any -> studyRecords.find(release.doiKey()).filter(Study::visible))
                     .ifPresent(study -> hits.add(new Hit(study, release, entry.dataset(), entry.variable())));
         }
         return new Result(found.total(), hits, new Highlighter(found.queries()));

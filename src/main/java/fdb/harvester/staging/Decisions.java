@@ -143,6 +143,7 @@ public class Decisions {
             LedgerRecord former = tables.find(study.origin().recordId()).orElseThrow();
             Study following = study.following(record.origin());
             catalogue.save(List.of(following));
+            catalogue.addRecord(study, former.id(), study.heading().doi());
             notices.cancel(List.of(former.id()));
             return new Effect(publishOrReview(record.followedBy(following), following), study, former);
         });
@@ -254,7 +255,7 @@ public class Decisions {
                     curator,
                     String.valueOf(keptId),
                     (record, study) -> {
-                        catalogue.save(List.of(other.joinedInto(keptId, clock.instant())));
+                        catalogue.join(editor.unchanged(keptId, keptVersion), other);
                         notices.cancel(List.of(record.id()));
                         return new Effect(record.superseded(), other, null);
                     });

@@ -1,8 +1,6 @@
 package fdb.harvester.staging;
 
 import fdb.harvester.catalogue.Descriptions;
-import fdb.harvester.catalogue.MatchIndex;
-import fdb.harvester.catalogue.Studies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.staging.checking.TwinLookup;
@@ -20,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,8 +39,7 @@ public class StagingLists {
     private final RecordTables tables;
     private final Ledger ledger;
     private final Records records;
-    private final Studies studies;
-    private final MatchIndex matchIndex;
+    private final TwinLookup.Finder finder;
     private final Ordering ordering;
     private final Descriptions descriptions;
 
@@ -49,16 +47,14 @@ public class StagingLists {
             RecordTables tables,
             Ledger ledger,
             Records records,
-            Studies studies,
-            MatchIndex matchIndex,
+            TwinLookup.Finder finder,
             Ordering ordering,
             Descriptions descriptions) {
         this.descriptions = descriptions;
         this.tables = tables;
         this.ledger = ledger;
         this.records = records;
-        this.studies = studies;
-        this.matchIndex = matchIndex;
+        this.finder = finder;
         this.ordering = ordering;
     }
 
@@ -69,14 +65,12 @@ public class StagingLists {
 
     /** The candidates of each duplicate among the records, as they are now. Empty for any other record. */
     public Function<StagedRecord, List<Twins.Twin>> candidates(List<StagedRecord> listed) {
-        TwinLookup lookup = new TwinLookup(
+        TwinLookup lookup = finder.lookUp(
                 listed.stream()
                         .filter(record -> record.state() == State.DUPLICATE)
-                        .map(record -> record.finding().keys())
+                        .map(StagedRecord::finding)
                         .toList(),
-                matchIndex,
-                studies,
-                tables);
+                Set.of());
         Twins twins = new Twins((record, keys) -> lookup.of(record.id(), record.studyId(), keys));
         return record -> record.state() == State.DUPLICATE
                 ? twins.of(record, record.finding().keys())

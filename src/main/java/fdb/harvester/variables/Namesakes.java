@@ -4,8 +4,8 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
@@ -27,13 +27,13 @@ public class Namesakes {
     private final Variables variables;
     private final Releases releases;
     private final Listings listings;
-    private final Studies studies;
+    private final StudyRecords studyRecords;
 
-    Namesakes(Variables variables, Releases releases, Listings listings, Studies studies) {
+    Namesakes(Variables variables, Releases releases, Listings listings, StudyRecords studyRecords) {
         this.variables = variables;
         this.releases = releases;
         this.listings = listings;
-        this.studies = studies;
+        this.studyRecords = studyRecords;
     }
 
     public record Namesake(Study study, Release release, Dataset dataset, Variable variable) {}
@@ -68,7 +68,8 @@ public class Namesakes {
                 .collect(groupingBy(other -> other.variable().releaseId()))
                 .forEach((releaseId, entries) -> {
                     Release release = requireNonNull(related.get(releaseId));
-                    studies.everWithDoi(release.doiKey())
+                    studyRecords
+                            .find(release.doiKey())
                             .filter(Study::visible)
                             .ifPresent(owner -> closest(entries, entry)
                                     .forEach(other -> found.add(

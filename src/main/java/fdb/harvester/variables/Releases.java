@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Json;
 import fdb.harvester.store.Row;
 import fdb.harvester.text.Plain;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -29,15 +32,21 @@ public class Releases {
 
     private final Database database;
     private final Studies studies;
+    private final StudyRecords records;
 
-    Releases(Database database, Studies studies) {
+    Releases(Database database, Studies studies, StudyRecords records) {
         this.database = database;
         this.studies = studies;
+        this.records = records;
     }
 
-    /** Under the study's DOI and its earlier ones; the latest first. */
+    /** Under every DOI that finds the study; the latest first. */
     public List<Release> of(Study study) {
-        List<String> keys = studies.dois(study).stream().map(Doi::key).toList();
+        return under(records.dois(study));
+    }
+
+    private List<Release> under(List<String> dois) {
+        List<String> keys = dois.stream().map(Doi::key).toList();
         return withDois(keys).stream()
                 .sorted(Comparator.<Release>comparingInt(release -> keys.indexOf(release.doiKey()))
                         .thenComparing(Release.BY_LABEL.reversed()))
@@ -46,10 +55,22 @@ public class Releases {
 
     /**
      * What a study shows: its latest list, and the variables that are in no list. Of the releases that are known only from
-     * registrations, that is the latest, unless a list has followed it.
+     * registrations, that is the latest, unless a list has followed it. A study that was joined into it is no earlier
+     * release, so its latest list is shown too.
      */
     public List<Release> shown(Study study) {
-        List<Release> all = of(study);
+        StudyRecords.Others others = records.of(study);
+        List<Release> own = new ArrayList<>(under(records.dois(study, others)));
+        List<Release> ofJoined = new ArrayList<>();
+        for (Study joined : others.joined()) {
+            List<Release> its =
+                    under(studies.dois(joined)).stream().filter(own::remove).toList();
+            ofJoined.addAll(latestAmong(its));
+        }
+        return Stream.concat(latestAmong(own).stream(), ofJoined.stream()).toList();
+    }
+
+    private static List<Release> latestAmong(List<Release> all) {
         return Stream.of(
                         all.stream().filter(release -> !release.isLoose()).limit(1),
                         all.stream().filter(Release::hasList).limit(1),
@@ -69,7 +90,9 @@ public class Releases {
                 .stream()
                 .map(Release::doiKey)
                 .collect(toSet());
+        Function<Study, StudyRecords.Others> others = records.of(some);
         return study -> study.revision() > 1
+                || !others.apply(study).dois().isEmpty()
                 || having.contains(Doi.key(Plain.line(study.heading().doi())));
     }
 
@@ -85,7 +108,7 @@ public class Releases {
 
     /** The release's DOI as the study spells it. */
     public String doi(Study study, Release release) {
-        return studies.dois(study).stream()
+        return records.dois(study).stream()
                 .filter(doi -> Doi.key(doi).equals(release.doiKey()))
                 .findFirst()
                 .orElse(release.doiKey());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.jobs.Job;
 import fdb.harvester.sources.Agents;
+import fdb.harvester.staging.Decisions;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -139,6 +140,25 @@ class CommandsTest {
                             .path("name")
                             .asString())
                     .isEqualTo("=CMD()");
+        }
+    }
+
+    @Test
+    void aStudyIsListedWithItsRecordsTheLeadingOneFirst() {
+        try (TestApp own = new TestApp(Db.H2);
+                Endpoint twins = new Endpoint().withStudies(1)) {
+            twins.put("v2", Endpoint.DAY_TWO, Dara.study(1).doi("10.5072/v2"));
+            own.source("dara", twins.url());
+            own.run();
+            own.get(Decisions.class)
+                    .makeNewVersion(own.seen("v2"), 1, own.study("r1").version(), "curator");
+
+            assertThat(own.command("studies", "--json")
+                            .lines()
+                            .get(0)
+                            .path("records")
+                            .toString())
+                    .isEqualTo("[{\"source\":\"dara\",\"oaiId\":\"v2\"},{\"source\":\"dara\",\"oaiId\":\"r1\"}]");
         }
     }
 }

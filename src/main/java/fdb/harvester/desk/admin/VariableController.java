@@ -6,6 +6,7 @@ import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
@@ -51,6 +52,7 @@ class VariableController {
     private final Feeds feeds;
     private final AuditTrail audit;
     private final ReleaseRemoval removal;
+    private final StudyRecords studyRecords;
 
     VariableController(
             Studies studies,
@@ -60,7 +62,8 @@ class VariableController {
             ListImport lists,
             Feeds feeds,
             AuditTrail audit,
-            ReleaseRemoval removal) {
+            ReleaseRemoval removal,
+            StudyRecords studyRecords) {
         this.removal = removal;
         this.studies = studies;
         this.releases = releases;
@@ -69,6 +72,7 @@ class VariableController {
         this.lists = lists;
         this.feeds = feeds;
         this.audit = audit;
+        this.studyRecords = studyRecords;
     }
 
     /** @param study null if the DOI has not been harvested yet */
@@ -86,7 +90,7 @@ class VariableController {
                         (offset, limit) -> variables.coverage(offset, limit).stream()
                                 .map(coverage -> new CoverageRow(
                                         coverage,
-                                        studies.everWithDoi(coverage.doiKey()).orElse(null)))
+                                        studyRecords.find(coverage.doiKey()).orElse(null)))
                                 .toList()));
         return "desk/coverage";
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.staging.Decisions;
 import fdb.harvester.staging.Records;
 import java.util.HashMap;
@@ -23,17 +24,35 @@ class History {
     private final Records records;
     private final Studies studies;
     private final Decisions decisions;
+    private final StudyRecords studyRecords;
+    private final AuditTrail audit;
 
-    History(Records records, Studies studies, Decisions decisions) {
+    History(Records records, Studies studies, Decisions decisions, StudyRecords studyRecords, AuditTrail audit) {
         this.records = records;
         this.studies = studies;
         this.decisions = decisions;
+        this.studyRecords = studyRecords;
+        this.audit = audit;
     }
 
     record Deed(AuditTrail.Entry entry, @Nullable String title, boolean undoable) {
         public boolean isNote() {
             return entry.deed().key().equals(AuditTrail.NOTE);
         }
+    }
+
+    /** About the record, and if it has a study, about that with all its records and all that was joined into it. */
+    List<Deed> about(long recordId, @Nullable Study study) {
+        if (study == null) {
+            return of(audit.about(recordId, null));
+        }
+        StudyRecords.Others others = studyRecords.of(study);
+        return of(audit.about(
+                Stream.concat(Stream.of(recordId, study.origin().recordId()), others.recordIds().stream())
+                        .toList(),
+                Stream.concat(Stream.of(study), others.joined().stream())
+                        .map(Study::id)
+                        .toList()));
     }
 
     List<Deed> of(List<AuditTrail.Entry> entries) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Assessment;
@@ -51,7 +50,6 @@ class RecordController {
     private final Pages pages;
     private final Profiles profiles;
     private final Outbox outbox;
-    private final AuditTrail audit;
     private final Cases cases;
     private final History history;
 
@@ -63,7 +61,6 @@ class RecordController {
             Pages pages,
             Profiles profiles,
             Outbox outbox,
-            AuditTrail audit,
             Cases cases,
             History history) {
         this.history = history;
@@ -74,7 +71,6 @@ class RecordController {
         this.pages = pages;
         this.profiles = profiles;
         this.outbox = outbox;
-        this.audit = audit;
         this.cases = cases;
     }
 
@@ -118,8 +114,7 @@ class RecordController {
                         xml.map(text -> Plain.abbreviate(text, SHOWN_XML)).orElse(null));
         model.addAttribute(
                 "storedPage", pageId == null ? null : pages.find(pageId).orElse(null));
-        model.addAttribute("mails", outbox.about(id))
-                .addAttribute("deeds", history.of(audit.about(id, record.studyId())));
+        model.addAttribute("mails", outbox.about(id)).addAttribute("deeds", history.about(id, study));
         model.addAttribute("revisions", study == null ? List.of() : studies.revisions(study.id()));
         if (record.state() == State.DUPLICATE) {
             model.addAttribute("duplicate", cases.duplicate(record, locale.getLanguage()));

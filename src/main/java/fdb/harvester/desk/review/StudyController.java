@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
-import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.EditForm;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.coreset.Term;
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Description;
@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -50,22 +51,22 @@ class StudyController {
     private final Descriptions descriptions;
     private final Documents documents;
     private final StudyEditor editor;
-    private final AuditTrail audit;
     private final History history;
+    private final StudyRecords studyRecords;
 
     StudyController(
             Studies studies,
             Descriptions descriptions,
             Documents documents,
             StudyEditor editor,
-            AuditTrail audit,
-            History history) {
+            History history,
+            StudyRecords studyRecords) {
         this.history = history;
         this.studies = studies;
         this.descriptions = descriptions;
         this.documents = documents;
         this.editor = editor;
-        this.audit = audit;
+        this.studyRecords = studyRecords;
     }
 
     record Group(Field field, List<EditForm.Box> boxes, List<Term> terms) {}
@@ -78,12 +79,20 @@ class StudyController {
             Model model) {
         model.addAttribute("q", q)
                 .addAttribute("edited", edited)
-                .addAttribute(
-                        "paging",
-                        Paging.of(
-                                page,
-                                (offset, limit) -> studies.matching(Doi.parse(q).orElse(q), edited, offset, limit)));
+                .addAttribute("paging", Paging.of(page, (offset, limit) -> matching(q, edited, offset, limit)));
         return "desk/studies";
+    }
+
+    /** A whole DOI also finds the study that has it only through another of its records. */
+    private List<Study> matching(String text, boolean editedOnly, int offset, int limit) {
+        return Stream.concat(
+                        studyRecords
+                                .find(text)
+                                .filter(study -> offset == 0 && (study.edited() || !editedOnly))
+                                .stream(),
+                        studies.matching(Doi.parse(text).orElse(text), editedOnly, offset, limit).stream())
+                .distinct()
+                .toList();
     }
 
     @GetMapping("/{id}")
@@ -97,7 +106,8 @@ class StudyController {
                 "edits",
                 WordDiff.differences(descriptions.get(study.harvestedId()), description, locale.getLanguage()));
         model.addAttribute("revisions", studies.revisions(id))
-                .addAttribute("deeds", history.of(audit.about(study.origin().recordId(), id)));
+                .addAttribute("deeds", history.about(study.origin().recordId(), study))
+                .addAttribute("others", studyRecords.of(study));
         return "desk/study";
     }
 

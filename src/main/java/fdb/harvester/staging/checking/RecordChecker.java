@@ -182,6 +182,8 @@ public class RecordChecker {
             }
             if (!study.follows(former.origin().recordId())) {
                 superseded.add(former.origin().recordId());
+                catalogue.addRecord(
+                        study, former.origin().recordId(), former.heading().doi());
             }
         }
         catalogue.save(changed);

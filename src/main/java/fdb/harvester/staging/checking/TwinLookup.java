@@ -1,5 +1,6 @@
 package fdb.harvester.staging.checking;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -7,6 +8,9 @@ import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.Twins;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordTables;
@@ -18,7 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** The studies and ready records that share a DOI or title with some descriptions, looked up once for them all. */
 public final class TwinLookup {
@@ -27,28 +33,24 @@ public final class TwinLookup {
     private final Set<MatchIndex.Entry> indexed;
     private final List<MatchIndex.Entry> claimed = new ArrayList<>();
 
-    public TwinLookup(Collection<MatchKeys> wanted, MatchIndex index, Studies studies, RecordTables tables) {
-        this(wanted, Set.of(), index, studies, tables);
-    }
-
-    /** @param undecided the ids of records that are known to be neither ready nor published, and so need not be read */
-    TwinLookup(
-            Collection<MatchKeys> wanted, Set<Long> undecided, MatchIndex index, Studies studies, RecordTables tables) {
-        indexed = new HashSet<>(
-                index.find(wanted.stream().flatMap(keys -> keys.all().stream()).collect(toSet())));
+    /**
+     * @param undecided the ids of records that are known to be neither ready nor published, and so need not be read
+     */
+    private TwinLookup(Finder finder, Collection<Finding> wanted, Set<Long> undecided) {
+        indexed = new HashSet<>(finder.index.find(wanted.stream()
+                .flatMap(finding -> finding.keys().all().stream())
+                .collect(toSet())));
         Set<Long> owners = indexed.stream()
                 .map(MatchIndex.Entry::studyId)
                 .filter(id -> !undecided.contains(id))
                 .collect(toSet());
-        Map<Long, Study> found = studies.all(owners);
+        Map<Long, Study> found = finder.studies.all(owners);
         found.values()
-                .forEach(study -> note(new Twins.Twin(
-                        study.id(),
-                        study,
-                        study.origin().recordId(),
-                        study.heading().keys())));
+                .forEach(study -> note(
+                        twin(finder.records.survivorOf(study), study.heading().keys())));
+        noteDoisOfOtherRecords(finder.records, wanted, found.values());
         // A study that does not exist yet has the id of the record that will found it.
-        for (LedgerRecord record : tables.ready(owners.stream()
+        for (LedgerRecord record : finder.tables.ready(owners.stream()
                 .map(id -> found.containsKey(id) ? found.get(id).origin().recordId() : id)
                 .toList())) {
             note(new Twins.Twin(
@@ -56,6 +58,54 @@ public final class TwinLookup {
                     found.get(record.ownStudyId()),
                     record.id(),
                     record.finding().keys()));
+        }
+    }
+
+    /** Makes lookups. */
+    @Component
+    public static class Finder {
+        private final MatchIndex index;
+        private final Studies studies;
+        private final StudyRecords records;
+        private final RecordTables tables;
+
+        Finder(MatchIndex index, Studies studies, StudyRecords records, RecordTables tables) {
+            this.index = index;
+            this.studies = studies;
+            this.records = records;
+            this.tables = tables;
+        }
+
+        public TwinLookup lookUp(Collection<Finding> wanted, Set<Long> undecided) {
+            return new TwinLookup(this, wanted, undecided);
+        }
+    }
+
+    private static Twins.Twin twin(Study study, MatchKeys keys) {
+        return new Twins.Twin(study.id(), study, study.origin().recordId(), keys);
+    }
+
+    /** The index holds every DOI that a study has had, so only those that are in it need be asked for. */
+    private void noteDoisOfOtherRecords(StudyRecords records, Collection<Finding> wanted, Collection<Study> found) {
+        Set<Long> foundIds = found.stream().map(Study::id).collect(toSet());
+        Set<Long> known = indexed.stream()
+                .filter(entry -> foundIds.contains(entry.studyId()))
+                .map(MatchIndex.Entry::fingerprint)
+                .collect(toSet());
+        List<Finding> unclaimed = wanted.stream()
+                .filter(finding -> known.contains(finding.keys().doi())
+                        && !byFingerprint.containsKey(finding.keys().doi()))
+                .toList();
+        Map<String, Study> owners = records.owners(
+                unclaimed.stream().map(finding -> requireNonNull(finding.doi())).toList());
+        for (Finding finding : unclaimed) {
+            Study owner = owners.get(Doi.key(requireNonNull(finding.doi())));
+            if (owner != null) {
+                note(twin(
+                        owner,
+                        new MatchKeys(
+                                finding.keys().doi(), owner.heading().keys().titles())));
+            }
         }
     }
 
@@ -74,7 +124,9 @@ public final class TwinLookup {
      */
     public List<Twins.Twin> of(long recordId, @Nullable Long studyId, MatchKeys keys) {
         Map<Long, Twins.Twin> twins = new TreeMap<>();
-        for (long key : studyId == null ? keys.all() : List.of(keys.doi())) {
+        // A study may be noted with several DOIs, and the one that matches has to win.
+        for (long key : Stream.concat(Stream.of(keys.doi()), studyId == null ? keys.titles().stream() : Stream.empty())
+                .toList()) {
             byFingerprint.getOrDefault(key, List.of()).forEach(twin -> twins.putIfAbsent(twin.studyId(), twin));
         }
         twins.remove(requireNonNullElse(studyId, recordId));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.MatchIndex;
-import fdb.harvester.catalogue.Studies;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.staging.State;
 import fdb.harvester.staging.ledger.Ledger;
@@ -31,14 +30,15 @@ public class TwinSettlement {
 
     private final RecordTables tables;
     private final Ledger ledger;
-    private final Studies studies;
+    private final TwinLookup.Finder finder;
     private final MatchIndex matchIndex;
     private final Database database;
 
-    TwinSettlement(RecordTables tables, Ledger ledger, Studies studies, MatchIndex matchIndex, Database database) {
+    TwinSettlement(
+            RecordTables tables, Ledger ledger, TwinLookup.Finder finder, MatchIndex matchIndex, Database database) {
         this.tables = tables;
         this.ledger = ledger;
-        this.studies = studies;
+        this.finder = finder;
         this.matchIndex = matchIndex;
         this.database = database;
     }
@@ -67,15 +67,12 @@ public class TwinSettlement {
     }
 
     private List<String> settleBatch(List<LedgerRecord> candidates) {
-        TwinLookup twins = new TwinLookup(
-                candidates.stream().map(record -> record.finding().keys()).toList(),
+        TwinLookup twins = finder.lookUp(
+                candidates.stream().map(LedgerRecord::finding).toList(),
                 candidates.stream()
                         .filter(record -> record.studyId() == null)
                         .map(LedgerRecord::id)
-                        .collect(toSet()),
-                matchIndex,
-                studies,
-                tables);
+                        .collect(toSet()));
         List<RecordChange> changes = new ArrayList<>();
         List<String> counts = new ArrayList<>();
         for (LedgerRecord record : candidates) {

@@ -126,7 +126,14 @@ public class Undo {
             if (before.study() == null && studies.anyJoinedInto(study.id())) {
                 throw new Refusal("undo.joinedSince");
             }
-            catalogue.restore(study, before.study());
+            if (before.formerRecord() != null) {
+                catalogue.removeRecord(study, before.formerRecord().id());
+            }
+            if (decision.kind() == Decision.Kind.JOINED) {
+                catalogue.part(study);
+            } else {
+                catalogue.restore(study, before.study());
+            }
         });
         save(record, record.backTo(before.status(), decision.statement()).without(decision));
         Snapshot.FormerRecord former = before.formerRecord();
