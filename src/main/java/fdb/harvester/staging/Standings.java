@@ -70,7 +70,7 @@ public class Standings {
 
     private static Message reason(LedgerRecord record, Progress progress) {
         boolean published =
-                record.status().link() != null && record.status().link().standing() == StudyLink.Role.PUBLISHED;
+                record.status().link() != null && record.status().link().role() == StudyLink.Role.PUBLISHED;
         return switch (progress) {
             case INCOMPLETE -> Message.of(published ? "centre.because.incompleteUpdate" : "centre.because.incomplete");
             case WAITING ->

@@ -186,9 +186,9 @@ public class RecordChecker {
                         study, former.origin().recordId(), former.heading().doi());
             }
         }
+        ledger.save(tables.all(superseded), LedgerRecord::superseded);
         catalogue.save(changed);
         catalogue.releaseSourcesOf(replaced);
-        ledger.save(tables.all(superseded), LedgerRecord::superseded);
         notices.cancel(superseded);
     }
 

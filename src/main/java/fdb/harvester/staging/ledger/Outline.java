@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * As much of a record as it takes to tell its {@link Progress}.
  *
- * @param standing null if it has no study
+ * @param role null if it has no study
  * @param dismissed whether a curator has closed its case
  */
 public record Outline(
-        long id, Verdict verdict, StudyLink.@Nullable Role standing, boolean dismissed, boolean live, boolean offline) {
+        long id, Verdict verdict, StudyLink.@Nullable Role role, boolean dismissed, boolean live, boolean offline) {
     public Progress progress() {
         return switch (verdict) {
             case UNCHECKED, CANDIDATE -> Progress.WAITING;
@@ -21,10 +21,10 @@ public record Outline(
     }
 
     private Progress ofStudy() {
-        if (standing == null) {
+        if (role == null) {
             return live ? Progress.NOT_TAKEN : Progress.WITHDRAWN;
         }
-        return switch (standing) {
+        return switch (role) {
             case PUBLISHED -> offline ? Progress.OFFLINE : Progress.PUBLISHED;
             case WITHDRAWN -> Progress.WITHDRAWN;
             case SUPERSEDED -> Progress.NOT_TAKEN;

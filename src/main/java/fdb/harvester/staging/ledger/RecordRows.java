@@ -20,7 +20,7 @@ final class RecordRows {
             "statement, datestamp, content_hash, set_specs, presence, xml_id, page_id, harvested_at, repairs, defect, oai_id, oai_hash, source_id";
     static final String FINDING_COLUMNS = "performed_at, format, doi, title, agent, missing, match_keys, cause";
     static final String STATE_COLUMNS =
-            "verdict, description_id, withdrawal, study_id, standing, imported_at, cleaned, reader, decided, state, checked, version, source_id";
+            "verdict, description_id, withdrawal, study_id, imported_at, cleaned, reader, decided, state, checked, version, source_id";
 
     private RecordRows() {}
 
@@ -73,7 +73,6 @@ final class RecordRows {
                 record.finding().descriptionId(),
                 record.finding().withdrawal(),
                 record.studyId(),
-                link == null ? null : link.standing(),
                 link == null ? null : link.importedAt(),
                 record.status().cleaned(),
                 record.status().reader(),
@@ -99,10 +98,7 @@ final class RecordRows {
                 row.messages("repairs"),
                 row.messageOrNull("defect"));
         Long studyId = row.numberOrNull("study_id");
-        StudyLink link = studyId == null
-                ? null
-                : new StudyLink(
-                        studyId, row.constant("standing", StudyLink.Role.class), row.instantOrNull("imported_at"));
+        StudyLink link = studyId == null ? null : new StudyLink(studyId, role(row), row.instantOrNull("imported_at"));
         return new LedgerRecord(
                 id,
                 row.number("source_id"),
@@ -116,6 +112,13 @@ final class RecordRows {
                         row.integer("reader")),
                 row.is("decided") ? decisions.apply(id) : List.of(),
                 row.number("version"));
+    }
+
+    /** From the columns of the record's study. */
+    static StudyLink.Role role(Row row) throws SQLException {
+        return StudyLink.Role.of(
+                row.number("leading_id") == row.number("id") && row.numberOrNull("joined_into") == null,
+                row.instantOrNull("withdrawn_at") != null);
     }
 
     private static Finding readFinding(Row row) throws SQLException {

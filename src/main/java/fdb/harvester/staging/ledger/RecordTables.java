@@ -35,13 +35,15 @@ import org.springframework.stereotype.Component;
 public class RecordTables {
 
     private static final String SELECT = """
-            select l.*, s.verdict, s.description_id, s.withdrawal, s.study_id, s.standing, s.imported_at, s.cleaned,
+            select l.*, s.verdict, s.description_id, s.withdrawal, s.study_id, s.imported_at, s.cleaned,
               s.reader, s.decided, s.version, f.performed_at, f.format, f.doi, f.title, f.agent, f.missing,
-              f.match_keys, f.cause
+              f.match_keys, f.cause, y.record_id as leading_id, y.joined_into, y.withdrawn_at
             from ledger l join record_state s on s.id = l.id left join finding f on f.id = l.id
+            left join study y on y.id = s.study_id
             """;
     private static final String OUTLINE = """
-            select s.id, s.verdict, s.standing, s.checked, s.cleaned, l.presence, y.offline_since
+            select s.id, s.verdict, s.checked, s.cleaned, l.presence, y.offline_since,
+              y.record_id as leading_id, y.joined_into, y.withdrawn_at
             from record_state s left join ledger l on l.id = s.id left join finding f on f.id = s.id
             left join study y on y.id = s.study_id
             """;
@@ -205,7 +207,7 @@ public class RecordTables {
         return new Outline(
                 row.number("id"),
                 row.constant("verdict", Verdict.class),
-                row.constantOrNull("standing", StudyLink.Role.class),
+                row.numberOrNull("leading_id") == null ? null : RecordRows.role(row),
                 row.is("checked") || row.is("cleaned"),
                 row.constant("presence", Content.Presence.class) == Content.Presence.LIVE,
                 row.instantOrNull("offline_since") != null);

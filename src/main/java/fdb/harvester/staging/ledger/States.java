@@ -59,7 +59,7 @@ public final class States {
         if (link == null) {
             return null;
         }
-        return switch (link.standing()) {
+        return switch (link.role()) {
             case PUBLISHED -> State.IMPORTED;
             case WITHDRAWN -> State.WITHDRAWN;
             case SUPERSEDED -> null;

@@ -1,20 +1,30 @@
 package fdb.harvester.staging.ledger;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Ties a record to its study.
  *
+ * @param role not stored with the record; it is read from the study
  * @param importedAt when the record last changed the catalogue; null if it never has
  */
 public record StudyLink(
-        long studyId, Role standing, @Nullable Instant importedAt) {
+        long studyId,
+        @JsonAlias("standing") Role role,
+        @Nullable Instant importedAt) {
 
     public enum Role {
+        /** It leads a study that is not withdrawn. */
         PUBLISHED,
+        /** It leads a study that is withdrawn. */
         WITHDRAWN,
-        /** The study follows another record now, and nothing that this one says reaches it. */
-        SUPERSEDED
+        /** The study follows another record, or has been joined into another study. */
+        SUPERSEDED;
+
+        static Role of(boolean leads, boolean withdrawn) {
+            return !leads ? SUPERSEDED : withdrawn ? WITHDRAWN : PUBLISHED;
+        }
     }
 }
