@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Refusal;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** Changes the catalogue. Every method is to be called inside {@link Database#exclusively}. */
@@ -32,6 +34,8 @@ public class Catalogue {
     private final StudyRecords records;
     private final OtherRecordTable otherRecords;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
+    private final KeptDocuments keptDocuments;
 
     Catalogue(
             Studies studies,
@@ -41,7 +45,9 @@ public class Catalogue {
             RevisionTable revisions,
             StudyRecords records,
             OtherRecordTable otherRecords,
-            Clock clock) {
+            Clock clock,
+            ApplicationEventPublisher events,
+            KeptDocuments keptDocuments) {
         this.records = records;
         this.otherRecords = otherRecords;
         this.clock = clock;
@@ -50,7 +56,12 @@ public class Catalogue {
         this.descriptions = descriptions;
         this.documents = documents;
         this.matchIndex = matchIndex;
+        this.events = events;
+        this.keptDocuments = keptDocuments;
     }
+
+    /** Published within the transaction in which a curator has changed a study, for whatever depends on it. */
+    public record Changed(long studyId) {}
 
     /** A harvested description that is to be published: as the next revision of a study, or as a new study. */
     public record Publication(@Nullable Study study, Study.Origin origin, Study.Heading heading, long xmlId) {
@@ -86,7 +97,8 @@ public class Catalogue {
         revisions.add(next, Revision.Kind.IMPORT, null);
     }
 
-    /** For a curator's decision. */
+    /** @deprecated use {@link #publishAll} */
+    @Deprecated
     public long publish(Publication publication) {
         Study next = publication.next();
         requireFreeDoi(next);
@@ -95,13 +107,34 @@ public class Catalogue {
         return next.id();
     }
 
-    /** Publishes a description that a curator has made. The study counts as edited unless it equals the source's. */
+    /**
+     * Publishes a description that a curator has made, with the DOI that the source gives. The study counts as edited unless
+     * it equals the source's.
+     */
     public void revise(Study study, Description description, Revision.Kind kind, String curator) {
         addRevision(study, description, kind, curator);
+        events.publishEvent(new Changed(study.id()));
     }
 
-    private void addRevision(Study study, Description description, Revision.Kind kind, @Nullable String curator) {
-        boolean edited = !description.equals(descriptions.get(study.harvestedId()));
+    /** Gives the study its leading record's DOI, while the rest of what that record says waits for a curator. */
+    public void takeDoi(Study study, @Nullable String doi, String curator) {
+        if (!Objects.equals(doi, study.heading().doi())) {
+            Description harvested = descriptions
+                    .get(study.harvestedId())
+                    .with(Field.DOI, Stream.ofNullable(doi).map(Value::of).toList());
+            addRevision(
+                    study.acknowledging(descriptions.add(harvested), study.xmlId(), study.edited())
+                            .withdrawnSince(study.withdrawnAt()),
+                    descriptions.get(study.heading().descriptionId()),
+                    Revision.Kind.IMPORT,
+                    curator);
+        }
+    }
+
+    private void addRevision(Study study, Description wanted, Revision.Kind kind, @Nullable String curator) {
+        Description harvested = descriptions.get(study.harvestedId());
+        Description description = wanted.with(Field.DOI, harvested.get(Field.DOI));
+        boolean edited = !description.equals(harvested);
         long descriptionId = edited ? descriptions.add(description) : study.harvestedId();
         Study next = study.revised(
                 new Study.Heading(descriptionId, description.doi(), description.title(), MatchKeys.of(description)),
@@ -121,12 +154,16 @@ public class Catalogue {
         Description harvested =
                 doi != null && isAnothers(doi, study) ? reading.with(Field.DOI, before.get(Field.DOI)) : reading;
         boolean differs = !harvested.equals(before);
-        if (!differs && xmlId == study.xmlId()) {
+        // Release 1.2.0 let a curator put an earlier DOI back.
+        if (!differs
+                && xmlId == study.xmlId()
+                && Objects.equals(harvested.doi(), study.heading().doi())) {
             return false;
         }
         Description published =
                 study.edited() ? descriptions.get(study.heading().descriptionId()) : before;
-        Description corrected = new ThreeWay(before, published, harvested).oursWhereEdited();
+        Description corrected =
+                new ThreeWay(before, published, harvested).oursWhereEdited().with(Field.DOI, harvested.get(Field.DOI));
         Study next = study.acknowledging(
                         differs ? descriptions.add(harvested) : study.harvestedId(),
                         xmlId,
@@ -217,6 +254,19 @@ public class Catalogue {
         studies.touch(studyId);
     }
 
+    /**
+     * Keeps what the study was made from for good, so that a decision about it can be taken back whatever the source says later.
+     *
+     * @param study null if there is none yet
+     * @param xmlId that of the record that the decision is about; null if it has none
+     */
+    public void keepForUndo(@Nullable Study study, @Nullable Long xmlId) {
+        keptDocuments.add(Stream.concat(
+                        Stream.ofNullable(study).flatMap(its -> Stream.of(its.harvestedId(), its.xmlId())),
+                        Stream.ofNullable(xmlId))
+                .toList());
+    }
+
     /** Deletes documents that a record no longer needs, unless one of those studies does. */
     public void release(Collection<Long> documentIds, Collection<Long> studyIds) {
         if (documentIds.isEmpty()) {
@@ -225,6 +275,7 @@ public class Catalogue {
         Set<Long> unused = new HashSet<>(documentIds);
         revisions.documentsOf(studyIds).forEach(unused::remove);
         studies.all(studyIds).values().forEach(study -> unused.removeAll(List.of(study.harvestedId(), study.xmlId())));
+        unused.removeAll(keptDocuments.among(unused));
         documents.delete(unused);
     }
 

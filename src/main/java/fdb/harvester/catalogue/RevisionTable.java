@@ -1,12 +1,17 @@
 package fdb.harvester.catalogue;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.store.Database;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -74,6 +79,16 @@ class RevisionTable {
                         studyIds)
                 .stream()
                 .flatMap(List::stream);
+    }
+
+    Map<Long, List<Long>> hiddenDescriptions(Collection<Long> studyIds) {
+        return database
+                .listAny(
+                        "select study_id, description_id from revision where study_id = any(?) and hidden",
+                        row -> Map.entry(row.number("study_id"), row.number("description_id")),
+                        studyIds)
+                .stream()
+                .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     void hide(long studyId, int number, boolean hidden) {

@@ -219,6 +219,11 @@ public class Studies {
         return revisions.of(studyId);
     }
 
+    /** The ids of the descriptions in hidden revisions, for those of the studies that have any. */
+    public Map<Long, List<Long>> hiddenDescriptions(Collection<Long> studyIds) {
+        return revisions.hiddenDescriptions(studyIds);
+    }
+
     public List<String> earlierDois(Study study) {
         Set<String> seen =
                 new HashSet<>(Set.of(Doi.key(requireNonNullElse(study.heading().doi(), ""))));

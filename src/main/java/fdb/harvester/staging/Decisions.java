@@ -6,15 +6,17 @@ import static java.util.stream.Collectors.toSet;
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Notices;
 import fdb.harvester.staging.decisions.DecisionLog;
-import fdb.harvester.staging.decisions.DecisionLog.Effect;
+import fdb.harvester.staging.decisions.DecisionLog.Request;
 import fdb.harvester.staging.decisions.Undo;
 import fdb.harvester.staging.ledger.Decision;
 import fdb.harvester.staging.ledger.DecisionTable;
@@ -23,16 +25,20 @@ import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;
 import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.staging.ledger.Verdict;
+import fdb.harvester.staging.studies.Handover;
+import fdb.harvester.staging.studies.Publisher;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Refusal;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -48,11 +54,14 @@ public class Decisions {
     private final Catalogue catalogue;
     private final Notices notices;
     private final Clock clock;
-    private final Perform perform;
     private final Undo undo;
     private final DecisionTable table;
     private final Ledger ledger;
     private final Database database;
+    private final Handover handover;
+    private final Publisher publisher;
+    private final MatchIndex matchIndex;
+    private final StudyRecords studyRecords;
 
     Decisions(
             DecisionLog log,
@@ -67,8 +76,10 @@ public class Decisions {
             Ledger ledger,
             DecisionTable table,
             Undo undo,
-            Perform perform) {
-        this.perform = perform;
+            Handover handover,
+            Publisher publisher,
+            MatchIndex matchIndex,
+            StudyRecords studyRecords) {
         this.undo = undo;
         this.table = table;
         this.ledger = ledger;
@@ -81,6 +92,10 @@ public class Decisions {
         this.catalogue = catalogue;
         this.notices = notices;
         this.clock = clock;
+        this.handover = handover;
+        this.publisher = publisher;
+        this.matchIndex = matchIndex;
+        this.studyRecords = studyRecords;
     }
 
     /** Makes a decision for each, and gives the number of those that had changed and were left alone.
@@ -103,11 +118,13 @@ public class Decisions {
     /** Leaves things as they are, for as long as the source says the same. */
     public void markChecked(Seen seen, String curator) {
         log.decide(
-                seen,
-                Decision.Kind.CHECKED,
-                State::canBeChecked,
-                curator,
-                (record, study) -> new Effect(record, study, null));
+                Request.of(
+                        seen,
+                        Decision.Kind.CHECKED,
+                        record -> record.state() != null
+                                && requireNonNull(record.state()).canBeChecked(),
+                        curator),
+                (record, study) -> {});
     }
 
     public void unmark(Seen seen, String curator) {
@@ -116,52 +133,71 @@ public class Decisions {
 
     /** Refused if another study has the record's DOI. */
     public void importSeparately(Seen seen, String curator) {
-        log.decide(seen, Decision.Kind.SEPARATE_STUDY, State.DUPLICATE::equals, curator, (record, study) -> {
-            if (!lists.duplicateCase(record.view()).isSeparable()) {
+        log.decide(Request.of(seen, Decision.Kind.SEPARATE_STUDY, State.DUPLICATE, curator), (record, study) -> {
+            // The decision has ended any mark that has held a ready record back.
+            StagedRecord duplicate = record.judged(Verdict.DUPLICATE).view();
+            if (!lists.duplicateCase(duplicate).isSeparable()) {
                 throw new Refusal(
                         "study.doiTaken", requireNonNull(record.finding().doi()));
             }
-            return new Effect(publishOrReview(record, study), study, null);
+            matchIndex.ensure(record.finding().keys().all().stream()
+                    .map(key -> new MatchIndex.Entry(key, record.ownStudyId()))
+                    .toList());
+            publisher.carryOut(List.of(record));
         });
     }
 
-    /** The study keeps its id and follows this record from now on; the record that it followed leaves the staging store. */
+    /** The study keeps its id and follows this duplicate from now on. The record that it followed stays as one of its others. */
     public void makeNewVersion(Seen seen, long studyId, String studyVersion, String curator) {
-        log.decide(seen, Decision.Kind.NEW_VERSION, State.DUPLICATE::equals, curator, (record, own) -> {
+        database.exclusively(() -> {
             Study study = editor.unchanged(studyId, studyVersion);
-            if (own != null) {
-                throw new Refusal("review.hasOwnStudy");
-            }
-            if (!lists.duplicateCase(record.view())
-                    .canContinue(new Twins.Twin(
-                            studyId,
-                            study,
-                            study.origin().recordId(),
-                            study.heading().keys()))) {
-                throw new Refusal("review.notContinuable");
-            }
-            LedgerRecord former = tables.find(study.origin().recordId()).orElseThrow();
-            Study following = study.following(record.origin());
-            catalogue.save(List.of(following));
-            catalogue.addRecord(study, former.id(), study.heading().doi());
-            notices.cancel(List.of(former.id()));
-            return new Effect(publishOrReview(record.followedBy(following), following), study, former);
+            log.decide(
+                    Request.of(seen, Decision.Kind.NEW_VERSION, State.DUPLICATE, curator)
+                            .on(study),
+                    (record, same) -> {
+                        requireCanBelongTo(record, study);
+                        handover.handOver(study, record, curator);
+                    });
         });
     }
 
-    /** Curators' edits are never overwritten unseen: the record then goes on to the update review. */
-    private LedgerRecord publishOrReview(LedgerRecord record, @Nullable Study study) {
-        if (study != null && study.edited()) {
-            return record.judged(Verdict.UPDATE);
+    private void requireCanBelongTo(LedgerRecord duplicate, Study study) {
+        if (duplicate.studyId() != null) {
+            throw new Refusal("review.hasOwnStudy");
         }
-        return record.imported(catalogue.publish(record.publication(study)), clock.instant());
+        boolean isAnothers =
+                studyRecords.owners(Stream.ofNullable(duplicate.finding().doi()).toList()).values().stream()
+                        .anyMatch(owner -> owner.id() != study.id());
+        if (isAnothers || study.visibility().joinedInto() != null) {
+            throw new Refusal("review.notContinuable");
+        }
     }
 
+    /** The study follows one of its other records from now on, and is public again if it was withdrawn. */
+    public void follow(Seen seen, long studyId, String curator) {
+        database.exclusively(() -> {
+            Study study = editor.unchanged(studyId, seen.studyVersion());
+            List<Long> others = study.visibility().joinedInto() == null
+                    ? studyRecords.of(study).recordIds()
+                    : List.of();
+            log.decide(
+                    Request.of(
+                                    seen,
+                                    Decision.Kind.FOLLOWED,
+                                    record -> others.contains(record.id()) && record.isOffered(),
+                                    curator)
+                            .on(study),
+                    (record, same) -> handover.handOver(study, record, curator));
+        });
+    }
+
+    /** All three have the record's DOI, since that is nothing to choose. */
     public ThreeWay comparison(StagedRecord record, Study study) {
+        Description incoming = descriptions.get(requireNonNull(record.finding().descriptionId()));
         return new ThreeWay(
-                descriptions.get(study.harvestedId()),
-                descriptions.get(study.heading().descriptionId()),
-                descriptions.get(requireNonNull(record.finding().descriptionId())));
+                descriptions.get(study.harvestedId()).with(Field.DOI, incoming.get(Field.DOI)),
+                descriptions.get(study.heading().descriptionId()).with(Field.DOI, incoming.get(Field.DOI)),
+                incoming);
     }
 
     public void merge(Seen seen, Set<Field> keep, Set<Field> take, String curator) {
@@ -182,7 +218,7 @@ public class Decisions {
 
     /** Whatever is published, the incoming description is what the next update is compared with. */
     private void settleUpdate(Seen seen, Decision.Kind kind, String curator, Function<ThreeWay, Description> choice) {
-        log.decide(seen, kind, State.UPDATE::equals, curator, (record, study) -> {
+        log.decide(Request.of(seen, kind, State.UPDATE, curator), (record, study) -> {
             ThreeWay versions = comparison(record.view(), requireNonNull(study));
             Description chosen = choice.apply(versions);
             if (!chosen.equals(versions.incoming())) {
@@ -192,74 +228,63 @@ public class Decisions {
                     requireNonNull(record.finding().descriptionId()),
                     requireNonNull(record.content().xmlId()),
                     !chosen.equals(versions.incoming()));
-            if (chosen.equals(versions.ours())) {
+            ledger.saveKeepingDocuments(
+                    List.of(new RecordChange(record, record.imported(study.id(), clock.instant()))));
+            if (chosen.equals(versions.ours())
+                    && Objects.equals(chosen.doi(), study.heading().doi())) {
                 catalogue.save(List.of(acknowledged));
             } else {
                 catalogue.revise(acknowledged, chosen, Revision.Kind.MERGE, curator);
             }
-            return new Effect(record.imported(study.id(), clock.instant()), study, null);
         });
     }
 
     public void confirmWithdrawal(Seen seen, String curator) {
-        log.decide(seen, Decision.Kind.WITHDRAWN, State.WITHDRAWAL::equals, curator, (record, study) -> {
-            catalogue.save(List.of(requireNonNull(study).withdrawnSince(clock.instant())));
-            return new Effect(record.withdrawn(clock.instant()), study, null);
+        log.decide(Request.of(seen, Decision.Kind.WITHDRAWN, State.WITHDRAWAL, curator), (record, study) -> {
+            if (!requireNonNull(study).withdrawn()) {
+                catalogue.save(List.of(study.withdrawnSince(clock.instant())));
+            }
+            ledger.save(List.of(record), gone -> gone.withdrawn(clock.instant()));
         });
     }
 
     /** Lets an incomplete record take the way of a complete one, which may lead to a duplicate or an update to review. */
     public void publishIncomplete(Seen seen, String reason, String curator) {
         String why = AuditTrail.required(reason, "study.needsReason");
-        database.exclusively(() -> {
-            log.decide(
-                    seen,
-                    Decision.Kind.PUBLISHED_INCOMPLETE,
-                    State.INCOMPLETE::equals,
-                    curator,
-                    why,
-                    (record, study) -> {
-                        if (record.finding().title() == null) {
-                            throw new Refusal("study.needsTitle");
-                        }
-                        if (record.content().xmlId() == null) {
-                            throw new Refusal("record.fetchFirst");
-                        }
-                        return new Effect(record.reopened(), study, null);
-                    });
-            perform.run(seen.recordId());
-            LedgerRecord judged = tables.find(seen.recordId()).orElseThrow();
-            if (judged.state() == State.READY) {
-                ledger.saveKeepingDocuments(List.of(new RecordChange(
-                        judged,
-                        publishOrReview(
-                                judged, ledger.studiesOf(List.of(judged)).get(judged.studyId())))));
-            }
-            log.noteOutcome(seen.recordId());
-        });
+        log.decide(
+                Request.of(seen, Decision.Kind.PUBLISHED_INCOMPLETE, State.INCOMPLETE, curator)
+                        .because(why),
+                (record, study) -> {
+                    if (record.finding().title() == null) {
+                        throw new Refusal("study.needsTitle");
+                    }
+                    if (record.content().xmlId() == null) {
+                        throw new Refusal("record.fetchFirst");
+                    }
+                    ledger.save(List.of(record), LedgerRecord::reopened);
+                    handover.checkAndPublish(record.id());
+                });
     }
 
-    /** Two studies are one. The first stays; the other's address leads to it, and the other's record has no more say. Gives the id of that record. */
+    /** Two studies are one. The first stays, and gets the other's address, DOIs and records. Gives the id of the other's leading record. */
     public long join(long keptId, String keptVersion, long otherId, String otherVersion, String curator) {
         return database.exclusivelyGet(() -> {
+            Study kept = editor.unchanged(keptId, keptVersion);
             Study other = editor.unchanged(otherId, otherVersion);
-            if (keptId == otherId || !editor.unchanged(keptId, keptVersion).visible() || !other.visible()) {
+            if (keptId == otherId || !kept.visible() || !other.visible()) {
                 throw new Refusal("stale");
             }
-            StagedRecord followed =
+            StagedRecord leading =
                     tables.find(other.origin().recordId()).orElseThrow().view();
             log.decide(
-                    Seen.of(followed, other),
-                    Decision.Kind.JOINED,
-                    any -> true,
-                    curator,
-                    String.valueOf(keptId),
+                    Request.of(Seen.of(leading, other), Decision.Kind.JOINED, any -> true, curator)
+                            .because(String.valueOf(keptId)),
                     (record, study) -> {
-                        catalogue.join(editor.unchanged(keptId, keptVersion), other);
+                        ledger.save(List.of(record), LedgerRecord::superseded);
+                        catalogue.join(kept, other);
                         notices.cancel(List.of(record.id()));
-                        return new Effect(record.superseded(), other, null);
                     });
-            return followed.id();
+            return leading.id();
         });
     }
 

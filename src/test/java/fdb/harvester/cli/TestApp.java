@@ -9,6 +9,7 @@ import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.harvest.Deliveries;
 import fdb.harvester.harvest.Receipt;
 import fdb.harvester.jobs.Job;
@@ -47,6 +48,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
@@ -324,6 +326,24 @@ public final class TestApp implements AutoCloseable {
                         get(Studies.class).revisions(study.id()),
                         get(Studies.class).dois(study)));
         return Stream.concat(records, studies).toList();
+    }
+
+    /** The records' states and what each study says, without its history. */
+    public List<Object> catalogue() {
+        Descriptions descriptions = get(Descriptions.class);
+        return Stream.<Object>concat(
+                        states().stream(),
+                        studies().stream()
+                                .map(study -> Arrays.asList(
+                                        study.id(),
+                                        study.origin().oaiId(),
+                                        descriptions.get(study.heading().descriptionId()),
+                                        descriptions.get(study.harvestedId()),
+                                        study.edited(),
+                                        study.withdrawn(),
+                                        study.visibility(),
+                                        Set.copyOf(get(StudyRecords.class).dois(study)))))
+                .toList();
     }
 
     public static String problems(Run run) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Taking decisions back later on. {@link LifeModelTest} covers taking them back at once. */
+/** Taking decisions and edits back. */
 @ParameterizedClass
 @EnumSource(Db.class)
 class UndoTest {
@@ -66,14 +66,14 @@ class UndoTest {
     @Test
     void twoStepsAreUndoneInReverse() {
         app.editStudy("r1", Field.UNIVERSE, "Bearbeitet");
-        List<Object> before = app.everything();
+        List<Object> before = app.catalogue();
         long version = makeNewVersion();
         decisions.overwrite(app.seen("twin"), "colleague");
         assertThatThrownBy(() -> decisions.undo(version, "curator"))
                 .hasMessageContaining("later decision on this record (by colleague)");
         decisions.undo(app.lastDecision(), "curator");
         decisions.undo(version, "curator");
-        assertThat(app.everything()).isEqualTo(before);
+        assertThat(app.catalogue()).isEqualTo(before);
     }
 
     @Test

@@ -16,6 +16,7 @@ import fdb.harvester.notices.Outbox;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.Records;
+import fdb.harvester.staging.RecordsOfStudy;
 import fdb.harvester.staging.Seen;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.State;
@@ -52,6 +53,7 @@ class RecordController {
     private final Outbox outbox;
     private final Cases cases;
     private final History history;
+    private final RecordsOfStudy recordsOfStudy;
 
     RecordController(
             Records records,
@@ -62,7 +64,8 @@ class RecordController {
             Profiles profiles,
             Outbox outbox,
             Cases cases,
-            History history) {
+            History history,
+            RecordsOfStudy recordsOfStudy) {
         this.history = history;
         this.records = records;
         this.studies = studies;
@@ -72,6 +75,7 @@ class RecordController {
         this.profiles = profiles;
         this.outbox = outbox;
         this.cases = cases;
+        this.recordsOfStudy = recordsOfStudy;
     }
 
     record Item(Field field, boolean present, boolean required, Advice advice) {}
@@ -116,6 +120,9 @@ class RecordController {
                 "storedPage", pageId == null ? null : pages.find(pageId).orElse(null));
         model.addAttribute("mails", outbox.about(id)).addAttribute("deeds", history.about(id, study));
         model.addAttribute("revisions", study == null ? List.of() : studies.revisions(study.id()));
+        if (study != null && study.follows(id)) {
+            model.addAttribute("records", recordsOfStudy.of(study)).addAttribute("sources", sources.byId());
+        }
         if (record.state() == State.DUPLICATE) {
             model.addAttribute("duplicate", cases.duplicate(record, locale.getLanguage()));
         } else if (record.state() == State.UPDATE) {

@@ -16,6 +16,8 @@ import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.RecordsOfStudy;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
@@ -53,6 +55,8 @@ class StudyController {
     private final StudyEditor editor;
     private final History history;
     private final StudyRecords studyRecords;
+    private final RecordsOfStudy recordsOfStudy;
+    private final Sources sources;
 
     StudyController(
             Studies studies,
@@ -60,13 +64,17 @@ class StudyController {
             Documents documents,
             StudyEditor editor,
             History history,
-            StudyRecords studyRecords) {
+            StudyRecords studyRecords,
+            RecordsOfStudy recordsOfStudy,
+            Sources sources) {
         this.history = history;
         this.studies = studies;
         this.descriptions = descriptions;
         this.documents = documents;
         this.editor = editor;
         this.studyRecords = studyRecords;
+        this.recordsOfStudy = recordsOfStudy;
+        this.sources = sources;
     }
 
     record Group(Field field, List<EditForm.Box> boxes, List<Term> terms) {}
@@ -107,7 +115,9 @@ class StudyController {
                 WordDiff.differences(descriptions.get(study.harvestedId()), description, locale.getLanguage()));
         model.addAttribute("revisions", studies.revisions(id))
                 .addAttribute("deeds", history.about(study.origin().recordId(), study))
-                .addAttribute("others", studyRecords.of(study));
+                .addAttribute("others", studyRecords.of(study))
+                .addAttribute("records", recordsOfStudy.of(study))
+                .addAttribute("sources", sources.byId());
         return "desk/study";
     }
 

@@ -31,6 +31,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Gives unchecked records their verdicts. A batch is stored in one transaction, with all that follows from it. */
@@ -46,6 +47,7 @@ public class RecordChecker {
     private final Catalogue catalogue;
     private final Notices notices;
     private final Clock clock;
+    private final TwinSettlement settlement;
 
     RecordChecker(
             Database database,
@@ -56,7 +58,8 @@ public class RecordChecker {
             Studies studies,
             Catalogue catalogue,
             Notices notices,
-            Clock clock) {
+            Clock clock,
+            TwinSettlement settlement) {
         this.database = database;
         this.tables = tables;
         this.ledger = ledger;
@@ -66,6 +69,7 @@ public class RecordChecker {
         this.catalogue = catalogue;
         this.notices = notices;
         this.clock = clock;
+        this.settlement = settlement;
     }
 
     /** The next batch is read while this one is written. */
@@ -164,6 +168,13 @@ public class RecordChecker {
                 .map(CheckedRecord::study)
                 .filter(Objects::nonNull)
                 .toList());
+        // A record that is offered again may give a withdrawn study a way back.
+        changes.stream()
+                .filter(change ->
+                        change.after().state() == null && change.after().isOffered())
+                .flatMap(change -> Stream.ofNullable(change.after().studyId()))
+                .distinct()
+                .forEach(settlement::reconsider);
         return changes.stream().map(RecordChange::after).toList();
     }
 

@@ -12,6 +12,7 @@ import fdb.harvester.sources.Agents;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.State;
+import fdb.harvester.staging.ledger.Decision;
 import fdb.harvester.staging.ledger.Findings;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.Verdict;
@@ -24,7 +25,7 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that give one record its verdict, all but the search for twins. They read nothing but what they are handed, and write nothing. */
+/** The checks of one record on its own. One that passes them and changes something is a candidate for {@link TwinSettlement}. They read nothing but what they are handed, and write nothing. */
 final class RecordChecks {
 
     /** A title names the record in every list, log and mail, so one without measure is cut there. The description keeps it whole. */
@@ -49,7 +50,8 @@ final class RecordChecks {
     /** @param study the record's, or null */
     CheckedRecord check(LedgerRecord record, ParsedRecord reading, @Nullable Study study) {
         if (study != null && !study.follows(record.id())) {
-            return CheckedRecord.of(record.superseded());
+            return CheckedRecord.of(record.judged(Verdict.SETTLED, ofOtherRecord(record, reading))
+                    .superseded());
         }
         if (reading instanceof ParsedRecord.Understood understood) {
             return understood(record, understood, study);
@@ -62,12 +64,41 @@ final class RecordChecks {
         if (study == null) {
             return CheckedRecord.of(record.judged(Verdict.SETTLED, lastKnown(record, null)));
         }
-        boolean absent = record.content().presence() == Content.Presence.ABSENT;
-        return withdrawal(
-                record,
-                study,
-                lastKnown(record, null),
-                absent ? Finding.Withdrawal.ABSENT : Finding.Withdrawal.DELETED);
+        return withdrawal(record, lastKnown(record, null), whyGone(record));
+    }
+
+    private static Finding.Withdrawal whyGone(LedgerRecord record) {
+        return record.content().presence() == Content.Presence.ABSENT
+                ? Finding.Withdrawal.ABSENT
+                : Finding.Withdrawal.DELETED;
+    }
+
+    /** A record that does not lead its study changes nothing in it. What counts is its DOI, and whether it is still offered. */
+    private Finding ofOtherRecord(LedgerRecord record, ParsedRecord reading) {
+        if (reading instanceof ParsedRecord.Understood understood) {
+            Description description = understood.assessment.description();
+            Finding finding = findingOf(record, understood, description);
+            return description.has(Field.WITHDRAWN)
+                    ? Findings.withdrawing(finding, Finding.Withdrawal.WITHDRAWN)
+                    : understood.flagged ? finding : Findings.withdrawing(finding, Finding.Withdrawal.UNFLAGGED);
+        }
+        Finding last = lastKnown(record, null);
+        return reading instanceof ParsedRecord.Gone ? Findings.withdrawing(last, whyGone(record)) : last;
+    }
+
+    private Finding findingOf(LedgerRecord record, ParsedRecord.Understood reading, Description description) {
+        String title = description.title();
+        return new Finding(
+                now,
+                reading.assessment.format().name(),
+                description.doi(),
+                title == null ? null : Plain.abbreviate(title, LONGEST_TITLE),
+                rules.agentOf(record, description.first(Field.PUBLISHER)),
+                rules.profile().missing(description),
+                null,
+                reading.keys,
+                null,
+                null);
     }
 
     /** A record that is gone or unreadable says nothing about itself, so it keeps the name that it had. */
@@ -81,17 +112,11 @@ final class RecordChecks {
                 now, last.format(), last.doi(), last.title(), agent, List.of(), null, MatchKeys.NONE, cause, null);
     }
 
-    private static CheckedRecord withdrawal(
-            LedgerRecord record, Study study, Finding finding, Finding.Withdrawal reason) {
+    private static CheckedRecord withdrawal(LedgerRecord record, Finding finding, Finding.Withdrawal reason) {
         // One that was held as one of many stays held, however few of those are left when it is checked again.
         boolean held = record.finding().withdrawal() == Finding.Withdrawal.MANY;
-        boolean needsCurator = held
-                || study.edited()
-                || reason == Finding.Withdrawal.ABSENT
-                || reason == Finding.Withdrawal.OTHER_FLAG;
-        Verdict verdict = study.withdrawn() ? Verdict.SETTLED : needsCurator ? Verdict.WITHDRAWAL : Verdict.READY;
-        return CheckedRecord.of(
-                record.judged(verdict, Findings.withdrawing(finding, held ? Finding.Withdrawal.MANY : reason)));
+        return CheckedRecord.of(record.judged(
+                Verdict.CANDIDATE, Findings.withdrawing(finding, held ? Finding.Withdrawal.MANY : reason)));
     }
 
     private CheckedRecord understood(LedgerRecord record, ParsedRecord.Understood reading, @Nullable Study own) {
@@ -101,29 +126,18 @@ final class RecordChecks {
         if (study != null && rules.isContinuing(study, record)) {
             description = reading.assessment.continuing(descriptions.apply(study.harvestedId()));
         }
-        String title = description.title();
-        Finding finding = new Finding(
-                now,
-                reading.assessment.format().name(),
-                description.doi(),
-                title == null ? null : Plain.abbreviate(title, LONGEST_TITLE),
-                rules.agentOf(record, description.first(Field.PUBLISHER)),
-                rules.profile().missing(description),
-                null,
-                reading.keys,
-                null,
-                null);
+        Finding finding = findingOf(record, reading, description);
         if (withdrawn) {
             return own == null
                     ? CheckedRecord.of(record.judged(Verdict.SETTLED, finding))
-                    : withdrawal(record, own, finding, Finding.Withdrawal.WITHDRAWN);
+                    : withdrawal(record, finding, Finding.Withdrawal.WITHDRAWN);
         }
         if (!reading.flagged) {
             return own == null
                     ? CheckedRecord.of(record.judged(Verdict.UNFLAGGED, finding))
-                    : withdrawal(record, own, finding, whyUnflagged(own));
+                    : withdrawal(record, finding, whyUnflagged(own));
         }
-        if (!finding.missing().isEmpty() && !record.mayBeIncomplete()) {
+        if (!finding.missing().isEmpty() && !record.has(Decision.Kind.PUBLISHED_INCOMPLETE)) {
             LedgerRecord incomplete = record.judged(Verdict.INCOMPLETE, finding);
             return new CheckedRecord(
                     incomplete,
@@ -171,14 +185,7 @@ final class RecordChecks {
             // The source has made the curator's correction itself.
             return agreeing(candidate, study.acknowledging(study.heading().descriptionId(), xmlId, false));
         }
-        // The study's own XML differs from it only in a corrected DOI that is another study's, which is a case of
-        // twins.
-        boolean conflicts = study.edited() && xmlId != study.xmlId();
-        return new CheckedRecord(
-                candidate.followedBy(study).judged(conflicts ? Verdict.UPDATE : Verdict.CANDIDATE),
-                reading.packed(description),
-                study,
-                null);
+        return new CheckedRecord(candidate.followedBy(study), reading.packed(description), study, null);
     }
 
     private static CheckedRecord agreeing(LedgerRecord record, Study study) {

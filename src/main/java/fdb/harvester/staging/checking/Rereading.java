@@ -114,6 +114,10 @@ public class Rereading {
                 ? reading.continuing(inheritance(study, record))
                 : reading.description();
         Description before = descriptions.get(study.harvestedId());
+        if (own != null && own != xmlId) {
+            // This XML may be that of the record that has led the study before.
+            corrected = corrected.with(Field.DOI, before.get(Field.DOI));
+        }
         boolean losesAField = rules.profile().missing(corrected).stream().anyMatch(before::has);
         return !losesAField && !corrected.has(Field.WITHDRAWN) && catalogue.correct(study, corrected, xmlId);
     }

@@ -4,7 +4,11 @@ import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.MatchIndex;
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.staging.State;
 import fdb.harvester.staging.ledger.Ledger;
@@ -12,18 +16,23 @@ import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;
 import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.staging.ledger.Verdict;
+import fdb.harvester.staging.studies.FactsReader;
+import fdb.harvester.staging.studies.StudyFacts;
 import fdb.harvester.store.Database;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Ends a perform: goes through the candidates by seniority, and makes each one ready unless it has a twin by then. */
+/** Ends a perform: goes through the candidates by seniority, and makes each one ready unless it has a twin by then, or its study needs a curator. */
 @Component
 public class TwinSettlement {
     private static final int ENTRIES_PER_COMMIT = 10_000;
@@ -33,14 +42,27 @@ public class TwinSettlement {
     private final TwinLookup.Finder finder;
     private final MatchIndex matchIndex;
     private final Database database;
+    private final FactsReader facts;
+    private final Studies studies;
+    private final StudyRecords studyRecords;
 
     TwinSettlement(
-            RecordTables tables, Ledger ledger, TwinLookup.Finder finder, MatchIndex matchIndex, Database database) {
+            RecordTables tables,
+            Ledger ledger,
+            TwinLookup.Finder finder,
+            MatchIndex matchIndex,
+            Database database,
+            FactsReader facts,
+            Studies studies,
+            StudyRecords studyRecords) {
         this.tables = tables;
         this.ledger = ledger;
         this.finder = finder;
         this.matchIndex = matchIndex;
         this.database = database;
+        this.facts = facts;
+        this.studies = studies;
+        this.studyRecords = studyRecords;
     }
 
     public void settleAll(Collection<Long> sourceIds, Tally tally) {
@@ -73,22 +95,71 @@ public class TwinSettlement {
                         .filter(record -> record.studyId() == null)
                         .map(LedgerRecord::id)
                         .collect(toSet()));
+        Map<Long, StudyFacts> known = facts.of(candidates);
         List<RecordChange> changes = new ArrayList<>();
         List<String> counts = new ArrayList<>();
         for (LedgerRecord record : candidates) {
-            boolean hasTwin = !twins.of(
-                            record.id(), record.studyId(), record.finding().keys())
-                    .isEmpty();
-            LedgerRecord settled = record.judged(hasTwin ? Verdict.DUPLICATE : Verdict.READY);
+            LedgerRecord settled = record.judged(verdictOn(record, twins, known.get(record.id())));
             if (settled.state() == State.READY) {
                 twins.claim(settled);
             }
             changes.add(new RecordChange(record, settled));
-            counts.addAll(List.of("checked", requireNonNull(settled.state()).key()));
+            counts.addAll(List.of(
+                    "checked",
+                    settled.verdict() == Verdict.SETTLED
+                            ? "unchanged"
+                            : requireNonNull(settled.state()).key()));
         }
         ledger.save(changes);
         matchIndex.add(twins.claimed());
         return counts;
+    }
+
+    private static Verdict verdictOn(LedgerRecord record, TwinLookup twins, @Nullable StudyFacts facts) {
+        if (!twins.of(record.id(), record.studyId(), record.finding().keys()).isEmpty()) {
+            return Verdict.DUPLICATE;
+        }
+        return facts == null ? Verdict.READY : facts.verdict();
+    }
+
+    /** So that import finds no verdict that a curator has made untrue since perform. */
+    @EventListener
+    void afterCuratorsChange(Catalogue.Changed change) {
+        reconsider(change.studyId());
+    }
+
+    /**
+     * After something has happened to a study or one of its other records: makes a case of its leading record, and of a ready
+     * record that is now its twin, where they need a curator. No case is closed by this.
+     */
+    public void reconsider(long studyId) {
+        Study study = studies.find(studyId).map(studyRecords::survivorOf).orElse(null);
+        if (study == null) {
+            return;
+        }
+        List<LedgerRecord> affected =
+                new ArrayList<>(tables.all(List.of(study.origin().recordId())).stream()
+                        .filter(leading -> study.follows(leading.id())
+                                && (leading.verdict() == Verdict.READY
+                                        || (leading.verdict() == Verdict.SETTLED
+                                                && leading.finding().withdrawal() != null)))
+                        .toList());
+        affected.addAll(tables.ready(matchIndex.find(study.heading().keys().all()).stream()
+                .map(MatchIndex.Entry::studyId)
+                .filter(id -> id != study.id())
+                .toList()));
+        if (affected.isEmpty()) {
+            return;
+        }
+        TwinLookup twins =
+                finder.lookUp(affected.stream().map(LedgerRecord::finding).toList(), Set.of());
+        Map<Long, StudyFacts> known = facts.of(affected);
+        ledger.save(affected.stream()
+                .map(record ->
+                        new RecordChange(record, record.judged(verdictOn(record, twins, known.get(record.id())))))
+                .filter(change -> change.after().state() != change.before().state()
+                        && requireNonNull(change.after().state()).needsCurator())
+                .toList());
     }
 
     /**

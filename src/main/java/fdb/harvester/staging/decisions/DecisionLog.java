@@ -3,11 +3,13 @@ package fdb.harvester.staging.decisions;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.staging.Seen;
 import fdb.harvester.staging.State;
+import fdb.harvester.staging.checking.TwinSettlement;
 import fdb.harvester.staging.ledger.Decision;
 import fdb.harvester.staging.ledger.DecisionTable;
 import fdb.harvester.staging.ledger.Ledger;
@@ -37,6 +39,8 @@ public class DecisionLog {
     private final StudyEditor editor;
     private final AuditTrail audit;
     private final Clock clock;
+    private final Catalogue catalogue;
+    private final TwinSettlement settlement;
 
     DecisionLog(
             Database database,
@@ -46,7 +50,9 @@ public class DecisionLog {
             Studies studies,
             StudyEditor editor,
             AuditTrail audit,
-            Clock clock) {
+            Clock clock,
+            Catalogue catalogue,
+            TwinSettlement settlement) {
         this.database = database;
         this.tables = tables;
         this.decisions = decisions;
@@ -55,89 +61,101 @@ public class DecisionLog {
         this.editor = editor;
         this.audit = audit;
         this.clock = clock;
-    }
-
-    /** Changes the catalogue as a decision says. */
-    public interface Action {
-        /** @param study the record's, or null */
-        Effect apply(LedgerRecord record, @Nullable Study study);
+        this.catalogue = catalogue;
+        this.settlement = settlement;
     }
 
     /**
-     * @param record as the decision leaves it
-     * @param study as it was before the decision; null if there was none
-     * @param formerRecord the record that the study has stopped following, as it was; null if there is none
-     */
-    public record Effect(
-            LedgerRecord record,
-            @Nullable Study study,
-            @Nullable LedgerRecord formerRecord) {}
-
-    /**
-     * No document is deleted here, since taking the decision back needs them.
+     * A decision that is about to be made.
      *
-     * @param due whether the decision can be made on a record in that state
+     * @param due whether it can be made on the record as it stands
+     * @param reason in the curator's words, or null
+     * @param onStudy the study that it changes, if that is not the record's own
      */
-    public void decide(Seen seen, Decision.Kind kind, Predicate<State> due, String curator, Action action) {
-        decide(seen, kind, due, curator, null, action);
-    }
-
-    /** @param reason in the curator's words, or null */
-    public void decide(
+    public record Request(
             Seen seen,
             Decision.Kind kind,
-            Predicate<State> due,
+            Predicate<LedgerRecord> due,
             String curator,
             @Nullable String reason,
-            Action action) {
+            @Nullable Study onStudy) {
+
+        /** For a record in one state. */
+        public static Request of(Seen seen, Decision.Kind kind, State due, String curator) {
+            return of(seen, kind, record -> record.state() == due, curator);
+        }
+
+        public static Request of(Seen seen, Decision.Kind kind, Predicate<LedgerRecord> due, String curator) {
+            return new Request(seen, kind, due, curator, null, null);
+        }
+
+        public Request because(String words) {
+            return new Request(seen, kind, due, curator, words, onStudy);
+        }
+
+        public Request on(Study study) {
+            return new Request(seen, kind, due, curator, reason, study);
+        }
+    }
+
+    /** Carries a decision out, and stores all that it changes. */
+    public interface Action {
+        /** @param study the one that the decision is about; null if there is none yet */
+        void apply(LedgerRecord record, @Nullable Study study);
+    }
+
+    /** @throws Refusal if the case is no longer as the curator saw it, or the action refuses; nothing is changed then */
+    public void decide(Request request, Action action) {
         database.exclusively(() -> {
-            LedgerRecord record = unchanged(seen);
-            State state = record.state();
-            if (state == null || !due.test(state)) {
+            LedgerRecord record = unchanged(request.seen());
+            if (!request.due().test(record)) {
                 throw new Refusal("stale");
             }
-            Study study = studyOf(record, seen);
-            if (kind == Decision.Kind.CHECKED && record.isChecked()) {
+            Study study = request.onStudy() != null ? request.onStudy() : studyOf(record, request.seen());
+            boolean isMark = request.kind() == Decision.Kind.CHECKED;
+            if (isMark && record.isChecked()) {
                 return;
             }
-            Effect effect = action.apply(record, study);
-            LedgerRecord former = effect.formerRecord();
-            Snapshot before = new Snapshot(
-                    record.status(),
-                    effect.study(),
-                    former == null
-                            ? null
-                            : new Snapshot.FormerRecord(former.id(), former.statement(), former.status()));
-            Long studyId = effect.record().studyId();
             Decision decision = decisions.add(
                     record,
-                    kind,
-                    curator,
+                    request.kind(),
+                    request.curator(),
                     clock.instant(),
-                    reason,
-                    before,
-                    studyId == null ? null : studies.find(studyId).orElseThrow());
-            ledger.saveKeepingDocuments(
-                    List.of(new RecordChange(record, effect.record().decided(decision))));
-            if (former != null) {
-                ledger.saveKeepingDocuments(List.of(new RecordChange(former, former.superseded())));
+                    request.reason(),
+                    snapshot(record, study));
+            if (!isMark) {
+                catalogue.keepForUndo(study, record.content().xmlId());
+            }
+            ledger.save(List.of(new RecordChange(record, record.decided(decision))));
+            action.apply(tables.find(record.id()).orElseThrow(), study);
+
+            Long studyId = tables.find(record.id()).orElseThrow().studyId();
+            if (studyId != null) {
+                decisions.noteStudy(decision, studies.find(studyId).orElseThrow());
+                settlement.reconsider(studyId);
             }
             audit.note(
-                    curator,
-                    Message.of(deedOf(kind), record.oaiId(), Message.verbatim(requireNonNullElse(reason, ""))),
+                    request.curator(),
+                    Message.of(
+                            deedOf(request.kind()),
+                            record.oaiId(),
+                            Message.verbatim(requireNonNullElse(request.reason(), ""))),
                     record.id(),
                     studyId,
                     decision.id());
         });
     }
 
-    /** Notes what a record's latest decision has come to, once perform and import have acted on it. */
-    public void noteOutcome(long recordId) {
-        LedgerRecord record = tables.find(recordId).orElseThrow();
-        Optional.ofNullable(record.studyId())
-                .flatMap(studies::find)
-                .ifPresent(study -> decisions.noteStudy(
-                        record.decisions().get(record.decisions().size() - 1), study));
+    private Snapshot snapshot(LedgerRecord record, @Nullable Study study) {
+        return new Snapshot(
+                record.status(),
+                study,
+                Optional.ofNullable(study)
+                        .map(found -> found.origin().recordId())
+                        .filter(leading -> leading != record.id())
+                        .flatMap(tables::find)
+                        .map(former -> new Snapshot.FormerRecord(former.id(), former.statement(), former.status()))
+                        .orElse(null));
     }
 
     public void unmark(Seen seen, String curator) {
@@ -173,6 +191,7 @@ public class DecisionLog {
             case WITHDRAWN -> "deed.withdrawn";
             case PUBLISHED_INCOMPLETE -> "deed.publishedIncomplete";
             case JOINED -> "deed.joined";
+            case FOLLOWED -> "deed.followed";
         };
     }
 }

@@ -15,6 +15,8 @@ import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;
 import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.staging.ledger.Snapshot;
+import fdb.harvester.staging.ledger.SourceStatement;
+import fdb.harvester.staging.ledger.Verdict;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
@@ -22,6 +24,7 @@ import fdb.harvester.text.Refusal;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Takes a decision back, from what {@link DecisionLog} has noted with it. */
@@ -135,13 +138,35 @@ public class Undo {
                 catalogue.restore(study, before.study());
             }
         });
-        save(record, record.backTo(before.status(), decision.statement()).without(decision));
-        Snapshot.FormerRecord former = before.formerRecord();
-        if (former != null) {
-            LedgerRecord superseded = tables.find(former.id()).orElseThrow();
-            save(
-                    superseded,
-                    superseded.backTo(former.status(), former.statement().number()));
+        putBack(decision, record.without(decision), before);
+    }
+
+    /** The records stand as they did before the decision, and are checked again, since the source may have said more since. */
+    private void putBack(Decision decision, LedgerRecord record, Snapshot before) {
+        List<Snapshot.FormerRecord> earlier = Stream.concat(
+                        Stream.ofNullable(before.formerRecord()),
+                        Stream.of(new Snapshot.FormerRecord(
+                                record.id(),
+                                new SourceStatement(decision.statement(), record.content()),
+                                before.status())))
+                .toList();
+        for (Snapshot.FormerRecord then : earlier) {
+            LedgerRecord now =
+                    then.id() == record.id() ? record : tables.find(then.id()).orElseThrow();
+            ledger.save(
+                    List.of(now),
+                    current -> current.backTo(then.status(), then.statement().number()));
+        }
+        for (Snapshot.FormerRecord then : earlier) {
+            perform.run(then.id());
+            LedgerRecord checked = tables.find(then.id()).orElseThrow();
+            Verdict asked = then.status().verdict();
+            boolean sameCase = checked.statement().number() == then.statement().number()
+                    && (asked == Verdict.WITHDRAWAL) == (checked.finding().withdrawal() != null);
+            // A question that was open then is open again, even if nobody would be asked today.
+            if (checked.verdict() == Verdict.READY && asked.needsCurator() && sameCase) {
+                ledger.save(List.of(checked), ready -> ready.judged(asked));
+            }
         }
     }
 
@@ -156,15 +181,5 @@ public class Undo {
         return latest.createdAt().isAfter(decision.decidedAt())
                 ? Message.of("undo.revisedSince", latest.number(), Message.of("revision." + Plain.key(latest.kind())))
                 : Message.of("undo.studyChanged");
-    }
-
-    /** The decision has cancelled any notice about the record that had not been sent, and perform raises it again. */
-    private void save(LedgerRecord record, LedgerRecord restored) {
-        boolean needsNotice = (restored.state() == State.INCOMPLETE || restored.state() == State.UNREADABLE)
-                && restored.content().xmlId() != null;
-        ledger.saveKeepingDocuments(List.of(new RecordChange(record, needsNotice ? restored.reopened() : restored)));
-        if (needsNotice) {
-            perform.run(record.id());
-        }
     }
 }

@@ -24,6 +24,8 @@ public record Decision(
         /** Lets the record pass although it lacks required fields. */
         PUBLISHED_INCOMPLETE,
         /** Its study is the same as another. */
-        JOINED
+        JOINED,
+        /** Its study, which had it as one of its other records, follows it from now on. */
+        FOLLOWED
     }
 }

@@ -1,6 +1,6 @@
 package fdb.harvester.staging.ledger;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.staging.State;
@@ -28,7 +28,6 @@ public class DecisionTable {
     /**
      * Notes a decision about the record as it stands.
      *
-     * @param studyAfter the study as the decision has left it; null if there is none
      * @param reason in the curator's words; null if none was given
      */
     public Decision add(
@@ -37,14 +36,14 @@ public class DecisionTable {
             String curator,
             Instant now,
             @Nullable String reason,
-            Snapshot before,
-            @Nullable Study studyAfter) {
-        State answered = requireNonNull(record.state());
+            Snapshot before) {
+        // A record that does not lead its study has no state.
+        State answered = requireNonNullElse(record.state(), State.IMPORTED);
         long id = database.insert(
                 """
         insert into decision (record_id, kind, answered, statement, content_hash, presence, curator, decided_at,
-          reason, replaced, study_id, study_version)
-        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+          reason, replaced)
+        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 record.id(),
                 kind,
                 answered,
@@ -54,9 +53,7 @@ public class DecisionTable {
                 curator,
                 now,
                 reason,
-                Json.write(before),
-                studyAfter == null ? null : studyAfter.id(),
-                studyAfter == null ? null : studyAfter.version());
+                Json.write(before));
         return new Decision(id, record.id(), kind, answered, record.statement().number(), curator, now);
     }
 
@@ -73,7 +70,7 @@ public class DecisionTable {
                 decision.id());
     }
 
-    /** For a decision whose effect on the catalogue came after it was noted. */
+    /** Notes the study as the decision has left it. */
     public void noteStudy(Decision decision, Study study) {
         database.update(
                 "update decision set study_id = ?, study_version = ? where id = ?",

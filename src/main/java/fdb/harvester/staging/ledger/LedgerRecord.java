@@ -68,11 +68,15 @@ public record LedgerRecord(
                 .findFirst();
     }
 
-    /** Whether a curator has let it pass as it is, with whatever it lacks. */
-    public boolean mayBeIncomplete() {
+    /** Whether such a decision has been made about what the source says now. */
+    public boolean has(Decision.Kind kind) {
         return decisions.stream()
-                .anyMatch(decision -> decision.kind() == Decision.Kind.PUBLISHED_INCOMPLETE
-                        && decision.statement() == statement.number());
+                .anyMatch(decision -> decision.kind() == kind && decision.statement() == statement.number());
+    }
+
+    /** Whether its source lists it, with the flag, and does not call it withdrawn. */
+    public boolean isOffered() {
+        return content().presence() == Content.Presence.LIVE && finding().withdrawal() == null;
     }
 
     public boolean isChecked() {
@@ -134,6 +138,12 @@ public record LedgerRecord(
                         importedAt())));
     }
 
+    /** A curator has made it the study's leading record, and perform is to check it as that. */
+    public LedgerRecord takingOver(Study study) {
+        LedgerRecord leading = followedBy(study).reopened();
+        return leading.with(statement, leading.status.withCurrentReader());
+    }
+
     /** Its description belongs to the study from now on. */
     public LedgerRecord imported(long studyId, Instant now) {
         return settled(new StudyLink(studyId, StudyLink.Role.PUBLISHED, now));
@@ -177,26 +187,23 @@ public record LedgerRecord(
     }
 
     /**
-     * Goes back to an earlier status. If the source has said something else since then, perform has to look at it.
+     * Has the study, or none, that it had before a decision, and is to be checked again. If clean has taken its XML, it cannot
+     * be, and keeps its verdict: the earlier one if the source still says the same.
      *
-     * @param number of the statement that was judged
+     * @param number of the statement that it had then
      */
     public LedgerRecord backTo(RecordStatus earlier, long number) {
-        // A forced run since then has stored the description anew, and deleted the earlier copy.
-        Long description =
-                earlier.finding().descriptionId() == null || finding().descriptionId() == null
-                        ? earlier.finding().descriptionId()
-                        : finding().descriptionId();
-        return number == statement.number()
-                ? with(
-                        statement,
-                        new RecordStatus(
-                                earlier.verdict(),
-                                Findings.withDescription(earlier.finding(), description),
-                                earlier.link(),
-                                earlier.cleaned(),
-                                earlier.reader()))
-                : with(statement, earlier.with(Verdict.UNCHECKED, Findings.nameOnly(finding())));
+        boolean checkable = content().xmlId() != null || content().presence() != Content.Presence.LIVE;
+        if (!checkable) {
+            return with(statement, (number == statement.number() ? earlier : status).with(earlier.link()));
+        }
+        Finding.Withdrawal reason =
+                number == statement.number() ? earlier.finding().withdrawal() : null;
+        Finding named = Findings.nameOnly(finding());
+        return with(
+                statement,
+                status.with(earlier.link())
+                        .with(Verdict.UNCHECKED, reason == null ? named : Findings.withdrawing(named, reason)));
     }
 
     private LedgerRecord withoutXml() {

@@ -20,7 +20,7 @@ public record RecordStatus(
         return new RecordStatus(next, found, link, false, reader);
     }
 
-    RecordStatus with(StudyLink next) {
+    RecordStatus with(@Nullable StudyLink next) {
         return new RecordStatus(verdict, finding, next, cleaned, reader);
     }
 

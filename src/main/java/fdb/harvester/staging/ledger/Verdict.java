@@ -4,7 +4,7 @@ package fdb.harvester.staging.ledger;
 public enum Verdict {
     /** Perform has not looked at it since it was staged. */
     UNCHECKED,
-    /** It passes every check of its own. Whether it is ready or a duplicate is settled at the end of the run. */
+    /** It passes every check of its own, or withdraws its study. Whether it is ready or needs a curator is settled at the end of the run. */
     CANDIDATE,
     UNREADABLE,
     UNFLAGGED,
@@ -17,5 +17,9 @@ public enum Verdict {
     /** Import may publish it, or withdraw its study. */
     READY,
     /** Nothing is left to do: the catalogue agrees with it, or it does not concern the catalogue. */
-    SETTLED
+    SETTLED;
+
+    public boolean needsCurator() {
+        return this == DUPLICATE || this == UPDATE || this == WITHDRAWAL;
+    }
 }

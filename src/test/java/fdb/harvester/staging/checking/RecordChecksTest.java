@@ -77,16 +77,16 @@ class RecordChecksTest {
         same       | published     | SETTLED    | IMPORTED   |           | false
         changed    | published     | CANDIDATE  | NEW        |           | false
         incomplete | published     | INCOMPLETE | INCOMPLETE |           | true
-        unflagged  | published     | READY      | READY      | UNFLAGGED | false
-        DELETED    | published     | READY      | READY      | DELETED   | false
-        ABSENT     | published     | WITHDRAWAL | WITHDRAWAL | ABSENT    | false
+        unflagged  | published     | CANDIDATE  | NEW        | UNFLAGGED | false
+        DELETED    | published     | CANDIDATE  | NEW        | DELETED   | false
+        ABSENT     | published     | CANDIDATE  | NEW        | ABSENT    | false
         same       | edited        | SETTLED    | IMPORTED   |           | false
-        changed    | edited        | UPDATE     | UPDATE     |           | false
+        changed    | edited        | CANDIDATE  | NEW        |           | false
         corrected  | edited        | SETTLED    | IMPORTED   |           | false
-        DELETED    | edited        | WITHDRAWAL | WITHDRAWAL | DELETED   | false
         same       | withdrawn     | SETTLED    | IMPORTED   |           | false
-        DELETED    | withdrawn     | SETTLED    | WITHDRAWN  | DELETED   | false
         changed    | successor's   | SETTLED    |            |           | false
+        unflagged  | successor's   | SETTLED    |            | UNFLAGGED | false
+        DELETED    | successor's   | SETTLED    |            | DELETED   | false
         same       | predecessor's | SETTLED    | IMPORTED   |           | false
         unflagged  | predecessor's | UNFLAGGED  | UNFLAGGED  |           | false
         """)
@@ -122,6 +122,6 @@ class RecordChecksTest {
                         judged -> judged.finding().withdrawal())
                 .containsExactly(verdict, state, withdrawal);
         assertThat(result.notice() != null).isEqualTo(agentIsTold);
-        assertThat(result.description() != null).isEqualTo(verdict == Verdict.CANDIDATE || verdict == Verdict.UPDATE);
+        assertThat(result.description() != null).isEqualTo(verdict == Verdict.CANDIDATE && withdrawal == null);
     }
 }
