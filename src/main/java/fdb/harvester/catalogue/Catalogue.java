@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -66,8 +67,10 @@ public class Catalogue {
     /** A harvested description that is to be published: as the next revision of a study, or as a new study. */
     public record Publication(@Nullable Study study, Study.Origin origin, Study.Heading heading, long xmlId) {
 
-        private Study next() {
-            if (study == null) {
+        /** @param undone what is left of the record's study if its import has been taken back */
+        private Study next(@Nullable Study undone) {
+            Study before = study != null || undone == null ? study : undone.revived();
+            if (before == null) {
                 return new Study(
                         origin.recordId(),
                         heading,
@@ -80,7 +83,7 @@ public class Catalogue {
                         Instant.EPOCH,
                         0);
             }
-            return study.following(origin)
+            return before.following(origin)
                     .acknowledging(heading.descriptionId(), xmlId, false)
                     .revised(heading, false);
         }
@@ -88,11 +91,15 @@ public class Catalogue {
 
     /** For the import job, whose records are in the match index already and whose DOIs it has found free. */
     public void publishAll(List<Publication> publications) {
-        List<Study> next = publications.stream().map(Publication::next).toList();
-        List<Study> founded =
-                next.stream().filter(study -> study.revision() == 1).toList();
-        studies.forgetUndone(founded.stream().map(Study::id).toList());
-        studies.insert(founded);
+        Map<Long, Study> undone = studies.undone(publications.stream()
+                .filter(publication -> publication.study() == null)
+                .map(publication -> publication.origin().recordId())
+                .toList());
+        List<Study> next = publications.stream()
+                .map(publication ->
+                        publication.next(undone.get(publication.origin().recordId())))
+                .toList();
+        studies.insert(next.stream().filter(study -> study.revision() == 1).toList());
         save(next.stream().filter(study -> study.revision() > 1).toList());
         revisions.add(next, Revision.Kind.IMPORT, null);
     }
@@ -100,7 +107,7 @@ public class Catalogue {
     /** @deprecated use {@link #publishAll} */
     @Deprecated
     public long publish(Publication publication) {
-        Study next = publication.next();
+        Study next = publication.next(null);
         requireFreeDoi(next);
         publishAll(List.of(publication));
         matchIndex.ensure(next.id(), next.heading().keys());
@@ -134,6 +141,12 @@ public class Catalogue {
     private void addRevision(Study study, Description wanted, Revision.Kind kind, @Nullable String curator) {
         Description harvested = descriptions.get(study.harvestedId());
         Description description = wanted.with(Field.DOI, harvested.get(Field.DOI));
+        if (kind != Revision.Kind.EDIT && kind != Revision.Kind.REREAD) {
+            revisions.of(study.id()).stream()
+                    .filter(earlier -> earlier.hidden()
+                            && descriptions.get(earlier.descriptionId()).equals(description))
+                    .forEach(Revision::requireNotHidden);
+        }
         boolean edited = !description.equals(harvested);
         long descriptionId = edited ? descriptions.add(description) : study.harvestedId();
         Study next = study.revised(
@@ -192,18 +205,20 @@ public class Catalogue {
     }
 
     /**
-     * Puts a study back as it was, without the revisions that it has had since. Whether it is offline stays as it is now.
+     * Puts a study back as it was, and retracts the revisions that it has had since. Whether it is offline stays as it is now.
      *
      * @param before null if there was no such study
+     * @deprecated this loses later edits; {@link Reversals} keeps them
      */
+    @Deprecated
     public void restore(Study now, @Nullable Study before) {
-        Study restored = before == null
-                ? now.undone(clock.instant())
-                : before.offlineSince(
-                        now.visibility().offlineSince(), now.visibility().offlineReason());
-        requireFreeDoi(restored);
-        revisions.deleteAfter(now.id(), before == null ? 0 : before.revision());
-        save(List.of(restored));
+        revisions.retract(now.id(), before == null ? 1 : before.revision() + 1, now.revision());
+        if (before == null) {
+            save(List.of(now.undone(clock.instant())));
+        } else {
+            addRevision(
+                    now.fedAs(before), descriptions.get(before.heading().descriptionId()), Revision.Kind.UNDO, null);
+        }
     }
 
     /** Notes a record of the study that does not lead it, or no longer does, with the DOI by which it belongs to it. */

@@ -58,14 +58,16 @@ class RevisionTable {
                         row.constant("kind", Revision.Kind.class),
                         row.textOrNull("author"),
                         row.instant("created_at"),
-                        row.is("hidden")),
+                        row.is("hidden"),
+                        row.is("retracted"),
+                        row.numberOrNull("undoes") == null ? null : row.integer("undoes")),
                 studyId);
     }
 
     /** The first study that has had this bare DOI. */
     Optional<Long> studyThatHad(String doi) {
         return database.first(
-                "select study_id from revision where lower(doi) = ? order by study_id",
+                "select study_id from revision where lower(doi) = ? and not retracted order by study_id",
                 row -> row.number("study_id"),
                 Doi.key(doi));
     }
@@ -95,8 +97,17 @@ class RevisionTable {
         database.update("update revision set hidden = ? where study_id = ? and number = ?", hidden, studyId, number);
     }
 
-    void deleteAfter(long studyId, int number) {
-        database.update("delete from revision where study_id = ? and number > ?", studyId, number);
+    /** Both numbers are included. */
+    void retract(long studyId, int from, int to) {
+        database.update(
+                "update revision set retracted = true where study_id = ? and number between ? and ?",
+                studyId,
+                from,
+                to);
+    }
+
+    void noteUndo(long studyId, int number, int edit) {
+        database.update("update revision set undoes = ? where study_id = ? and number = ?", edit, studyId, number);
     }
 
     /** How many of an agent's studies were first published, and how many were updated by their source. */
@@ -105,10 +116,12 @@ class RevisionTable {
     List<Counts> activity(Instant from, Instant until) {
         return database.list(
                 """
-                select s.source_id, s.agent, count(case when r.number = 1 then 1 end) as published,
-                    count(distinct case when r.number > 1 and r.kind in ('IMPORT', 'MERGE') then s.id end) as updated
-                from revision r join study s on s.id = r.study_id
-                where r.created_at >= ? and r.created_at < ? and not s.undone
+                select s.source_id, s.agent, count(case when r.is_first then 1 end) as published,
+                    count(distinct case when not r.is_first and r.kind in ('IMPORT', 'MERGE') then s.id end) as updated
+                from (select v.*, v.number = 1 or not exists (select 1 from revision e
+                          where e.study_id = v.study_id and e.number < v.number and not e.retracted) as is_first
+                      from revision v where v.created_at >= ? and v.created_at < ? and not v.retracted) r
+                join study s on s.id = r.study_id where not s.undone
                 group by s.source_id, s.agent""",
                 row -> new Counts(
                         row.number("source_id"),

@@ -228,6 +228,7 @@ public class Studies {
         Set<String> seen =
                 new HashSet<>(Set.of(Doi.key(requireNonNullElse(study.heading().doi(), ""))));
         return revisions(study.id()).stream()
+                .filter(revision -> !revision.retracted())
                 .map(Revision::doi)
                 .filter(Objects::nonNull)
                 .filter(doi -> seen.add(Doi.key(doi)))
@@ -270,9 +271,10 @@ public class Studies {
             values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""");
     }
 
-    /** Makes room for studies that are imported again after that had been taken back. */
-    void forgetUndone(Collection<Long> ids) {
-        database.updateAny("delete from study where id = any(?) and undone", ids);
+    /** Those of them whose import has been taken back. */
+    Map<Long, Study> undone(Collection<Long> ids) {
+        return database.listAny("select * from study where id = any(?) and undone", Studies::study, ids).stream()
+                .collect(toMap(Study::id, study -> study));
     }
 
     void update(List<Study> changed) {

@@ -141,6 +141,13 @@ public record Study(
                 visibility);
     }
 
+    /** With the record, the harvested description and the standing that it had earlier. What it publishes stays as it is. */
+    Study fedAs(Study earlier) {
+        return following(earlier.origin)
+                .acknowledging(earlier.harvestedId, earlier.xmlId, edited)
+                .withdrawnSince(earlier.withdrawnAt);
+    }
+
     /** @param when null to put it back */
     Study offlineSince(@Nullable Instant when, @Nullable String reason) {
         return with(new Visibility(when, reason, visibility.joinedInto(), false));
@@ -170,7 +177,12 @@ public record Study(
                 now,
                 changedAt,
                 changeNumber,
-                new Visibility(null, null, null, true));
+                new Visibility(visibility.offlineSince(), visibility.offlineReason(), null, true));
+    }
+
+    /** It is imported again after that had been taken back. If it was offline, it still is. */
+    Study revived() {
+        return offlineSince(visibility.offlineSince(), visibility.offlineReason());
     }
 
     private Study with(Visibility next) {

@@ -12,8 +12,10 @@ import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** What curators do to a study directly. Each change names the version it was made on. */
@@ -29,6 +31,7 @@ public class StudyEditor {
     private final Profiles profiles;
     private final Sources sources;
     private final RevisionTable revisions;
+    private final ApplicationEventPublisher events;
 
     StudyEditor(
             Database database,
@@ -39,7 +42,8 @@ public class StudyEditor {
             RevisionTable revisions,
             Sources sources,
             Profiles profiles,
-            Clock clock) {
+            Clock clock,
+            ApplicationEventPublisher events) {
         this.clock = clock;
         this.profiles = profiles;
         this.sources = sources;
@@ -49,6 +53,7 @@ public class StudyEditor {
         this.descriptions = descriptions;
         this.catalogue = catalogue;
         this.audit = audit;
+        this.events = events;
     }
 
     /** The study, if it is still as the curator saw it. Inside {@link Database#exclusively} it then stays so. */
@@ -70,7 +75,7 @@ public class StudyEditor {
         });
     }
 
-    /** Publishes an earlier revision's description as the next one. */
+    /** Publishes an earlier revision's description as the next one. The study keeps its DOI. */
     public void restore(long id, String version, int number, String curator) {
         database.exclusively(() -> {
             Study study = unchanged(id, version);
@@ -78,6 +83,7 @@ public class StudyEditor {
                     .filter(earlier -> earlier.number() == number)
                     .findFirst()
                     .orElseThrow(() -> new Refusal("stale"));
+            revision.requireNotHidden();
             catalogue.revise(study, descriptions.get(revision.descriptionId()), Revision.Kind.RESTORE, curator);
             audit.note(curator, Message.of("deed.restored", number), null, id);
         });
@@ -114,25 +120,50 @@ public class StudyEditor {
     public void takeOffline(long id, String version, String reason, String curator) {
         String why = AuditTrail.required(reason, "study.needsReason");
         database.exclusively(() -> {
-            catalogue.save(List.of(unchanged(id, version).offlineSince(clock.instant(), why)));
+            Study study = unchanged(id, version);
+            if (study.isJoined()) {
+                throw new Refusal("study.joinedOffline");
+            }
+            catalogue.save(List.of(study.offlineSince(clock.instant(), why)));
             audit.note(curator, Message.of("deed.offline", Message.verbatim(why)), null, id);
         });
     }
 
     public void putBack(long id, String version, String curator) {
         database.exclusively(() -> {
-            catalogue.save(List.of(unchanged(id, version).offlineSince(null, null)));
+            Study study = unchanged(id, version);
+            catalogue.save(List.of(study.offlineSince(null, null)));
+            Stream.ofNullable(study.visibility().joinedInto()).forEach(catalogue::touch);
             audit.note(curator, Message.of("deed.online"), null, id);
         });
     }
 
-    /** Only an earlier revision can be hidden; for the current one the study is taken offline. */
+    /**
+     * Hides or shows an earlier revision, and every other that says the same. What the study says now cannot be hidden; for
+     * that it is taken offline.
+     */
     public void hideRevision(long id, String version, int number, boolean hidden, String curator) {
         database.exclusively(() -> {
-            if (number >= unchanged(id, version).revision() && hidden) {
+            Study study = unchanged(id, version);
+            List<Revision> all = revisions.of(id);
+            LongFunction<Description> described = descriptions.lookup(
+                    all.stream().map(Revision::descriptionId).toList());
+            Description text = all.stream()
+                    .filter(revision -> revision.number() == number)
+                    .findFirst()
+                    .map(revision -> described.apply(revision.descriptionId()))
+                    .orElseThrow(() -> new Refusal("stale"));
+            if (hidden && text.equals(described.apply(study.heading().descriptionId()))) {
                 throw new Refusal("study.currentRevision");
             }
-            revisions.hide(id, number, hidden);
+            all.stream()
+                    .filter(revision -> revision.number() < study.revision() || !hidden)
+                    .filter(revision -> described
+                            .apply(revision.descriptionId())
+                            .with(Field.DOI, text.get(Field.DOI))
+                            .equals(text))
+                    .forEach(revision -> revisions.hide(id, revision.number(), hidden));
+            events.publishEvent(new Catalogue.Changed(id));
             audit.note(curator, Message.of(hidden ? "deed.revisionHidden" : "deed.revisionShown", number), null, id);
         });
     }

@@ -114,7 +114,7 @@ class StudyPageController {
             Model model) {
         Study study = published.get(id);
         List<Revision> revisions = studies.revisions(id).stream()
-                .filter(one -> !one.hidden() || one.number() == study.revision())
+                .filter(one -> one.isPublic() || one.number() == study.revision())
                 .toList();
         Revision shown = revisions.stream()
                 .filter(one -> revision == null || one.number() == revision)

@@ -91,7 +91,7 @@ public class Automation {
         }
     }
 
-    /** Gives whether any was decided. A case that a curator has marked, or on which one has taken a decision back, is theirs. */
+    /** Gives whether any was decided. A case that a curator has marked, or on which one has taken a decision or an import back, is theirs. */
     private boolean decideEach(State state, long sourceId, Predicate<StagedRecord> decision, Tally tally) {
         boolean any = false;
         for (long id : tables.ids(state, List.of(sourceId))) {
@@ -101,6 +101,9 @@ public class Automation {
                 if (record.state() == state
                         && !record.isChecked()
                         && !decisionTable.anyTakenBack(record)
+                        && studies.findEvenIfUndone(id)
+                                .filter(own -> own.visibility().undone())
+                                .isEmpty()
                         && decision.test(record.view())) {
                     any = true;
                     tally.worked();

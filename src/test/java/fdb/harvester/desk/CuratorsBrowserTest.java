@@ -82,7 +82,7 @@ class CuratorsBrowserTest {
         page.navigate("/admin/audit");
         assertThat(page.locator("tbody tr").first().innerText()).contains("Schülerbefragung Welle 1");
         assertThat(press("Rückgängig machen")).contains("Unsere Empfehlung");
-        assertThat(app.study("r1").revision()).isEqualTo(1);
+        assertThat(app.study("r1").heading().doi()).isEqualTo("10.5072/Test.1");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package fdb.harvester.staging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.jobs.Job;
@@ -8,6 +9,7 @@ import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
+import fdb.harvester.text.Refusal;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -168,5 +170,31 @@ class OtherRecordsTest {
         scene.app.editStudy(one, Field.UNIVERSE, "Bearbeitet");
 
         assertThat(scene.app.states()).contains(one + " update");
+    }
+
+    @Test
+    void anEditIsUndoneFromTheHistoryAndIsThenNoLongerPublic() {
+        scene.app.editStudy(one, Field.UNIVERSE, "Versehentlich");
+        scene.app.editStudy(one, Field.ABSTRACT, "Absichtlich");
+
+        scene.press("/admin/studies/" + id, "Undo: Revision 2");
+
+        assertThat(scene.visitor.get("/studies/" + id).body()).contains("Absichtlich", "Alle Fünftklässler");
+        assertThat(scene.visitor.get("/studies/" + id + "?revision=2").status()).isEqualTo(404);
+    }
+
+    @Test
+    void studiesArePartedOnlyOnceTheOneThatStaysFollowsItsOwnRecordAgain() {
+        scene.harvest(two, second().title("Dieselbe Studie " + number));
+        List<Object> before = scene.app.catalogue();
+        long join = scene.join(one, two);
+        scene.press("/admin/studies/" + id, "Follow this record");
+        long follow = scene.app.lastDecision();
+
+        assertThatThrownBy(() -> scene.decisions.undo(join, "ada")).isInstanceOf(Refusal.class);
+        scene.decisions.undo(follow, "ada");
+        scene.decisions.undo(join, "ada");
+
+        assertThat(scene.app.catalogue()).isEqualTo(before);
     }
 }

@@ -1,6 +1,7 @@
 package fdb.harvester.desk.review;
 
 import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.catalogue.Reversals;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.staging.BulkDecisions;
 import fdb.harvester.staging.Records;
@@ -30,13 +31,21 @@ class HistoryController {
     private final BulkDecisions decisions;
     private final Records records;
     private final Studies studies;
+    private final Reversals reversals;
 
-    HistoryController(AuditTrail audit, History history, BulkDecisions decisions, Records records, Studies studies) {
+    HistoryController(
+            AuditTrail audit,
+            History history,
+            BulkDecisions decisions,
+            Records records,
+            Studies studies,
+            Reversals reversals) {
         this.audit = audit;
         this.history = history;
         this.decisions = decisions;
         this.records = records;
         this.studies = studies;
+        this.reversals = reversals;
     }
 
     @GetMapping("/admin/audit")
@@ -65,6 +74,14 @@ class HistoryController {
         return reopened.size() == 1
                 ? Flash.done(flash, Message.of("undo.done"), "/admin/records/" + reopened.get(0))
                 : Flash.done(flash, Message.of("undo.doneAll", reopened.size()), "/admin");
+    }
+
+    @PostMapping("/admin/studies/{id}/undo")
+    String undoEdit(@PathVariable long id, @RequestParam int revision, Principal user, RedirectAttributes flash) {
+        return Flash.attempt(flash, "/admin/studies/" + id, () -> {
+            reversals.undoEdit(id, revision, user.getName());
+            return Message.of("undo.editDone");
+        });
     }
 
     @PostMapping("/admin/records/{id}/note")

@@ -1,13 +1,10 @@
 package fdb.harvester.staging.decisions;
 
 import fdb.harvester.accounts.AuditTrail;
-import fdb.harvester.catalogue.Catalogue;
-import fdb.harvester.catalogue.Revision;
-import fdb.harvester.catalogue.Studies;
-import fdb.harvester.catalogue.Study;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.Perform;
 import fdb.harvester.staging.State;
+import fdb.harvester.staging.checking.TwinSettlement;
 import fdb.harvester.staging.ledger.Decision;
 import fdb.harvester.staging.ledger.DecisionTable;
 import fdb.harvester.staging.ledger.Ledger;
@@ -19,15 +16,13 @@ import fdb.harvester.staging.ledger.SourceStatement;
 import fdb.harvester.staging.ledger.Verdict;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
-import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Takes a decision back, from what {@link DecisionLog} has noted with it. */
+/** Takes a decision back, and nothing else. {@link StudyUndo} sees to the catalogue, and this class to the records. */
 @Component
 public class Undo {
 
@@ -35,31 +30,31 @@ public class Undo {
     private final RecordTables tables;
     private final DecisionTable decisions;
     private final Ledger ledger;
-    private final Studies studies;
-    private final Catalogue catalogue;
     private final Perform perform;
     private final AuditTrail audit;
     private final Clock clock;
+    private final StudyUndo studyUndo;
+    private final TwinSettlement settlement;
 
     Undo(
             Database database,
             RecordTables tables,
             DecisionTable decisions,
             Ledger ledger,
-            Studies studies,
-            Catalogue catalogue,
             Perform perform,
             AuditTrail audit,
-            Clock clock) {
+            Clock clock,
+            StudyUndo studyUndo,
+            TwinSettlement settlement) {
         this.database = database;
         this.tables = tables;
         this.decisions = decisions;
         this.ledger = ledger;
-        this.studies = studies;
-        this.catalogue = catalogue;
         this.perform = perform;
         this.audit = audit;
         this.clock = clock;
+        this.studyUndo = studyUndo;
+        this.settlement = settlement;
     }
 
     /**
@@ -78,7 +73,9 @@ public class Undo {
             if (decision.kind() == Decision.Kind.CHECKED) {
                 reopenCase(decision, record);
             } else {
-                restore(decision, record);
+                Snapshot before = decisions.replacedBy(decision).orElseThrow();
+                studyUndo.takeBack(decision, record, before, curator);
+                putBack(decision, record.without(decision), before);
             }
             audit.note(
                     curator,
@@ -90,14 +87,15 @@ public class Undo {
     }
 
     private void requireNothingSince(Decision decision, LedgerRecord record) {
-        if (decision.statement() != record.statement().number() && decision.kind() != Decision.Kind.JOINED) {
+        long statement = record.statement().number();
+        if (decision.kind() == Decision.Kind.CHECKED && decision.statement() != statement) {
             throw new Refusal("undo.sourceChanged");
         }
-        // A later mark only says that somebody has had a look, and stands in no one's way.
+        // A later mark stands in the way only while it holds, and only if it has answered a question.
         record.decisions().stream()
                 .filter(later -> later.id() > decision.id()
                         && (later.kind() != Decision.Kind.CHECKED
-                                || later.answered().needsCurator()))
+                                || (later.answered().needsCurator() && later.statement() == statement)))
                 .findFirst()
                 .ifPresent(later -> {
                     throw new Refusal("undo.laterDecision", later.curator());
@@ -117,28 +115,6 @@ public class Undo {
             throw new Refusal("undo.caseGone");
         }
         ledger.save(List.of(new RecordChange(record, reopened)));
-    }
-
-    private void restore(Decision decision, LedgerRecord record) {
-        Snapshot before = decisions.replacedBy(decision).orElseThrow();
-        Optional.ofNullable(record.studyId()).flatMap(studies::find).ifPresent(study -> {
-            boolean unforeseen = before.study() == null && study.id() != record.id();
-            if (unforeseen || !decisions.studyVersionAfter(decision).equals(Optional.of(study.version()))) {
-                throw new Refusal(whatHappenedTo(study, record, decision));
-            }
-            if (before.study() == null && studies.anyJoinedInto(study.id())) {
-                throw new Refusal("undo.joinedSince");
-            }
-            if (before.formerRecord() != null) {
-                catalogue.removeRecord(study, before.formerRecord().id());
-            }
-            if (decision.kind() == Decision.Kind.JOINED) {
-                catalogue.part(study);
-            } else {
-                catalogue.restore(study, before.study());
-            }
-        });
-        putBack(decision, record.without(decision), before);
     }
 
     /** The records stand as they did before the decision, and are checked again, since the source may have said more since. */
@@ -167,19 +143,7 @@ public class Undo {
             if (checked.verdict() == Verdict.READY && asked.needsCurator() && sameCase) {
                 ledger.save(List.of(checked), ready -> ready.judged(asked));
             }
+            Stream.ofNullable(checked.studyId()).forEach(settlement::reconsider);
         }
-    }
-
-    private Message whatHappenedTo(Study study, LedgerRecord record, Decision decision) {
-        Revision latest = studies.revisions(study.id()).get(0);
-        if (study.origin().recordId() != record.id()) {
-            return Message.of("undo.followsAnother", study.origin().oaiId());
-        }
-        if (study.visibility().joinedInto() != null) {
-            return Message.of("undo.joinedSince");
-        }
-        return latest.createdAt().isAfter(decision.decidedAt())
-                ? Message.of("undo.revisedSince", latest.number(), Message.of("revision." + Plain.key(latest.kind())))
-                : Message.of("undo.studyChanged");
     }
 }

@@ -7,6 +7,7 @@ import fdb.harvester.staging.State;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Json;
 import fdb.harvester.store.Row;
+import fdb.harvester.text.Plain;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
@@ -79,12 +80,16 @@ public class DecisionTable {
                 decision.id());
     }
 
-    /** The version in which the decision has left its study; empty if there was none. */
-    public Optional<String> studyVersionAfter(Decision decision) {
+    /** The first two parts of the study's {@link Study#version}. */
+    public record StudyAfter(int revision, long harvestedId) {}
+
+    /** Its study as the decision has left it; empty if there was none. */
+    public Optional<StudyAfter> studyAfter(Decision decision) {
         return database.first(
-                "select study_version from decision where id = ? and study_version is not null",
-                row -> row.text("study_version"),
-                decision.id());
+                        "select study_version from decision where id = ? and study_version is not null",
+                        row -> Plain.split(row.text("study_version"), "."),
+                        decision.id())
+                .map(parts -> new StudyAfter(Integer.parseInt(parts.get(0)), Long.parseLong(parts.get(1))));
     }
 
     /** Those of them that have not been taken back. */
