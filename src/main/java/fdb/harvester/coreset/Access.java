@@ -41,6 +41,31 @@ final class Access {
                         .with(Field.ACCESS, joined(mapped.get(Field.ACCESS), words(mapped)));
     }
 
+    /** Whether the record gives the field itself. Words in the place of an access level count as words about access. */
+    static boolean answers(Description own, Field field) {
+        return switch (field) {
+            case AVAILABILITY -> !levels(own).isEmpty();
+            case ACCESS -> own.has(field) || !words(own).isEmpty();
+            default -> own.has(field);
+        };
+    }
+
+    /** Leaves only that about access which may be inherited. The note about use on site goes with the level. */
+    static Description inheritable(Description before, List<Field> fields) {
+        boolean level = fields.contains(Field.AVAILABILITY);
+        return before.with(
+                        Field.AVAILABILITY,
+                        before.get(Field.AVAILABILITY).stream()
+                                .filter(value -> level && !Value.EMBARGOED.equals(value.code()))
+                                .toList())
+                .with(
+                        Field.ACCESS,
+                        before.get(Field.ACCESS).stream()
+                                .filter(note ->
+                                        Value.ON_SITE.equals(note.code()) ? level : fields.contains(Field.ACCESS))
+                                .toList());
+    }
+
     static Description inherited(Description continued, Description incoming, Description before) {
         if (!levels(incoming).isEmpty()) {
             return continued.with(

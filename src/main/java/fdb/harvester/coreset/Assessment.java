@@ -22,7 +22,12 @@ public record Assessment(Format format, Description description) {
         return new Assessment(reading.format(), Access.apart(Terms.map(Access.withOnSiteNote(sorted))));
     }
 
-    /** The description for a study that a predecessor source has brought. It keeps what this format has no place for, and its access level unless this record names one. */
+    /**
+     * The description for a study that a predecessor source has brought. It keeps what this format has no place for, and its access level unless this record names one.
+     *
+     * @deprecated {@link Inheritance} keeps all that the record has never had
+     */
+    @Deprecated
     public Description continuing(Description before) {
         Description continued = description;
         for (Field field : format.cannotCarry()) {

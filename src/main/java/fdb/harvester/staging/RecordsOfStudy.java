@@ -1,10 +1,13 @@
 package fdb.harvester.staging;
 
+import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.studies.FactsReader;
 import fdb.harvester.staging.studies.StudyFacts;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -13,16 +16,19 @@ import org.springframework.stereotype.Component;
 public class RecordsOfStudy {
 
     private final FactsReader facts;
+    private final Descriptions descriptions;
 
-    RecordsOfStudy(FactsReader facts) {
+    RecordsOfStudy(FactsReader facts, Descriptions descriptions) {
         this.facts = facts;
+        this.descriptions = descriptions;
     }
 
     /**
      * @param offered whether its source still offers it, so that the study could follow it
      * @param alternative whether it also has another DOI than the study
+     * @param gives the fields that the study has from it, since the leading record has never had them
      */
-    public record Other(StagedRecord record, boolean offered, boolean alternative) {
+    public record Other(StagedRecord record, boolean offered, boolean alternative, List<Field> gives) {
         /** What {@link Decisions#follow} takes. */
         public Seen seenWith(Study study) {
             return Seen.of(record, study);
@@ -43,10 +49,15 @@ public class RecordsOfStudy {
         StudyFacts its = facts.of(study);
         LedgerRecord leading = its.leading();
         List<LedgerRecord> alternatives = its.alternatives();
+        Map<Long, List<Field>> given = its.inherited(descriptions.get(study.harvestedId()));
         return new Overview(
                 leading.view(),
                 its.others().stream()
-                        .map(other -> new Other(other.view(), other.isOffered(), alternatives.contains(other)))
+                        .map(other -> new Other(
+                                other.view(),
+                                other.isOffered(),
+                                alternatives.contains(other),
+                                given.getOrDefault(other.id(), List.of())))
                         .toList(),
                 leading.markFor(State.WITHDRAWAL)
                         .filter(mark -> !study.withdrawn() && leading.finding().withdrawal() != null)

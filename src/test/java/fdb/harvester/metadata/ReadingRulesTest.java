@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.coreset.Assessment;
+import fdb.harvester.coreset.Inheritance;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.text.Plain;
 import java.util.stream.Stream;
@@ -98,11 +99,15 @@ class ReadingRulesTest {
                         .with("availability", "<availabilityType>OnSite</availabilityType>")
                         .toString())
                 .description();
-        Description continued = Assessment.of(Dara.asDataCite(1, "x").replace("Download", "Auf Antrag"))
-                .continuing(before);
+        Description continued = Inheritance.ALL.fill(
+                Assessment.of(Dara.asDataCite(1, "x").replace("Download", "Auf Antrag"))
+                        .description(),
+                before);
         assertThat(continued.in("de", Field.AVAILABILITY)).map(Value::text).containsExactly("Verfügbar");
         assertThat(continued.in("de", Field.ACCESS)).map(Value::text).containsExactly("Nutzung vor Ort", "Auf Antrag");
-        assertThat(Assessment.of(Dara.asDataCite(1, "x")).continuing(before).has(Field.ACCESS))
+        assertThat(Inheritance.ALL
+                        .fill(Assessment.of(Dara.asDataCite(1, "x")).description(), before)
+                        .has(Field.ACCESS))
                 .as("a download is not on site")
                 .isFalse();
     }

@@ -30,7 +30,7 @@ sealed interface ParsedRecord {
     /** Keeps the stored form of its description, made while the batch before is being written. */
     final class Understood implements ParsedRecord {
         final Assessment assessment;
-        final MatchKeys keys;
+        private final MatchKeys keys;
         final boolean flagged;
         private final UnaryOperator<byte[]> packer;
         private final byte @Nullable [] packed;
@@ -48,6 +48,11 @@ sealed interface ParsedRecord {
         /** Parses the XML once more, so it is asked for only for a notice. */
         String gist() {
             return Gist.of(new String(xml.get(), UTF_8));
+        }
+
+        /** @param description its own, or that with inherited fields */
+        MatchKeys keys(Description description) {
+            return description.equals(assessment.description()) ? keys : MatchKeys.of(description);
         }
 
         byte[] packed(Description description) {

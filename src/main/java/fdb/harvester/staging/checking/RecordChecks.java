@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Inheritance;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Flags;
@@ -96,7 +97,7 @@ final class RecordChecks {
                 rules.agentOf(record, description.first(Field.PUBLISHER)),
                 rules.profile().missing(description),
                 null,
-                reading.keys,
+                reading.keys(description),
                 null,
                 null);
     }
@@ -123,8 +124,10 @@ final class RecordChecks {
         Description description = reading.assessment.description();
         boolean withdrawn = description.has(Field.WITHDRAWN);
         Study study = own != null || !reading.flagged || withdrawn ? own : continued(record, description);
-        if (study != null && rules.isContinuing(study, record)) {
-            description = reading.assessment.continuing(descriptions.apply(study.harvestedId()));
+        Inheritance inheritance = own == null ? Inheritance.ALL : record.inheritance();
+        Inheritance left = inheritance.without(description);
+        if (study != null && !inheritance.fields().isEmpty()) {
+            description = inheritance.fill(description, descriptions.apply(study.harvestedId()));
         }
         Finding finding = findingOf(record, reading, description);
         if (withdrawn) {
@@ -146,9 +149,10 @@ final class RecordChecks {
                     notice(incomplete, rules.profile().placeholders(description), reading.gist()));
         }
         LedgerRecord candidate = record.judged(Verdict.CANDIDATE, finding);
-        return study == null
-                ? new CheckedRecord(candidate, reading.packed(description), null, null)
-                : update(candidate, reading, description, study.following(candidate.origin()));
+        if (study == null) {
+            return new CheckedRecord(candidate, reading.packed(description), null, null);
+        }
+        return update(candidate.followedBy(study, left), reading, description, study.following(candidate.origin()));
     }
 
     private Finding.Withdrawal whyUnflagged(Study study) {
@@ -185,11 +189,12 @@ final class RecordChecks {
             // The source has made the curator's correction itself.
             return agreeing(candidate, study.acknowledging(study.heading().descriptionId(), xmlId, false));
         }
-        return new CheckedRecord(candidate.followedBy(study), reading.packed(description), study, null);
+        return new CheckedRecord(candidate, reading.packed(description), study, null);
     }
 
     private static CheckedRecord agreeing(LedgerRecord record, Study study) {
-        return new CheckedRecord(record.followedBy(study).judged(Verdict.SETTLED), null, study, null);
+        return new CheckedRecord(
+                record.followedBy(study, record.inheritance()).judged(Verdict.SETTLED), null, study, null);
     }
 
     private static Notice notice(LedgerRecord record, List<Field> placeholders, String gist) {

@@ -2,6 +2,7 @@ package fdb.harvester.staging.checking;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.bytes.Compression;
 import fdb.harvester.catalogue.Catalogue;
@@ -9,7 +10,9 @@ import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.coreset.Assessment;
+import fdb.harvester.coreset.Inheritance;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Formats;
@@ -23,9 +26,13 @@ import fdb.harvester.staging.ledger.Verdict;
 import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
+import fdb.harvester.text.Plain;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -46,6 +53,7 @@ public class Rereading {
     private final Studies studies;
     private final Catalogue catalogue;
     private final Agents agents;
+    private final StudyRecords studyRecords;
 
     Rereading(
             Database database,
@@ -55,7 +63,8 @@ public class Rereading {
             Descriptions descriptions,
             Studies studies,
             Catalogue catalogue,
-            Agents agents) {
+            Agents agents,
+            StudyRecords studyRecords) {
         this.database = database;
         this.tables = tables;
         this.ledger = ledger;
@@ -64,6 +73,7 @@ public class Rereading {
         this.studies = studies;
         this.catalogue = catalogue;
         this.agents = agents;
+        this.studyRecords = studyRecords;
     }
 
     public void readAgain(long[] ids, Map<Long, SourceRules> rules, Tally tally) {
@@ -110,9 +120,9 @@ public class Rereading {
             return false;
         }
         noteAgent(study.origin().agent(), record, reading, rules);
-        Description corrected = rules.isContinuing(study, record)
-                ? reading.continuing(inheritance(study, record))
-                : reading.description();
+        Description corrected = record.inheritance().fields().isEmpty()
+                ? reading.description()
+                : withInherited(reading.description(), study, record);
         Description before = descriptions.get(study.harvestedId());
         if (own != null && own != xmlId) {
             // This XML may be that of the record that has led the study before.
@@ -122,18 +132,37 @@ public class Rereading {
         return !losesAField && !corrected.has(Field.WITHDRAWN) && catalogue.correct(study, corrected, xmlId);
     }
 
-    /** What a continued study has from its predecessor is in the XML of its earlier revisions. */
-    private Description inheritance(Study study, LedgerRecord record) {
-        Description inherited = descriptions.get(study.harvestedId());
-        for (Revision revision : studies.revisions(study.id()).stream()
+    /**
+     * What a study has from its predecessor is in the XML of the last revision that the predecessor has made. The XML of later
+     * revisions shows which fields the leading record has had itself.
+     */
+    private Description withInherited(Description own, Study study, LedgerRecord record) {
+        Description harvested = descriptions.get(study.harvestedId());
+        Instant handedOver = tables.all(studyRecords.of(study).recordIds()).stream()
+                .filter(other -> Plain.line(other.finding().doi()).equalsIgnoreCase(own.doi()))
+                .flatMap(other -> Stream.ofNullable(other.importedAt()))
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MAX);
+        List<Revision> since = studies.revisions(study.id()).stream()
+                .filter(revision ->
+                        !revision.retracted() && !revision.createdAt().isBefore(handedOver))
                 .sorted(comparing(Revision::number))
-                .toList()) {
-            Description before = inherited;
-            inherited = read(revision.xmlId(), record)
-                    .map(reading -> reading.continuing(before))
-                    .orElse(before);
+                .toList();
+        if (since.isEmpty() || since.get(0).hidden()) {
+            return record.inheritance().fill(own, harvested);
         }
-        return inherited;
+        long predecessors = since.get(0).xmlId();
+        Inheritance left = record.inheritance();
+        for (long xmlId : since.stream()
+                .map(Revision::xmlId)
+                .filter(id -> id != predecessors)
+                .collect(toSet())) {
+            left = left.without(read(xmlId, record).map(Assessment::description).orElse(Description.EMPTY));
+        }
+        Description inherited = read(predecessors, record)
+                .map(reading -> Inheritance.ALL.fill(reading.description(), harvested))
+                .orElse(harvested);
+        return record.inheritance().fill(left.fill(own, inherited), harvested);
     }
 
     /** Empty if there is no XML or it cannot be read; the judge then says so, and the study stays as it is. */

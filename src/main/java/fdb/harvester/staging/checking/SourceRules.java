@@ -2,7 +2,6 @@ package fdb.harvester.staging.checking;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Profile;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.ledger.LedgerRecord;
@@ -27,10 +26,5 @@ public record SourceRules(
     String agentOf(LedgerRecord record, @Nullable String publisher) {
         return responsible.apply(
                 record.content().sets(), Plain.abbreviate(requireNonNullElse(publisher, source.name()), LONGEST_AGENT));
-    }
-
-    /** Whether the record carries on a study that another has founded, in a source that has a predecessor. */
-    boolean isContinuing(Study study, LedgerRecord record) {
-        return !ancestors.isEmpty() && study.id() != record.id();
     }
 }

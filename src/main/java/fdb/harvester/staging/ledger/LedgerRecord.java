@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Inheritance;
 import fdb.harvester.metadata.Formats;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.State;
+import fdb.harvester.text.Plain;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -50,6 +52,10 @@ public record LedgerRecord(
 
     public @Nullable Long studyId() {
         return status.link() == null ? null : status.link().studyId();
+    }
+
+    public Inheritance inheritance() {
+        return status.link() == null ? Inheritance.NONE : status.link().inheritance();
     }
 
     /** The id that its study has, or will have. */
@@ -128,34 +134,34 @@ public record LedgerRecord(
         return judged(verdict, finding());
     }
 
-    /** The study follows this record from now on. */
-    public LedgerRecord followedBy(Study study) {
-        return with(
-                statement,
-                status.with(new StudyLink(
-                        study.id(),
-                        study.withdrawn() ? StudyLink.Role.WITHDRAWN : StudyLink.Role.PUBLISHED,
-                        importedAt())));
+    /** The study follows this record from now on, and keeps those fields from its predecessor. */
+    public LedgerRecord followedBy(Study study, Inheritance kept) {
+        StudyLink.Role role = study.withdrawn() ? StudyLink.Role.WITHDRAWN : StudyLink.Role.PUBLISHED;
+        return with(statement, status.with(new StudyLink(study.id(), role, importedAt(), kept)));
     }
 
     /** A curator has made it the study's leading record, and perform is to check it as that. */
     public LedgerRecord takingOver(Study study) {
-        LedgerRecord leading = followedBy(study).reopened();
+        boolean sameDoi =
+                Plain.line(finding().doi()).equalsIgnoreCase(study.heading().doi());
+        LedgerRecord leading =
+                followedBy(study, sameDoi ? Inheritance.ALL : Inheritance.NONE).reopened();
         return leading.with(statement, leading.status.withCurrentReader());
     }
 
     /** Its description belongs to the study from now on. */
     public LedgerRecord imported(long studyId, Instant now) {
-        return settled(new StudyLink(studyId, StudyLink.Role.PUBLISHED, now));
+        return settled(new StudyLink(studyId, StudyLink.Role.PUBLISHED, now, inheritance()));
     }
 
     public LedgerRecord withdrawn(Instant now) {
-        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Role.WITHDRAWN, now));
+        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Role.WITHDRAWN, now, inheritance()));
     }
 
     /** Its study follows another record now. Any case that it had ends. It keeps its XML, in case the study comes back to it. */
     public LedgerRecord superseded() {
-        return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Role.SUPERSEDED, importedAt()));
+        return settled(
+                new StudyLink(requireNonNull(studyId()), StudyLink.Role.SUPERSEDED, importedAt(), inheritance()));
     }
 
     private LedgerRecord settled(StudyLink link) {
@@ -231,7 +237,8 @@ public record LedgerRecord(
         return new LedgerRecord(id, sourceId, oaiId, statement, status, next.toList(), version);
     }
 
-    private @Nullable Instant importedAt() {
+    /** When it last changed the catalogue; null if it never has. */
+    public @Nullable Instant importedAt() {
         return status.link() == null ? null : status.link().importedAt();
     }
 

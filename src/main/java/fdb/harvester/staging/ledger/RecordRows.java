@@ -1,6 +1,7 @@
 package fdb.harvester.staging.ledger;
 
 import fdb.harvester.catalogue.MatchKeys;
+import fdb.harvester.coreset.Inheritance;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
@@ -20,7 +21,7 @@ final class RecordRows {
             "statement, datestamp, content_hash, set_specs, presence, xml_id, page_id, harvested_at, repairs, defect, oai_id, oai_hash, source_id";
     static final String FINDING_COLUMNS = "performed_at, format, doi, title, agent, missing, match_keys, cause";
     static final String STATE_COLUMNS =
-            "verdict, description_id, withdrawal, study_id, imported_at, cleaned, reader, decided, state, checked, version, source_id";
+            "verdict, description_id, withdrawal, study_id, imported_at, inherits, cleaned, reader, decided, state, checked, version, source_id";
 
     private RecordRows() {}
 
@@ -74,6 +75,7 @@ final class RecordRows {
                 record.finding().withdrawal(),
                 record.studyId(),
                 link == null ? null : link.importedAt(),
+                Field.join(record.inheritance().fields()),
                 record.status().cleaned(),
                 record.status().reader(),
                 !record.decisions().isEmpty(),
@@ -98,7 +100,10 @@ final class RecordRows {
                 row.messages("repairs"),
                 row.messageOrNull("defect"));
         Long studyId = row.numberOrNull("study_id");
-        StudyLink link = studyId == null ? null : new StudyLink(studyId, role(row), row.instantOrNull("imported_at"));
+        StudyLink link = studyId == null
+                ? null
+                : new StudyLink(
+                        studyId, role(row), row.instantOrNull("imported_at"), inheritance(row.text("inherits")));
         return new LedgerRecord(
                 id,
                 row.number("source_id"),
@@ -112,6 +117,10 @@ final class RecordRows {
                         row.integer("reader")),
                 row.is("decided") ? decisions.apply(id) : List.of(),
                 row.number("version"));
+    }
+
+    private static Inheritance inheritance(String stored) {
+        return stored.equals("*") ? Inheritance.ALL : new Inheritance(Field.split(stored));
     }
 
     /** From the columns of the record's study. */

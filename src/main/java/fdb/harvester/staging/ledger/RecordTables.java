@@ -35,8 +35,8 @@ import org.springframework.stereotype.Component;
 public class RecordTables {
 
     private static final String SELECT = """
-            select l.*, s.verdict, s.description_id, s.withdrawal, s.study_id, s.imported_at, s.cleaned,
-              s.reader, s.decided, s.version, f.performed_at, f.format, f.doi, f.title, f.agent, f.missing,
+            select l.*, s.verdict, s.description_id, s.withdrawal, s.study_id, s.imported_at, s.inherits,
+              s.cleaned, s.reader, s.decided, s.version, f.performed_at, f.format, f.doi, f.title, f.agent, f.missing,
               f.match_keys, f.cause, y.record_id as leading_id, y.joined_into, y.withdrawn_at
             from ledger l join record_state s on s.id = l.id left join finding f on f.id = l.id
             left join study y on y.id = s.study_id

@@ -1,11 +1,17 @@
 package fdb.harvester.staging.studies;
 
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.ledger.Decision;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.Verdict;
+import fdb.harvester.text.Plain;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -40,5 +46,20 @@ public record StudyFacts(Study study, LedgerRecord leading, List<LedgerRecord> o
                 .filter(other -> other.isOffered()
                         && (doi == null || !doi.equalsIgnoreCase(other.finding().doi())))
                 .toList();
+    }
+
+    /** The fields of the harvested description that are not the leading record's, by the id of the record that gave them. */
+    public Map<Long, List<Field>> inherited(Description harvested) {
+        Map<Long, List<Field>> given = new HashMap<>();
+        for (Field field : leading.inheritance().fields()) {
+            others.stream()
+                    .filter(other -> harvested.has(field)
+                            && Plain.line(other.finding().doi()).equalsIgnoreCase(harvested.doi())
+                            && !other.inheritance().fields().contains(field))
+                    .findFirst()
+                    .ifPresent(giver -> given.computeIfAbsent(giver.id(), id -> new ArrayList<>())
+                            .add(field));
+        }
+        return given;
     }
 }

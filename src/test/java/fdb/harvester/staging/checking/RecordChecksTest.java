@@ -7,6 +7,7 @@ import fdb.harvester.bytes.Compression;
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Assessment;
+import fdb.harvester.coreset.Inheritance;
 import fdb.harvester.coreset.Profile;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
@@ -111,7 +112,7 @@ class RecordChecksTest {
         CheckedRecord result = new RecordChecks(
                         rules, id -> id == 1 ? HARVESTED : EDITED, doi -> existing, Instant.EPOCH)
                 .check(
-                        own == null ? record : record.followedBy(own),
+                        own == null ? record : record.followedBy(own, Inheritance.NONE),
                         ParsedRecord.of(record, () -> payload(said).getBytes(UTF_8), SOURCE, Compression::pack),
                         own);
 

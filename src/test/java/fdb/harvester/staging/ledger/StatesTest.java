@@ -2,6 +2,7 @@ package fdb.harvester.staging.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fdb.harvester.coreset.Inheritance;
 import fdb.harvester.metadata.Formats;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
@@ -51,7 +52,7 @@ class StatesTest {
         RecordStatus status = new RecordStatus(
                 verdict,
                 withdrawal == null ? Findings.NONE : Findings.withdrawing(Findings.NONE, withdrawal),
-                standing == null ? null : new StudyLink(1, standing, null),
+                standing == null ? null : new StudyLink(1, standing, null, Inheritance.NONE),
                 cleaned,
                 Formats.VERSION);
         List<Decision> decided = Plain.split(Plain.line(decisions), ",").stream()
