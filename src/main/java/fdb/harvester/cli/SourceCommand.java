@@ -1,12 +1,16 @@
 package fdb.harvester.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
+import fdb.harvester.staging.Automation;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,6 +95,36 @@ final class SourceCommand {
         @Nullable
         Boolean severalCentres;
 
+        @Option(
+                names = "--auto-versions",
+                arity = "1",
+                paramLabel = "true|false",
+                description = "Takes versions that a data centre declares for its own studies without asking.")
+        @Nullable
+        Boolean autoVersions;
+
+        @Option(
+                names = "--auto-merges",
+                arity = "1",
+                paramLabel = "true|false",
+                description = "Merges updates that do not overlap with our edits without asking.")
+        @Nullable
+        Boolean autoMerges;
+
+        /** Leaves what was not given as it is. */
+        void permit(Source source, Supplier<Automation> automation) {
+            if (autoVersions != null || autoMerges != null) {
+                Automation.Permission before = automation.get().of(source.id());
+                automation
+                        .get()
+                        .permit(
+                                source.id(),
+                                new Automation.Permission(
+                                        requireNonNullElse(autoVersions, before.newVersions()),
+                                        requireNonNullElse(autoMerges, before.merges())));
+            }
+        }
+
         SourceDraft draft() {
             if (flag != null && (noFlag || flag.isBlank())) {
                 throw new InvalidInput("cli.flagOrNoFlag");
@@ -133,6 +167,7 @@ final class SourceCommand {
             Sources sources = get(Sources.class);
             List<Source> removed = sources.removed();
             Source added = delivered ? sources.addDelivered(name, draft) : sources.add(name, draft);
+            choices.permit(added, () -> get(Automation.class));
             say("Added the source " + added.name() + ".");
             removed.stream()
                     .filter(before -> before.id() == added.id())
@@ -172,6 +207,7 @@ final class SourceCommand {
             if (paused != null) {
                 sources.pause(name, paused);
             }
+            choices.permit(before, () -> get(Automation.class));
             say("Changed the source " + name + ".");
             return 0;
         }
@@ -208,7 +244,9 @@ final class SourceCommand {
                 @Nullable String successorOf,
                 boolean paused,
                 boolean delivered,
-                boolean severalCentres) {}
+                boolean severalCentres,
+                boolean autoVersions,
+                boolean autoMerges) {}
 
         @Override
         public Integer call() {
@@ -218,6 +256,7 @@ final class SourceCommand {
                         ? null
                         : known.get(source.predecessorId()).name();
                 if (json) {
+                    Automation.Permission unasked = get(Automation.class).of(source.id());
                     json(new SourceJson(
                             source.name(),
                             source.url(),
@@ -231,7 +270,9 @@ final class SourceCommand {
                             predecessor,
                             source.paused(),
                             source.isDelivered(),
-                            source.severalCentres()));
+                            source.severalCentres(),
+                            unasked.newVersions(),
+                            unasked.merges()));
                 } else {
                     row(
                             source.name(),

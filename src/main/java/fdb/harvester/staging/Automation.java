@@ -53,7 +53,7 @@ public class Automation {
     }
 
     /**
-     * @param newVersions duplicates that declare themselves the new version of a study of the same data centre
+     * @param newVersions duplicates that declare themselves a version of a study of the same data centre
      * @param merges updates whose changes do not overlap with our edits
      */
     public record Permission(boolean newVersions, boolean merges) {}
@@ -125,7 +125,7 @@ public class Automation {
                 || !Objects.equals(study.origin().agent(), record.finding().agent())) {
             return false;
         }
-        decisions.makeNewVersion(Seen.of(record, null), study.id(), study.version(), ACTOR);
+        decisions.accept(Seen.of(record, null), advice.action(), ACTOR);
         return true;
     }
 

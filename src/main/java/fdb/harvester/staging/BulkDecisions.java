@@ -1,11 +1,14 @@
 package fdb.harvester.staging;
 
+import fdb.harvester.staging.ledger.Decision;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -46,15 +49,18 @@ public class BulkDecisions {
             throw new Refusal("records.noneSelected");
         }
         List<Long> made = new ArrayList<>();
+        Set<Long> decided = new HashSet<>();
         int refused = 0;
         for (Selected one : selection) {
-            long before = decisions.latest(one.seen().recordId()).orElse(0L);
+            // The versions of a study are decided together.
+            if (decided.contains(one.seen().recordId())) {
+                continue;
+            }
             try {
-                decide(action, one, curator);
-                decisions
-                        .latest(one.seen().recordId())
-                        .filter(id -> id > before)
-                        .ifPresent(made::add);
+                for (Decision decision : decisions.madeBy(() -> decide(action, one, curator))) {
+                    made.add(decision.id());
+                    decided.add(decision.recordId());
+                }
             } catch (Refusal stale) {
                 refused++;
             }
@@ -72,6 +78,11 @@ public class BulkDecisions {
             case UNCHECK -> decisions.unmark(one.seen(), curator);
             case WITHDRAW -> decisions.confirmWithdrawal(one.seen(), curator);
         }
+    }
+
+    /** Runs one of the {@link Decisions}, and gives the ids by which all that it has decided can be taken back. */
+    public List<Long> idsOf(Runnable deciding) {
+        return decisions.madeBy(deciding).stream().map(Decision::id).toList();
     }
 
     /** From the latest to the earliest, since a later one may build on an earlier. */

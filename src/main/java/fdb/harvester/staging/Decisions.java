@@ -18,6 +18,7 @@ import fdb.harvester.notices.Notices;
 import fdb.harvester.staging.decisions.DecisionLog;
 import fdb.harvester.staging.decisions.DecisionLog.Request;
 import fdb.harvester.staging.decisions.Undo;
+import fdb.harvester.staging.decisions.WaitingVersions;
 import fdb.harvester.staging.ledger.Decision;
 import fdb.harvester.staging.ledger.DecisionTable;
 import fdb.harvester.staging.ledger.Ledger;
@@ -62,6 +63,7 @@ public class Decisions {
     private final Publisher publisher;
     private final MatchIndex matchIndex;
     private final StudyRecords studyRecords;
+    private final WaitingVersions waitingVersions;
 
     Decisions(
             DecisionLog log,
@@ -79,7 +81,8 @@ public class Decisions {
             Handover handover,
             Publisher publisher,
             MatchIndex matchIndex,
-            StudyRecords studyRecords) {
+            StudyRecords studyRecords,
+            WaitingVersions waitingVersions) {
         this.undo = undo;
         this.table = table;
         this.ledger = ledger;
@@ -96,6 +99,7 @@ public class Decisions {
         this.publisher = publisher;
         this.matchIndex = matchIndex;
         this.studyRecords = studyRecords;
+        this.waitingVersions = waitingVersions;
     }
 
     /** Makes a decision for each, and gives the number of those that had changed and were left alone.
@@ -304,9 +308,39 @@ public class Decisions {
                             requireNonNull(advice.study()).id(),
                             requireNonNull(advice.study()).version(),
                             curator);
+                case COMBINE -> combine(seen, requireNonNull(advice.study()), curator);
                 case SEPARATE -> importSeparately(seen, curator);
                 case CHECK -> markChecked(seen, curator);
             }
+        });
+    }
+
+    private void combine(Seen seen, Study study, String curator) {
+        LedgerRecord duplicate = tables.find(seen.recordId())
+                .filter(found -> found.version() == seen.version())
+                .orElseThrow(() -> new Refusal("stale"));
+        WaitingVersions.Family family = waitingVersions.of(duplicate, study, !curator.equals(Automation.ACTOR));
+        for (LedgerRecord earlier : family.earlier()) {
+            log.decide(
+                    Request.of(Seen.of(earlier.view(), null), Decision.Kind.ADDED, State.DUPLICATE, curator),
+                    (record, none) -> {
+                        requireCanBelongTo(record, study);
+                        ledger.save(List.of(record), added -> added.addedTo(study));
+                        catalogue.addRecord(study, record.id(), record.finding().doi());
+                    });
+        }
+        LedgerRecord newest = family.newest();
+        if (newest != null) {
+            makeNewVersion(Seen.of(newest.view(), null), study.id(), study.version(), curator);
+        }
+    }
+
+    /** Runs something that makes decisions, and gives them, since one click may decide several records. */
+    List<Decision> madeBy(Runnable deciding) {
+        return database.exclusivelyGet(() -> {
+            long before = table.lastId();
+            deciding.run();
+            return table.after(before);
         });
     }
 

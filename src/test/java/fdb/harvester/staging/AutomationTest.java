@@ -89,4 +89,16 @@ class AutomationTest {
         assertThat(app.states()).containsExactly("r1 imported", "r2 update");
         assertThat(app.study("r1").heading().title()).isEqualTo("Große Schülerbefragung Welle 1 (2019)");
     }
+
+    @Test
+    void theCommandLineSetsEachPermissionAndLeavesTheOther() {
+        try (TestApp own = new TestApp(Db.H2)) {
+            own.command("source", "add", "dara", "--url", endpoint.url(), "--auto-versions", "true");
+            own.command("source", "edit", "dara", "--auto-merges", "true");
+            assertThat(own.command("source", "list", "--json").out())
+                    .contains("\"autoVersions\":true,\"autoMerges\":true");
+            own.command("source", "edit", "dara", "--auto-versions", "false");
+            assertThat(own.get(Automation.class).of(1)).isEqualTo(new Automation.Permission(false, true));
+        }
+    }
 }

@@ -8,7 +8,9 @@ import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.harvest.Inquiries;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.staging.BulkDecisions;
 import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.Recommendation;
 import fdb.harvester.staging.Records;
 import fdb.harvester.staging.Seen;
 import fdb.harvester.staging.StagedRecord;
@@ -22,6 +24,8 @@ import fdb.harvester.web.NotFound;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -40,14 +44,21 @@ class DecisionController {
     private final StagingLists lists;
     private final Inquiries inquiries;
     private final AuditTrail audit;
+    private final BulkDecisions bulk;
 
     DecisionController(
-            Decisions decisions, Records records, StagingLists lists, Inquiries inquiries, AuditTrail audit) {
+            Decisions decisions,
+            Records records,
+            StagingLists lists,
+            Inquiries inquiries,
+            AuditTrail audit,
+            BulkDecisions bulk) {
         this.decisions = decisions;
         this.records = records;
         this.lists = lists;
         this.inquiries = inquiries;
         this.audit = audit;
+        this.bulk = bulk;
     }
 
     @GetMapping("/admin/review")
@@ -75,11 +86,12 @@ class DecisionController {
         String here = "/admin/records/" + id;
         State state = requireNonNullElse(before.state(), State.NEW);
         // Looked up first, while this record still has its place in the queue.
-        String following = nextCase(before, state);
+        Optional<Long> following = lists.nextCase(before, state).map(StagedRecord::id);
+        List<Long> made;
         try {
             Seen seen = Seen.valueOf(Plain.line(form.getParameter("seen")));
             NotFound.unless(seen.recordId() == id);
-            apply(action, seen, form, user.getName());
+            made = bulk.idsOf(() -> apply(action, seen, form, user.getName()));
         } catch (Refusal refusal) {
             // So that what was chosen and typed is not lost.
             flash.addFlashAttribute(
@@ -88,16 +100,20 @@ class DecisionController {
                             form.getParameterMap().keySet().stream().collect(toMap(name -> name, form::getParameter))));
             return Flash.refused(flash, refusal, here);
         }
-        if (!action.equals("uncheck")) {
-            Flash.offerUndo(flash, decisions.latest(id).stream().toList());
-        }
+        Flash.offerUndo(flash, made);
         boolean stillOpen = records.find(id).orElseThrow().awaitsDecision();
         boolean stay = !state.needsCurator() || stillOpen;
         String title = requireNonNullElse(before.finding().title(), before.oaiId());
         return Flash.done(
                 flash,
                 Message.of(confirmation(action, stillOpen), title),
-                stay ? here : following.equals(here) ? nextCase(null, state) : following);
+                stay
+                        ? here
+                        : following
+                                .flatMap(records::find)
+                                .filter(StagedRecord::awaitsDecision)
+                                .map(next -> "/admin/records/" + next.id())
+                                .orElseGet(() -> nextCase(null, state)));
     }
 
     private static String confirmation(String action, boolean stillOpen) {
@@ -110,6 +126,7 @@ class DecisionController {
         switch (action) {
             case "check" -> decisions.markChecked(seen, curator);
             case "uncheck" -> decisions.unmark(seen, curator);
+            case "combine" -> decisions.accept(seen, Recommendation.Action.COMBINE, curator);
             case "separate" -> decisions.importSeparately(seen, curator);
             case "version" -> {
                 String study = Plain.line(form.getParameter("study"));

@@ -192,6 +192,7 @@ public class DecisionLog {
             case PUBLISHED_INCOMPLETE -> "deed.publishedIncomplete";
             case JOINED -> "deed.joined";
             case FOLLOWED -> "deed.followed";
+            case ADDED -> "deed.added";
         };
     }
 }

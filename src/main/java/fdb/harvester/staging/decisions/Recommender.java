@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.metadata.Description;
-import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.staging.DuplicateCase;
 import fdb.harvester.staging.Recommendation;
@@ -51,7 +50,11 @@ public final class Recommender {
                                 requireNonNull(twin.study()).heading().descriptionId())))
                 .toList();
         return Stream.<Function<Candidate, Optional<Recommendation>>>of(
-                        rules::bySameDoi, rules::byDeclaredRelation, rules::byStudyNumber, rules::byCreatorsAndDate)
+                        rules::bySameDoi,
+                        rules::byConcept,
+                        rules::byDeclaredRelation,
+                        rules::byStudyNumber,
+                        rules::byCreatorsAndDate)
                 .flatMap(rule -> candidates.stream().flatMap(candidate -> rule.apply(candidate).stream()))
                 .findFirst()
                 .orElseGet(() -> new Recommendation(
@@ -84,26 +87,28 @@ public final class Recommender {
                 () -> needless(candidate, Message.of(secondSource ? "advice.secondSource" : "advice.sameDoi")));
     }
 
-    private Optional<Recommendation> byDeclaredRelation(Candidate candidate) {
-        Description study = candidate.description();
-        if (succeeds(incoming, study)) {
-            return newer(candidate, Message.of("advice.declaredNewer", Plain.line(study.doi())), true);
-        }
-        return succeeds(study, incoming)
-                ? needless(candidate, Message.of("advice.declaredOlder", Plain.line(study.doi())))
+    private Optional<Recommendation> byConcept(Candidate candidate) {
+        return incoming.doi() != null
+                        && duplicate.canContinue(candidate.twin())
+                        && VersionFamily.belongTogether(incoming, candidate.description())
+                ? Optional.of(new Recommendation(
+                        Action.COMBINE,
+                        candidate.study(),
+                        Message.of(
+                                "advice.family",
+                                Plain.line(candidate.description().doi())),
+                        true))
                 : Optional.empty();
     }
 
-    private static boolean succeeds(Description later, Description earlier) {
-        return relates(later, "IsNewVersionOf|Obsoletes", earlier)
-                || relates(earlier, "IsPreviousVersionOf|IsObsoletedBy", later);
-    }
-
-    private static boolean relates(Description from, String types, Description to) {
-        return from.get(Field.RELATION).stream()
-                .filter(relation -> Plain.line(relation.code()).matches("(?i)" + types))
-                .flatMap(relation -> Doi.parse(relation.text()).stream())
-                .anyMatch(doi -> doi.equalsIgnoreCase(to.doi()));
+    private Optional<Recommendation> byDeclaredRelation(Candidate candidate) {
+        Description study = candidate.description();
+        if (VersionFamily.succeeds(incoming, study)) {
+            return newer(candidate, Message.of("advice.declaredNewer", Plain.line(study.doi())), true);
+        }
+        return VersionFamily.succeeds(study, incoming)
+                ? needless(candidate, Message.of("advice.declaredOlder", Plain.line(study.doi())))
+                : Optional.empty();
     }
 
     private Optional<Recommendation> byStudyNumber(Candidate candidate) {

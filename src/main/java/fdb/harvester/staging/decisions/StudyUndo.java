@@ -59,6 +59,10 @@ class StudyUndo {
             part(study);
             return;
         }
+        if (decision.kind() == Decision.Kind.ADDED) {
+            catalogue.removeRecord(study, record.id());
+            return;
+        }
         if (!study.follows(record.id())) {
             throw study.visibility().joinedInto() != null
                     ? new Refusal("undo.joinedSince")

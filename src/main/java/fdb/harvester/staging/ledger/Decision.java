@@ -26,6 +26,8 @@ public record Decision(
         /** Its study is the same as another. */
         JOINED,
         /** Its study, which had it as one of its other records, follows it from now on. */
-        FOLLOWED
+        FOLLOWED,
+        /** It belongs to a study as an earlier version, or as the DOI for all versions, and does not lead it. */
+        ADDED
     }
 }

@@ -98,6 +98,15 @@ public class DecisionTable {
                 "select * from decision where id = any(?) and taken_back_at is null", DecisionTable::read, ids);
     }
 
+    public long lastId() {
+        return database.number("select coalesce(max(id), 0) from decision");
+    }
+
+    /** The earliest first. */
+    public List<Decision> after(long id) {
+        return database.list("select * from decision where id > ? order by id", DecisionTable::read, id);
+    }
+
     public boolean anyTakenBack(LedgerRecord record) {
         return database.number(
                         "select count(*) from decision where record_id = ? and statement = ? and taken_back_at is not null",

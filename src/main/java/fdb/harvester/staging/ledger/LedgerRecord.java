@@ -164,6 +164,11 @@ public record LedgerRecord(
                 new StudyLink(requireNonNull(studyId()), StudyLink.Role.SUPERSEDED, importedAt(), inheritance()));
     }
 
+    /** It is one of the study's records from now on, without ever having led it. */
+    public LedgerRecord addedTo(Study study) {
+        return settled(new StudyLink(study.id(), StudyLink.Role.SUPERSEDED, null, Inheritance.NONE));
+    }
+
     private LedgerRecord settled(StudyLink link) {
         return with(
                 statement,
