@@ -2,7 +2,7 @@ package fdb.harvester.catalogue;
 
 import static java.util.stream.Collectors.toCollection;
 
-import com.github.difflib.DiffUtils;
+import fdb.harvester.text.Diff;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 /** Lays two sets of changes to the same sequence over each other. */
 final class Diff3 {
 
-    /** Comparing takes time with the square of the length. */
-    private static final int LONGEST = 12_000;
+    /** One side has changed so much that its changes cannot be told apart in reasonable time. */
+    static final class TooLong extends RuntimeException {}
 
     private Diff3() {}
 
@@ -43,9 +43,6 @@ final class Diff3 {
 
     private static <T> Optional<List<T>> merge(
             List<T> base, List<T> ours, List<T> theirs, boolean itemwise, Resolver<T> resolver) {
-        if (Math.max(base.size(), Math.max(ours.size(), theirs.size())) > LONGEST) {
-            return Optional.empty();
-        }
         Deque<Edit<T>> edits = Stream.concat(edits(base, ours, itemwise), edits(base, theirs, itemwise))
                 .distinct()
                 .sorted(Comparator.<Edit<T>>comparingInt(Edit::start).thenComparingInt(Edit::end))
@@ -80,11 +77,9 @@ final class Diff3 {
     }
 
     private static <T> Stream<Edit<T>> edits(List<T> base, List<T> changed, boolean itemwise) {
-        Stream<Edit<T>> edits = DiffUtils.diff(base, changed).getDeltas().stream()
-                .map(delta -> new Edit<>(
-                        delta.getSource().getPosition(),
-                        delta.getSource().getPosition() + delta.getSource().size(),
-                        List.copyOf(delta.getTarget().getLines())));
+        Stream<Edit<T>> edits = Diff.exact(base, changed).orElseThrow(TooLong::new).stream()
+                .map(change ->
+                        new Edit<>(change.start(), change.end(), changed.subList(change.newStart(), change.newEnd())));
         return itemwise ? edits.flatMap(Diff3::itemByItem) : edits;
     }
 

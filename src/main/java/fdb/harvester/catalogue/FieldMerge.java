@@ -1,14 +1,14 @@
 package fdb.harvester.catalogue;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Plain;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -22,31 +22,37 @@ final class FieldMerge {
 
     private FieldMerge() {}
 
-    /** @param values with our version of each language in which the changes overlap */
-    record Result(List<Value> values, boolean conflict) {}
+    /**
+     * @param values with our version of each language in which the changes overlap
+     * @param tooLong whether a language counts as overlapping only because too much has changed in it to tell
+     */
+    record Result(List<Value> values, boolean conflict, boolean tooLong) {}
 
     static Result of(Field field, List<Value> base, List<Value> ours, List<Value> incoming) {
-        List<Value> merged = new ArrayList<>();
+        List<Value> merged = ours;
         boolean conflict = false;
+        boolean tooLong = false;
         for (String language : Stream.concat(ours.stream(), incoming.stream())
-                .map(FieldMerge::languageOf)
+                .map(Slots::languageOf)
                 .distinct()
                 .toList()) {
-            Optional<List<Value>> joined =
-                    ofLanguage(field, in(language, base), in(language, ours), in(language, incoming));
-            merged.addAll(joined.orElse(in(language, ours)));
+            Optional<List<Value>> joined = Optional.empty();
+            try {
+                joined = ofLanguage(field, in(language, base), in(language, ours), in(language, incoming));
+            } catch (Diff3.TooLong e) {
+                tooLong = true;
+            }
+            if (joined.isPresent()) {
+                merged = Slots.replace(merged, value -> Slots.languageOf(value).equals(language), joined.get());
+            }
             conflict |= joined.isEmpty();
         }
-        return new Result(merged, conflict);
-    }
-
-    private static String languageOf(Value value) {
-        return requireNonNullElse(value.language(), "");
+        return new Result(merged, conflict, tooLong);
     }
 
     private static List<Value> in(String language, List<Value> values) {
         return values.stream()
-                .filter(value -> languageOf(value).equals(language))
+                .filter(value -> Slots.languageOf(value).equals(language))
                 .toList();
     }
 
@@ -72,15 +78,16 @@ final class FieldMerge {
 
     /** Namesakes stay, as often as either side has them. */
     private static List<Value> withoutRepeats(List<Value> merged, List<Value> ours, List<Value> incoming) {
-        List<Value> kept = new ArrayList<>();
-        for (Value value : merged) {
-            if (Collections.frequency(kept, value)
-                    < Math.max(
-                            1, Math.max(Collections.frequency(ours, value), Collections.frequency(incoming, value)))) {
-                kept.add(value);
-            }
-        }
-        return kept;
+        Map<Value, Integer> allowed = counted(ours);
+        counted(incoming).forEach((value, times) -> allowed.merge(value, times, Math::max));
+        Map<Value, Integer> seen = new HashMap<>();
+        return merged.stream()
+                .filter(value -> seen.merge(value, 1, Integer::sum) <= allowed.getOrDefault(value, 1))
+                .toList();
+    }
+
+    private static Map<Value, Integer> counted(List<Value> values) {
+        return values.stream().collect(toMap(value -> value, value -> 1, Integer::sum, HashMap::new));
     }
 
     private static Optional<Value> words(Field field, Value base, Value ours, Value incoming) {

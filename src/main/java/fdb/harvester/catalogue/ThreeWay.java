@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
 import fdb.harvester.text.InvalidInput;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +41,17 @@ public record ThreeWay(Description base, Description ours, Description incoming)
         return change(field) == Change.BOTH && joined(field).conflict();
     }
 
+    /** Whether it is a conflict because one side has changed too much of a long text or list to compare it. */
+    public boolean isTooLong(Field field) {
+        return change(field) == Change.BOTH && joined(field).tooLong();
+    }
+
+    /** The field's values if one side is chosen. Of a conflict, that side gives only the languages in which the changes overlap. */
+    public List<Value> choosing(Field field, boolean takeIncoming) {
+        ThreeWay preferred = takeIncoming ? new ThreeWay(base, incoming, ours) : this;
+        return isConflict(field) ? preferred.joined(field).values() : preferred.ours.get(field);
+    }
+
     public boolean hasConflict() {
         return differences().stream().anyMatch(this::isConflict);
     }
@@ -73,7 +85,7 @@ public record ThreeWay(Description base, Description ours, Description incoming)
         Description merged = combined;
         for (Field field : differences()) {
             if (choices.keep().contains(field) || choices.take().contains(field)) {
-                merged = merged.with(field, (choices.take().contains(field) ? incoming : ours).get(field));
+                merged = merged.with(field, choosing(field, choices.take().contains(field)));
             } else if (choices.typed().contains(field)) {
                 merged = merged.with(
                         field,

@@ -87,4 +87,51 @@ class ThreeWayTest {
                     .isEqualTo(text.apply(Set.of(0, 1)));
         }
     }
+
+    @Test
+    void aConflictInOneLanguageCostsNeitherSideItsChangeInAnother() {
+        ThreeWay versions = new ThreeWay(
+                with(Field.ABSTRACT, "Alt + en:Old"),
+                with(Field.ABSTRACT, "Unser + en:Old"),
+                with(Field.ABSTRACT, "Ihr + en:New"));
+        ThreeWay.Choices keep = new ThreeWay.Choices(Set.of(Field.ABSTRACT), Set.of(), Set.of(), box -> null);
+        ThreeWay.Choices take = new ThreeWay.Choices(Set.of(), Set.of(Field.ABSTRACT), Set.of(), box -> null);
+        assertThat(versions.merge(keep)).isEqualTo(with(Field.ABSTRACT, "Unser + en:New"));
+        assertThat(new ThreeWay(versions.base(), versions.incoming(), versions.ours()).merge(take))
+                .isEqualTo(with(Field.ABSTRACT, "Unser + en:New"));
+    }
+
+    @Test
+    void namesInSeveralLanguagesKeepTheirOrder() {
+        assertThat(new ThreeWay(
+                                with(Field.CREATOR, "A + en:B + C + en:D"),
+                                with(Field.CREATOR, "X + en:B + C + en:D"),
+                                with(Field.CREATOR, "A + en:B + C + en:Y"))
+                        .combined())
+                .isEqualTo(with(Field.CREATOR, "X + en:B + C + en:Y"));
+    }
+
+    @Test
+    void smallChangesToAVeryLongTextAreJoined() {
+        String text = IntStream.range(0, 20_000).mapToObj(i -> "w" + i).collect(joining(" "));
+        ThreeWay versions = new ThreeWay(
+                with(Field.ABSTRACT, text),
+                with(Field.ABSTRACT, "Anfang " + text),
+                with(Field.ABSTRACT, text + " Ende"));
+        assertThat(versions.hasConflict()).isFalse();
+        assertThat(versions.combined().first(Field.ABSTRACT))
+                .startsWith("Anfang w0 ")
+                .endsWith(" w19999 Ende");
+    }
+
+    @Test
+    void aTextThatHasChangedAllOverIsTooLongToMerge() {
+        String text = IntStream.range(0, 20_000).mapToObj(i -> "w" + i).collect(joining(" "));
+        ThreeWay versions = new ThreeWay(
+                with(Field.ABSTRACT, text),
+                with(Field.ABSTRACT, "Anfang " + text),
+                with(Field.ABSTRACT, text.replace("1 ", "x ")));
+        assertThat(versions.isConflict(Field.ABSTRACT)).isTrue();
+        assertThat(versions.isTooLong(Field.ABSTRACT)).isTrue();
+    }
 }

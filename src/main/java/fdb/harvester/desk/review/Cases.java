@@ -52,7 +52,8 @@ class Cases {
             WordDiff ours,
             WordDiff incoming,
             @Nullable WordDiff both,
-            List<EditForm.Box> boxes) {
+            List<EditForm.Box> boxes,
+            boolean tooLong) {
 
         public List<WordDiff.Piece> base() {
             return change == ThreeWay.Change.OURS ? ours.before() : incoming.before();
@@ -90,14 +91,21 @@ class Cases {
                 .map(field -> new Choice(
                         field,
                         versions.change(field),
-                        WordDiff.of(field, versions.base(), versions.ours(), language),
-                        WordDiff.of(field, versions.base(), versions.incoming(), language),
+                        side(versions, field, false, language),
+                        side(versions, field, true, language),
                         versions.change(field) == ThreeWay.Change.BOTH && !versions.isConflict(field)
                                 ? WordDiff.of(field, versions.base(), combined, language)
                                 : null,
                         versions.isConflict(field) && EditForm.fields().contains(field)
                                 ? EditForm.boxes(combined, field)
-                                : List.of()))
+                                : List.of(),
+                        versions.isTooLong(field)))
                 .toList();
+    }
+
+    /** What choosing that side gives. */
+    private static WordDiff side(ThreeWay versions, Field field, boolean incoming, String language) {
+        return WordDiff.of(
+                field, versions.base(), versions.base().with(field, versions.choosing(field, incoming)), language);
     }
 }

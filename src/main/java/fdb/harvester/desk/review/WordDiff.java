@@ -2,8 +2,6 @@ package fdb.harvester.desk.review;
 
 import static java.util.stream.Collectors.joining;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.patch.AbstractDelta;
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
@@ -11,6 +9,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
+import fdb.harvester.text.Diff;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,9 +24,6 @@ import java.util.stream.Stream;
 /** A field in two versions, with the words marked that only one of them has. */
 record WordDiff(Field field, List<Piece> before, List<Piece> after) {
 
-    /** Comparing takes time with the square of the length, so longer texts are marked as a whole. */
-    private static final int MAX_WORDS = 6000;
-
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]++|\\s++|.");
 
     record Piece(String text, boolean differs) {}
@@ -37,18 +33,9 @@ record WordDiff(Field field, List<Piece> before, List<Piece> after) {
         List<String> right = words(field, after, language);
         BitSet removed = new BitSet();
         BitSet added = new BitSet();
-        if (left.size() + right.size() > MAX_WORDS && !left.equals(right)) {
-            removed.set(0, left.size());
-            added.set(0, right.size());
-        } else {
-            for (AbstractDelta<String> delta : DiffUtils.diff(left, right).getDeltas()) {
-                removed.set(
-                        delta.getSource().getPosition(),
-                        delta.getSource().getPosition() + delta.getSource().size());
-                added.set(
-                        delta.getTarget().getPosition(),
-                        delta.getTarget().getPosition() + delta.getTarget().size());
-            }
+        for (Diff.Change change : Diff.of(left, right)) {
+            removed.set(change.start(), change.end());
+            added.set(change.newStart(), change.newEnd());
         }
         return new WordDiff(field, pieces(left, removed), pieces(right, added));
     }
