@@ -1,37 +1,36 @@
 package fdb.harvester.catalogue;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toCollection;
 
-import fdb.harvester.coreset.Terms;
+import fdb.harvester.catalogue.editing.TypedInputs;
+import fdb.harvester.catalogue.editing.TypedLines;
+import fdb.harvester.catalogue.editing.TypedProse;
+import fdb.harvester.catalogue.prose.Prose;
 import fdb.harvester.coreset.Vocabulary;
-import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
-import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
-import fdb.harvester.metadata.Licences;
-import fdb.harvester.metadata.Names;
-import fdb.harvester.metadata.RichText;
-import fdb.harvester.metadata.Texts;
 import fdb.harvester.metadata.Value;
-import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Function;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
-/** A description as text boxes, one for each field and language, and the way back. */
+/**
+ * A description as text boxes, and the way back. A title or a text in prose has a box of its own; other values stand one a line,
+ * in one box for each language. {@link EditRows} has another way for some fields.
+ */
 public final class EditForm {
-
-    /** These identify the study and tie it to others, so they stay the source's. */
-    private static final Set<Field> FIXED =
-            EnumSet.of(Field.DOI, Field.RELATION, Field.ALTERNATIVE_ID, Field.WITHDRAWN);
+    /** These identify the study, so they stay the source's. */
+    private static final Set<Field> FIXED = EnumSet.of(Field.DOI, Field.ALTERNATIVE_ID, Field.WITHDRAWN);
 
     private static final Set<Field> TRANSLATED = EnumSet.of(
             Field.TITLE,
@@ -43,165 +42,157 @@ public final class EditForm {
             Field.REMARKS,
             Field.ACCESS);
 
-    private static final LevenshteinDistance SLIP = new LevenshteinDistance(1);
-
     private EditForm() {}
 
-    /** @param language empty for values that hold in every language */
-    public record Box(Field field, String language, String text) {
+    /**
+     * @param language empty for values that hold in every language
+     * @param number counts the boxes of one field and language, from 1
+     */
+    public record Box(Field field, String language, String text, int number) {
+        public Box(Field field, String language, String text) {
+            this(field, language, text, 1);
+        }
 
         public String name() {
-            return field.key() + "-" + language;
+            return field.key() + "-" + language + (number == 1 ? "" : "-" + number);
         }
 
-        /** Prose, as opposed to one value a line. */
+        /** Prose, as opposed to a title or one value a line. */
         public boolean isProse() {
-            return field.kind() == Field.Kind.RICH
-                    && (!language.isEmpty() || Vocabulary.of(field).isEmpty());
+            return field.kind() == Field.Kind.RICH && !(number == 1 && beginsWithTerms(field, language));
         }
     }
+
+    /** A box with the places of its values in the field's list. */
+    private record Filled(Box box, List<Integer> places) {}
 
     public static List<Field> fields() {
         return Field.ALL.stream().filter(field -> !FIXED.contains(field)).toList();
     }
 
     public static List<Box> boxes(Description description, Field field) {
-        Set<String> languages = new TreeSet<>(TRANSLATED.contains(field) ? List.of("de", "en") : List.of(""));
-        description.get(field).forEach(value -> languages.add(languageOf(value)));
-        return languages.stream()
-                .map(language -> box(description, field, language))
-                .toList();
+        return filled(description, field).stream().map(Filled::box).toList();
     }
 
-    private static Box box(Description description, Field field, String language) {
-        String separator = new Box(field, language, "").isProse() ? "\n\n" : "\n";
-        return new Box(
-                field,
-                language,
-                values(description, field, language).stream()
-                        .map(value -> typed(field, value))
-                        .collect(joining(separator)));
+    private static boolean beginsWithTerms(Field field, String language) {
+        return language.isEmpty() && Vocabulary.of(field).isPresent();
     }
 
-    private static String typed(Field field, Value value) {
-        return field.holdsHtml(value) ? EditableText.of(value.text()) : value.text();
+    private static List<Filled> filled(Description description, Field field) {
+        List<Value> values = description.get(field);
+        Map<String, List<Integer>> byLanguage = new TreeMap<>();
+        (TRANSLATED.contains(field) ? List.of("de", "en") : List.of(""))
+                .forEach(language -> byLanguage.put(language, new ArrayList<>()));
+        for (int place = 0; place < values.size(); place++) {
+            Value value = values.get(place);
+            boolean isTermAmongProse = field.kind() == Field.Kind.RICH && !field.holdsHtml(value);
+            byLanguage
+                    .computeIfAbsent(isTermAmongProse ? "" : Slots.languageOf(value), absent -> new ArrayList<>())
+                    .add(place);
+        }
+        List<Filled> boxes = new ArrayList<>();
+        byLanguage.forEach((language, places) -> {
+            Map<Boolean, List<Integer>> alone = places.stream()
+                    .collect(partitioningBy(place -> field == Field.TITLE || field.holdsHtml(values.get(place))));
+            List<List<Integer>> groups = new ArrayList<>();
+            List<Integer> listed = requireNonNull(alone.get(false));
+            if (!listed.isEmpty() || places.isEmpty() || beginsWithTerms(field, language)) {
+                groups.add(listed);
+            }
+            requireNonNull(alone.get(true)).forEach(place -> groups.add(List.of(place)));
+            for (int i = 0; i < groups.size(); i++) {
+                String text = groups.get(i).stream()
+                        .map(values::get)
+                        .map(value -> field.holdsHtml(value) ? new Prose(value.text()).text() : value.text())
+                        .collect(joining("\n"));
+                boxes.add(new Filled(new Box(field, language, text, i + 1), groups.get(i)));
+            }
+        });
+        return boxes;
     }
 
-    private static List<Value> values(Description description, Field field, String language) {
-        return description.get(field).stream()
-                .filter(value -> languageOf(value).equals(language))
-                .toList();
+    /** What a box of prose holds, as HTML that is safe to put in a page. */
+    public static String html(Description description, Box box) {
+        return filled(description, box.field()).stream()
+                .filter(filled -> filled.box().name().equals(box.name()) && box.isProse())
+                .flatMap(filled -> filled.places().stream())
+                .map(place -> description.get(box.field()).get(place).text())
+                .collect(joining());
     }
 
-    private static String languageOf(Value value) {
-        return requireNonNullElse(value.language(), "");
+    /** What a box of prose would hold with that text in it, as HTML that is safe to put in a page. */
+    public static String preview(Description description, Box box, String typed) {
+        return new Prose(html(description, box)).retyped(typed);
     }
 
     /**
-     * Applies the boxes that were changed. A field that reads like the source's again gets the source's very values.
+     * Applies the boxes and rows that were changed. A list that reads like the source's again gets the source's very values.
      *
      * @param shown what the form was filled from
-     * @param current what the changes are applied to; later than shown if someone else was faster
-     * @param typed the text of a box by its name, or null
+     * @param current what the changes are merged into; later than shown if someone else was faster. The typed text wins an overlap
+     * @param typed the text of an input by its name, or null
+     * @throws InvalidInput if a value is not what its field needs
      */
     public static Description apply(
             Description shown, Description current, Description harvested, Function<String, @Nullable String> typed) {
-        Description edited = current;
+        Description edited = apply(shown, harvested, new TypedInputs(typed));
+        Description merged = current;
         for (Field field : fields()) {
-            for (Box box : boxes(shown, field)) {
-                String text = requireNonNullElse(typed.apply(box.name()), box.text())
-                        .replace("\r", "")
-                        .strip();
-                if (!text.equals(box.text())) {
-                    List<Value> values = new ArrayList<>(edited.get(field));
-                    int position =
-                            values.stream().map(EditForm::languageOf).toList().indexOf(box.language());
-                    values.removeIf(value -> languageOf(value).equals(box.language()));
-                    values.addAll(
-                            position < 0 ? values.size() : position,
-                            parse(box, text, values(current, field, box.language())));
-                    edited = edited.with(field, values);
-                    if (boxes(edited, field).equals(boxes(harvested, field))) {
-                        edited = edited.with(field, harvested.get(field));
-                    }
-                }
+            if (current.get(field).equals(shown.get(field))) {
+                merged = merged.with(field, edited.get(field));
+            } else if (!edited.get(field).equals(shown.get(field))) {
+                merged = merged.with(
+                        field,
+                        FieldMerge.of(field, shown.get(field), edited.get(field), current.get(field))
+                                .values());
+            }
+        }
+        return merged;
+    }
+
+    static Description apply(Description shown, Description harvested, TypedInputs typed) {
+        Description edited = shown;
+        for (Field field : fields()) {
+            List<Value> values = withBoxes(shown, field, typed);
+            if (values.equals(shown.get(field))) {
+                edited = edited.with(field, EditRows.apply(field, values, typed));
+                continue;
+            }
+            edited = edited.with(field, values);
+            if (field.kind() != Field.Kind.RICH && boxes(edited, field).equals(boxes(harvested, field))) {
+                edited = edited.with(field, harvested.get(field));
             }
         }
         return edited;
     }
 
-    /** A line that is as it was keeps what the form does not show, such as an ORCID iD; so does a name in which a slip is corrected. */
-    private static List<Value> parse(Box box, String text, List<Value> before) {
-        Field field = box.field();
-        List<String> entries = box.isProse() ? List.of(text) : Plain.split(text, "\n");
-        List<Value> unused = new ArrayList<>(before);
-        List<Value> values = new ArrayList<>();
-        for (String entry : entries) {
-            Optional<Value> same = unused.stream()
-                    .filter(value -> typed(field, value).equals(entry))
-                    .findFirst();
-            Optional<Value> corrected = unused.stream()
-                    .filter(value -> field.kind() == Field.Kind.NAME
-                            && !entries.contains(value.text())
-                            && isSlip(value.text(), entry))
-                    .findFirst();
-            same.or(() -> corrected).ifPresent(unused::remove);
-            same.or(() -> corrected.map(name -> respelt(name, entry)))
-                    .ifPresentOrElse(values::add, () -> values.addAll(Terms.map(field, fresh(box, entry))));
+    /** Each box's values take the places that it had, so the order of the field stays. */
+    private static List<Value> withBoxes(Description shown, Field field, TypedInputs typed) {
+        List<Value> values = shown.get(field);
+        List<List<Value>> atPlace = values.stream().map(List::of).collect(toCollection(ArrayList::new));
+        for (Filled filled : filled(shown, field)) {
+            List<Integer> places = filled.places();
+            List<Value> after =
+                    retyped(filled.box(), places.stream().map(values::get).toList(), typed);
+            for (int i = 0; i < places.size(); i++) {
+                int end = i == places.size() - 1 ? after.size() : Math.min(i + 1, after.size());
+                atPlace.set(places.get(i), after.subList(Math.min(i, end), end));
+            }
+            if (places.isEmpty()) {
+                atPlace.add(after);
+            }
         }
-        return values;
+        return atPlace.stream().flatMap(List::stream).toList();
     }
 
-    /** One letter of a last name, or mere spelling. Another first name may be another person, who must not get the ORCID iD. */
-    private static boolean isSlip(String name, String typed) {
-        return Plain.folded(name).equals(Plain.folded(typed))
-                || (SLIP.apply(name, typed) >= 0
-                        && name.replaceFirst("[^,]*", "").equals(typed.replaceFirst("[^,]*", "")));
-    }
-
-    private static Value respelt(Value name, String text) {
-        Details.Party party = Names.partyOf(name);
-        return new Value(
-                Plain.line(text),
-                name.language(),
-                name.code(),
-                name.details() == null
-                        ? null
-                        : new Details.Party(
-                                party.nameType(), null, null, party.ror(), party.affiliations(), party.role()));
-    }
-
-    /** What a curator types stays text; it is not searched for entities or tags as a record's is. */
-    private static List<Value> fresh(Box box, String entry) {
-        Field field = box.field();
+    private static List<Value> retyped(Box box, List<Value> before, TypedInputs typed) {
+        Optional<String> text = typed.changed(box.name(), box.text());
         String language = Plain.lineOrNull(box.language());
-        Value value = switch (field) {
-            case PUBLICATION_DATE, EMBARGO ->
-                Value.of(Dates.parse(entry)
-                        .filter(date -> date.length() > 4 || date.equals(entry))
-                        .orElseThrow(() -> new InvalidInput("study.badDate", entry)));
-            case TEMPORAL_COVERAGE -> period(entry, language);
-            case RIGHTS -> Licences.named(entry).orElse(new Value(Plain.line(entry), language, null));
-            default ->
-                new Value(
-                        field.kind() == Field.Kind.RICH
-                                ? RichText.clean(EditableText.toHtml(entry))
-                                : Plain.line(entry),
-                        language,
-                        null);
-        };
-        if (Texts.isPlaceholder(field, value.text())) {
-            throw new InvalidInput("study.placeholder", field.label(), entry);
+        if (box.isProse()) {
+            return TypedProse.of(box.field(), language, box.name(), before, text, typed);
         }
-        return field.plain(value).isBlank() ? List.of() : List.of(value);
-    }
-
-    /** Words may describe a period, but without a year they name none. */
-    private static Value period(String entry, @Nullable String language) {
-        Optional<String> formal = Dates.formalPeriod(entry);
-        if (formal.isEmpty() ? Dates.years(entry).isEmpty() : Dates.endsBeforeItStarts(formal.get())) {
-            throw new InvalidInput("study.badPeriod", entry);
-        }
-        return formal.map(Value::of).orElse(new Value(Plain.line(entry), language, null));
+        return text.map(lines -> box.field() == Field.TITLE ? Plain.line(lines) : lines)
+                .map(lines -> TypedLines.of(box.field(), language, lines, before))
+                .orElse(before);
     }
 }

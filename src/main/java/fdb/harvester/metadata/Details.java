@@ -64,6 +64,11 @@ public sealed interface Details {
         public @Nullable String address() {
             return awardUri;
         }
+
+        /** The text of the value that has these details; empty if they name nothing. */
+        public String text() {
+            return Phrases.joined(" – ", awardTitle, Phrases.joined(", ", funder, awardNumber));
+        }
     }
 
     /** @param statement the record's own words for it, where they are not just its name */

@@ -31,7 +31,7 @@ final class Phrases {
             @Nullable String title) {
         Details.Funding funding = new Details.Funding(
                 Texts.part(funder), Texts.part(funderId), Texts.part(number), Texts.part(uri), Texts.part(title));
-        String text = joined(" – ", funding.awardTitle(), joined(", ", funding.funder(), funding.awardNumber()));
+        String text = funding.text();
         if (!text.isEmpty()) {
             study.put(Field.FUNDING, new Value(text, null, null, funding));
         }

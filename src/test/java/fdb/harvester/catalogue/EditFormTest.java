@@ -7,11 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.coreset.Assessment;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.testing.Dara;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,10 +35,11 @@ class EditFormTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         title-de         | Neu                    | Neu
+        title-de         | Zwei~Zeilen            | Zwei Zeilen
         title-en         | New                    | Schülerbefragung Welle 1; New
         keywords-de      | Lesen~ ~Rechnen~Lesen  | Lesen; Rechnen
         keywords-de      | ''                     | ''
-        abstract-de      | Eins~~**Zwei** <b>     | <p>Eins</p><p><strong>Zwei</strong> &lt;b&gt;</p>
+        abstract-de      | Eins~~**Zwei** <b>     | <p>Eins</p><p>**Zwei** &lt;b&gt;</p>
         abstract-de      | - Eins~- Zwei          | <ul><li>Eins</li><li>Zwei</li></ul>
         publicationDate- | 3.2.2021               | 2021-02-03
         unit-            | lehrkräfte             | Lehrkräfte
@@ -87,13 +93,99 @@ class EditFormTest {
                 .hasMessageContaining(date);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"creator-", "creator.1.name"})
+    void aCorrectedFirstNameKeepsOrcidAndAffiliation(String input) {
+        Value before = HARVESTED.get(Field.CREATOR).get(0);
+        Value after = typing(HARVESTED, HARVESTED, input, "Muster, Ulrike")
+                .get(Field.CREATOR)
+                .get(0);
+        assertThat(after.code()).isEqualTo(before.code());
+        assertThat(Names.partyOf(after).affiliations())
+                .isEqualTo(Names.partyOf(before).affiliations());
+        assertThat(Names.partyOf(after).givenName()).isEqualTo("Ulrike");
+    }
+
     @Test
-    void aCorrectedSlipKeepsTheOrcidButAnotherFirstNameDoesNot() {
-        assertThat(typing(HARVESTED, HARVESTED, "creator-", "Musster, Erika").get(Field.CREATOR))
-                .map(Value::code)
-                .containsExactly("0000-0002-1825-0097");
-        assertThat(typing(HARVESTED, HARVESTED, "creator-", "Muster, Erik").get(Field.CREATOR))
-                .containsExactly(Value.of("Muster, Erik"));
+    void anotherPersonInTheSameLineGetsNoOrcid() {
+        assertThat(typing(HARVESTED, HARVESTED, "creator-", "Neu, Erika").get(Field.CREATOR))
+                .containsExactly(Value.of("Neu, Erika"));
+    }
+
+    @Test
+    void twoAbstractsStayTwo() {
+        Description two = HARVESTED.with(
+                Field.ABSTRACT,
+                List.of(new Value("Eins", "de", null), new Value("One", "en", null), new Value("Zwei", "de", null)));
+        assertThat(typing(two, two, "abstract-de-2", "Drei").get(Field.ABSTRACT))
+                .map(Value::text)
+                .containsExactly("Eins", "One", "Drei");
+    }
+
+    private static Description typing(Description shown, String... namesAndTexts) {
+        Map<String, String> inputs = new HashMap<>();
+        IntStream.range(0, namesAndTexts.length / 2)
+                .forEach(i -> inputs.put(namesAndTexts[2 * i], namesAndTexts[2 * i + 1]));
+        return EditForm.apply(shown, shown, HARVESTED, inputs::get);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "creator.3.up, 1, A C B", "creator.1.down, 1, B A C", "creator.1.up, 1, A B C", "creator.2.remove, 1, A C",
+        "creator.3.place, 1, C A B", "creator.1.place, 99, B C A", "creator.2.name, '', A C",
+                "creator.4.name, D, A B C D"
+    })
+    void rowsAreAddedRemovedAndMoved(String input, String text, String expected) {
+        Description three = HARVESTED.with(
+                Field.CREATOR, Stream.of("A", "B", "C").map(Value::of).toList());
+        assertThat(typing(three, input, text).get(Field.CREATOR))
+                .map(Value::text)
+                .containsExactly(expected.split(" "));
+    }
+
+    @Test
+    void newRowsGetAllTheirParts() {
+        Description edited = typing(
+                HARVESTED,
+                "creator.2.name",
+                "Neu, Nora",
+                "creator.2.orcid",
+                "https://orcid.org/0000-0002-1694-233x",
+                "creator.2.affiliations",
+                "Institut A\r\nInstitut B",
+                "funding.1.funder",
+                "DFG",
+                "funding.1.awardNumber",
+                "42",
+                "rights.1.licence",
+                "cc by 4.0",
+                "relation.1.identifier",
+                "10.5072/alt",
+                "relation.1.relation",
+                "Continues");
+        assertThat(edited.get(Field.CREATOR).get(1))
+                .extracting(Value::code, name -> name.details().summary())
+                .containsExactly("0000-0002-1694-233X", "Institut A; Institut B");
+        assertThat(edited.first(Field.FUNDING)).isEqualTo("DFG, 42");
+        assertThat(edited.get(Field.RELATION))
+                .containsExactly(new Value("10.5072/alt", null, "Continues", new Details.Identified("DOI", null)));
+        assertThat(typing(edited, "rights.1.licence", "CC BY-SA 4.0")
+                        .get(Field.RIGHTS)
+                        .get(0)
+                        .details()
+                        .address())
+                .contains("/by-sa/");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "creator.1.orcid, 0000-0002-1825-0098, no valid ORCID", "creator.1.name, '', row 1",
+                "creator.1.place, vorn, no position",
+        "relation.1.identifier, 10.5072/alt, how the study is related", "abstract-de.style, bold, are not in",
+                "abstract-de.style, link, no web address"
+    })
+    void aRowOrAStyleThatCannotBeStoredIsRefusedWithItsCause(String input, String text, String cause) {
+        assertThatThrownBy(() -> typing(HARVESTED, input, text)).hasMessageContaining(cause);
     }
 
     @Test
