@@ -30,3 +30,28 @@ document.addEventListener('input', (event) => {
     event.target.closest('td').querySelector('input[type=radio]').checked = true;
   }
 });
+
+// Words that are selected in a text are the ones to format. The server is told which of their places is meant.
+for (const type of ['select', 'keyup', 'pointerup']) {
+  document.addEventListener(type, ({ target: box }) => {
+    if (box.matches?.('[data-prose]') && box.selectionEnd > box.selectionStart) {
+      const selected = box.value.slice(box.selectionStart, box.selectionEnd);
+      const words = selected.trim();
+      const start = box.selectionStart + selected.indexOf(words);
+      box.form.elements[box.name + '.words'].value = words;
+      box.form.elements[box.name + '.skipped'].value = box.value.slice(0, start + words.length - 1).split(words).length - 1;
+    }
+  });
+}
+document.addEventListener('input', ({ target }) => {
+  if (target.name?.endsWith('.words')) {
+    target.form.elements[target.name.replace('.words', '.skipped')].value = '';
+  }
+});
+
+// The second click of a double click would be refused as out of date, and that answer would hide the confirmation.
+document.addEventListener('click', (event) => {
+  if (event.detail > 1 && event.target.closest('form[method=post] button')) {
+    event.preventDefault();
+  }
+});

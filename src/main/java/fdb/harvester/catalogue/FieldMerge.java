@@ -7,9 +7,11 @@ import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Plain;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,13 +26,18 @@ final class FieldMerge {
 
     /**
      * @param values with our version of each language in which the changes overlap
+     * @param overlapping those languages
      * @param tooLong whether a language counts as overlapping only because too much has changed in it to tell
      */
-    record Result(List<Value> values, boolean conflict, boolean tooLong) {}
+    record Result(List<Value> values, Set<String> overlapping, boolean tooLong) {
+        boolean conflict() {
+            return !overlapping.isEmpty();
+        }
+    }
 
     static Result of(Field field, List<Value> base, List<Value> ours, List<Value> incoming) {
         List<Value> merged = ours;
-        boolean conflict = false;
+        Set<String> overlapping = new HashSet<>();
         boolean tooLong = false;
         for (String language : Stream.concat(ours.stream(), incoming.stream())
                 .map(Slots::languageOf)
@@ -44,10 +51,11 @@ final class FieldMerge {
             }
             if (joined.isPresent()) {
                 merged = Slots.replace(merged, value -> Slots.languageOf(value).equals(language), joined.get());
+            } else {
+                overlapping.add(language);
             }
-            conflict |= joined.isEmpty();
         }
-        return new Result(merged, conflict, tooLong);
+        return new Result(merged, overlapping, tooLong);
     }
 
     private static List<Value> in(String language, List<Value> values) {

@@ -57,12 +57,13 @@ public class Reversals {
         database.exclusively(() -> {
             Study study = studies.find(studyId).orElseThrow(() -> new Refusal("stale"));
             List<Revision> all = revisions.of(studyId);
-            Revision edit = numbered(all, number);
+            Revision edit = Revision.numbered(all, number);
             if (!edit.isStandingEdit(all)) {
                 throw new Refusal("undo.already");
             }
             Description now = descriptions.get(study.heading().descriptionId());
-            Description without = without(descriptions.get(edit.descriptionId()), now, numbered(all, number - 1));
+            Description without =
+                    without(descriptions.get(edit.descriptionId()), now, Revision.numbered(all, number - 1));
             if (without.equals(now)) {
                 throw new Refusal("undo.nothingLeft");
             }
@@ -81,7 +82,7 @@ public class Reversals {
      */
     public void undoDecision(Study now, Study before, Description outcome, String curator) {
         List<Revision> all = revisions.of(now.id());
-        Revision earlier = numbered(all, before.revision());
+        Revision earlier = Revision.numbered(all, before.revision());
         Study fed = now.fedAs(withItsDocuments(before, earlier));
         Description harvested = descriptions.get(fed.harvestedId());
         Description published = descriptions.get(now.heading().descriptionId());
@@ -118,7 +119,7 @@ public class Reversals {
         List<Value> doi = now.get(Field.DOI);
         Description before = descriptions.get(earlier.descriptionId()).with(Field.DOI, doi);
         ThreeWay wayBack = new ThreeWay(outcome.with(Field.DOI, doi), now, before);
-        wayBack.differences().stream().filter(wayBack::isConflict).findFirst().ifPresent(field -> {
+        wayBack.conflicts().stream().findFirst().ifPresent(field -> {
             throw new Refusal("undo.overlaps", field.label());
         });
         Description without = wayBack.combined();
@@ -138,12 +139,5 @@ public class Reversals {
                                 before.origin().oaiId())
                         .description());
         return before.acknowledging(harvestedId, xmlId, before.edited()).withdrawnSince(before.withdrawnAt());
-    }
-
-    private static Revision numbered(List<Revision> all, int number) {
-        return all.stream()
-                .filter(revision -> revision.number() == number)
-                .findFirst()
-                .orElseThrow(() -> new Refusal("stale"));
     }
 }

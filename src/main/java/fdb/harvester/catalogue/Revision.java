@@ -76,4 +76,12 @@ public record Revision(
         return (kind == Kind.EDIT || kind == Kind.RESTORE)
                 && all.stream().noneMatch(later -> Objects.equals(later.undoes(), number));
     }
+
+    /** @throws Refusal if there is none */
+    static Revision numbered(List<Revision> all, int number) {
+        return all.stream()
+                .filter(revision -> revision.number() == number)
+                .findFirst()
+                .orElseThrow(() -> new Refusal("stale"));
+    }
 }

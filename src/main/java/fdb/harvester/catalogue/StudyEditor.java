@@ -12,6 +12,8 @@ import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,18 +77,96 @@ public class StudyEditor {
         });
     }
 
-    /** Publishes an earlier revision's description as the next one. The study keeps its DOI. */
+    /**
+     * A curator's edit.
+     *
+     * @param revision the number of the one on which she has begun
+     * @param answered the number of the revision for whose overlaps she has chosen; 0 if she has not been asked
+     * @param mine the overlapping fields in which her wording is to hold
+     * @param theirs those in which the other one is
+     */
+    public record Edit(int revision, Description edited, int answered, Set<Field> mine, Set<Field> theirs) {}
+
+    /** What has become of an {@link Edit}. */
+    public sealed interface Outcome {}
+
+    /** @param revision the one that the edit has made; null if it has changed nothing */
+    public record Saved(@Nullable Integer revision, List<Message> warnings) implements Outcome {}
+
+    /**
+     * Nothing was saved, since the study has changed in the same places.
+     *
+     * @param versions with the edit as ours, and what the study says now as incoming
+     * @param latest the revision that says so
+     */
+    public record Overlap(ThreeWay versions, Revision latest) implements Outcome {}
+
+    /** Merges an edit with whatever has changed since it was begun. An edit that is sent twice is saved once, and confirmed twice. */
+    public Outcome save(long id, Edit edit, String curator) {
+        return database.exclusivelyGet(() -> {
+            Study study = studies.find(id).orElseThrow(() -> new Refusal("stale"));
+            List<Revision> all = revisions.of(id);
+            Revision latest = Revision.numbered(all, study.revision());
+            Description current = descriptions.get(latest.descriptionId());
+            if (latest.number() > edit.revision()
+                    && latest.kind() == Revision.Kind.EDIT
+                    && curator.equals(latest.author())) {
+                Revision earlier = Revision.numbered(all, latest.number() - 1);
+                if (merged(edit, all, earlier).filter(current::equals).isPresent()) {
+                    return new Saved(
+                            latest.number(), warnings(study, descriptions.get(earlier.descriptionId()), current));
+                }
+            }
+            Description merged = merged(edit, all, latest).orElse(null);
+            if (merged == null) {
+                return new Overlap(versions(edit, all, latest), latest);
+            }
+            edit(id, study.version(), merged, curator);
+            return new Saved(merged.equals(current) ? null : latest.number() + 1, warnings(study, current, merged));
+        });
+    }
+
+    private ThreeWay versions(Edit edit, List<Revision> all, Revision with) {
+        return new ThreeWay(
+                descriptions.get(Revision.numbered(all, edit.revision()).descriptionId()),
+                edit.edited(),
+                descriptions.get(with.descriptionId()));
+    }
+
+    /** Empty if there is an overlap for which the curator has not chosen. */
+    private Optional<Description> merged(Edit edit, List<Revision> all, Revision with) {
+        ThreeWay versions = versions(edit, all, with);
+        Description merged = versions.combined();
+        for (Field field : versions.conflicts()) {
+            if (edit.answered() != with.number()
+                    || !(edit.mine().contains(field) || edit.theirs().contains(field))) {
+                return Optional.empty();
+            }
+            merged = merged.with(field, versions.choosing(field, edit.theirs().contains(field)));
+        }
+        return Optional.of(merged);
+    }
+
+    /** Publishes an earlier revision's description as the next one. The study keeps its DOI. If it says that already, nothing happens. */
     public void restore(long id, String version, int number, String curator) {
         database.exclusively(() -> {
-            Study study = unchanged(id, version);
-            Revision revision = studies.revisions(id).stream()
-                    .filter(earlier -> earlier.number() == number)
-                    .findFirst()
-                    .orElseThrow(() -> new Refusal("stale"));
+            Revision revision = Revision.numbered(revisions.of(id), number);
             revision.requireNotHidden();
+            if (studies.find(id).filter(now -> saysTheSame(now, revision)).isPresent()) {
+                return;
+            }
+            Study study = unchanged(id, version);
             catalogue.revise(study, descriptions.get(revision.descriptionId()), Revision.Kind.RESTORE, curator);
             audit.note(curator, Message.of("deed.restored", number), null, id);
         });
+    }
+
+    private boolean saysTheSame(Study study, Revision revision) {
+        Description now = descriptions.get(study.heading().descriptionId());
+        return descriptions
+                .get(revision.descriptionId())
+                .with(Field.DOI, now.get(Field.DOI))
+                .equals(now);
     }
 
     /** Refuses a description that has lost its title, or a field that the profile of the study's source requires. */
@@ -148,11 +228,7 @@ public class StudyEditor {
             List<Revision> all = revisions.of(id);
             LongFunction<Description> described = descriptions.lookup(
                     all.stream().map(Revision::descriptionId).toList());
-            Description text = all.stream()
-                    .filter(revision -> revision.number() == number)
-                    .findFirst()
-                    .map(revision -> described.apply(revision.descriptionId()))
-                    .orElseThrow(() -> new Refusal("stale"));
+            Description text = described.apply(Revision.numbered(all, number).descriptionId());
             if (hidden && text.equals(described.apply(study.heading().descriptionId()))) {
                 throw new Refusal("study.currentRevision");
             }

@@ -52,8 +52,21 @@ public record ThreeWay(Description base, Description ours, Description incoming)
         return isConflict(field) ? preferred.joined(field).values() : preferred.ours.get(field);
     }
 
+    /** One side's values in the languages in which the changes to a field overlap. */
+    public List<Value> overlapping(Field field, boolean ofIncoming) {
+        Set<String> languages = joined(field).overlapping();
+        return (ofIncoming ? incoming : ours)
+                .get(field).stream()
+                        .filter(value -> languages.contains(Slots.languageOf(value)))
+                        .toList();
+    }
+
     public boolean hasConflict() {
-        return differences().stream().anyMatch(this::isConflict);
+        return !conflicts().isEmpty();
+    }
+
+    public List<Field> conflicts() {
+        return differences().stream().filter(this::isConflict).toList();
     }
 
     private FieldMerge.Result joined(Field field) {

@@ -112,7 +112,9 @@ public final class Visitor {
         if (pressed.hasAttr("name")) {
             fields.addAll(List.of(pressed.attr("name"), pressed.val()));
         }
-        return post(form.attr("action"), fields.toArray(String[]::new));
+        return post(
+                pressed.hasAttr("formaction") ? pressed.attr("formaction") : form.attr("action"),
+                fields.toArray(String[]::new));
     }
 
     /** The page to which a form has led. */

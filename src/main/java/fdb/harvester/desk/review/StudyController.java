@@ -1,39 +1,27 @@
 package fdb.harvester.desk.review;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.Descriptions;
-import fdb.harvester.catalogue.EditForm;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.catalogue.StudyRecords;
-import fdb.harvester.coreset.Term;
-import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
-import fdb.harvester.metadata.Field;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.RecordsOfStudy;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
-import fdb.harvester.text.Plain;
-import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Download;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
-import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -77,8 +65,6 @@ class StudyController {
         this.sources = sources;
     }
 
-    record Group(Field field, List<EditForm.Box> boxes, List<Term> terms) {}
-
     @GetMapping
     String list(
             @RequestParam(defaultValue = "") String q,
@@ -119,71 +105,6 @@ class StudyController {
                 .addAttribute("records", recordsOfStudy.of(study))
                 .addAttribute("sources", sources.byId());
         return "desk/study";
-    }
-
-    @GetMapping("/{id}/edit")
-    String form(@PathVariable long id, Model model) {
-        Study study = find(id);
-        return form(study, descriptions.get(study.heading().descriptionId()), name -> null, model);
-    }
-
-    private static String form(
-            Study study, Description description, Function<String, @Nullable String> typed, Model model) {
-        model.addAttribute("study", study)
-                .addAttribute(
-                        "groups",
-                        EditForm.fields().stream()
-                                .map(field -> new Group(
-                                        field,
-                                        EditForm.boxes(description, field).stream()
-                                                .map(box -> new EditForm.Box(
-                                                        field,
-                                                        box.language(),
-                                                        requireNonNullElse(typed.apply(box.name()), box.text())))
-                                                .toList(),
-                                        Vocabulary.of(field)
-                                                .map(Vocabulary::terms)
-                                                .orElse(List.of())))
-                                .toList());
-        return "desk/edit";
-    }
-
-    /** If it is refused, the form comes back with the curator's changes laid over the study as it is now. */
-    @PostMapping("/{id}/edit")
-    String edit(
-            @PathVariable long id,
-            @RequestParam String version,
-            @RequestParam int revision,
-            HttpServletRequest form,
-            Principal user,
-            Model model,
-            RedirectAttributes flash) {
-        Study study = find(id);
-        Description shown = descriptions.get(revision(id, revision).descriptionId());
-        Description current = descriptions.get(study.heading().descriptionId());
-        try {
-            Description edited =
-                    EditForm.apply(shown, current, descriptions.get(study.harvestedId()), name -> typed(form, name));
-            editor.edit(id, version, edited, user.getName());
-            Flash.warn(flash, editor.warnings(study, current, edited));
-            return Flash.done(flash, Message.of("study.saved"), "/admin/studies/" + id);
-        } catch (Refusal refusal) {
-            model.addAttribute("problem", refusal.reason());
-            Set<String> changed = EditForm.fields().stream()
-                    .flatMap(field -> EditForm.boxes(shown, field).stream())
-                    .filter(box -> !Plain.line(box.text()).equals(Plain.line(typed(form, box.name()))))
-                    .map(EditForm.Box::name)
-                    .collect(toSet());
-            return form(study, current, name -> changed.contains(name) ? typed(form, name) : null, model);
-        }
-    }
-
-    /** A box's text, and after it the terms that were ticked for it. */
-    private static @Nullable String typed(HttpServletRequest form, String box) {
-        String[] ticked = form.getParameterValues("add-" + box);
-        return ticked == null
-                ? form.getParameter(box)
-                : requireNonNullElse(form.getParameter(box), "") + "\n" + String.join("\n", ticked);
     }
 
     @GetMapping("/{id}/revisions/{number}")
