@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
-/** Changes the catalogue. Every method is to be called inside {@link Database#exclusively}. */
+/** Writes studies and their revisions, and asks nobody. {@link Studies} reads them, and {@link StudyEditor} checks and logs a
+ * curator's own changes before it hands them on to this class. Every method is to be called inside {@link Database#exclusively}. */
 @Component
 public class Catalogue {
 

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** All SQL on the table {@code study}. Other packages read it here, and change it through {@link Catalogue}. */
+/** Reads studies, and holds all SQL on the table {@code study}. Other packages cannot write here: jobs and decisions change
+ * studies through {@link Catalogue}, and curators change them directly through {@link StudyEditor}. */
 @Component
 public class Studies {
 

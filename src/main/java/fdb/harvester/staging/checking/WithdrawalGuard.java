@@ -13,6 +13,7 @@ import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Message;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.springframework.stereotype.Component;
 
 /** Many withdrawals at once are more likely an endpoint's fault than a data centre's wish, so a curator is asked. */
@@ -40,7 +41,7 @@ public class WithdrawalGuard {
         for (Source source : sources.byId().all()) {
             database.exclusively(() -> {
                 long[] pending = tables.readyToWithdraw(source.id());
-                if (pending.length > TOLERATED && pending.length * 10L > studies.published(source.id())) {
+                if (areTooMany(pending.length, () -> studies.published(source.id()))) {
                     for (List<Long> ids : Batches.of(pending, 1000)) {
                         ledger.save(
                                 tables.all(ids),
@@ -52,5 +53,10 @@ public class WithdrawalGuard {
                 }
             });
         }
+    }
+
+    /** @param published counts the source's public studies, which takes a while */
+    static boolean areTooMany(int withdrawals, LongSupplier published) {
+        return withdrawals > TOLERATED && withdrawals * 10L > published.getAsLong();
     }
 }

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record of one source. Each transition gives a new instance, which {@link Ledger#save} stores.
+ * One record of one source. Each transition gives a new instance, which {@link Ledger#save} stores. One that the record is
+ * not in a position to make throws an {@link IllegalStateException}.
  *
  * @param decisions those that have not been taken back, the earliest first
  * @param version rises with every stored change; a curator's decision names it
@@ -127,6 +128,9 @@ public record LedgerRecord(
     }
 
     public LedgerRecord judged(Verdict verdict, Finding found) {
+        require(
+                studyId() != null || (verdict != Verdict.UPDATE && verdict != Verdict.WITHDRAWAL),
+                "change a study without having one");
         return with(statement, status.with(verdict, found));
     }
 
@@ -142,6 +146,7 @@ public record LedgerRecord(
 
     /** A curator has made it the study's leading record, and perform is to check it as that. */
     public LedgerRecord takingOver(Study study) {
+        require(isOffered(), "lead a study while its source does not offer it");
         boolean sameDoi =
                 Plain.line(finding().doi()).equalsIgnoreCase(study.heading().doi());
         LedgerRecord leading =
@@ -151,21 +156,27 @@ public record LedgerRecord(
 
     /** Its description belongs to the study from now on. */
     public LedgerRecord imported(long studyId, Instant now) {
+        require(bringsDescription(), "be published");
+        require(studyId() == null || leads(), "be published in a study that it does not lead");
         return settled(new StudyLink(studyId, StudyLink.Role.PUBLISHED, now, inheritance()));
     }
 
+    /** Its study leaves the portal, since the source no longer offers the record. */
     public LedgerRecord withdrawn(Instant now) {
+        require(leads() && finding().withdrawal() != null, "withdraw a study");
         return settled(new StudyLink(requireNonNull(studyId()), StudyLink.Role.WITHDRAWN, now, inheritance()));
     }
 
     /** Its study follows another record now. Any case that it had ends. It keeps its XML, in case the study comes back to it. */
     public LedgerRecord superseded() {
+        require(studyId() != null, "give up a study without having one");
         return settled(
                 new StudyLink(requireNonNull(studyId()), StudyLink.Role.SUPERSEDED, importedAt(), inheritance()));
     }
 
     /** It is one of the study's records from now on, without ever having led it. */
     public LedgerRecord addedTo(Study study) {
+        require(studyId() == null && bringsDescription(), "be added to a study");
         return settled(new StudyLink(study.id(), StudyLink.Role.SUPERSEDED, null, Inheritance.NONE));
     }
 
@@ -176,14 +187,33 @@ public record LedgerRecord(
                         .with(link));
     }
 
+    private boolean leads() {
+        return status.link() != null && status.link().role() != StudyLink.Role.SUPERSEDED;
+    }
+
+    /** Whether it has passed its own checks, and its description waits to be published. */
+    private boolean bringsDescription() {
+        return finding().descriptionId() != null
+                && (verdict() == Verdict.READY || verdict() == Verdict.DUPLICATE || verdict() == Verdict.UPDATE);
+    }
+
+    private void require(boolean possible, String transition) {
+        if (!possible) {
+            throw new IllegalStateException(
+                    "The record %s is %s, and cannot %s".formatted(oaiId, verdict(), transition));
+        }
+    }
+
     /**
-     * Leaves the staging store, or stands for its study again. A case that a curator has dismissed keeps its XML and description, so that the decision can be taken back.
+     * Its case is over. Without a study the record leaves the staging store; with one it shows as imported or withdrawn again.
+     * A case that a curator has dismissed keeps its XML and description, so that the decision can be taken back.
      *
      * @param study null if it has none
      * @param onlyCopy whether its XML cannot be fetched again, and therefore stays
      */
     public LedgerRecord cleaned(@Nullable Study study, boolean onlyCopy) {
-        State state = requireNonNull(state());
+        State state = requireNonNullElse(state(), State.NEW);
+        require(state.needsCurator() ? isChecked() : state.isCase() || state == State.UNFLAGGED, "be cleaned away");
         Finding named = study == null
                 ? finding()
                 : Findings.named(

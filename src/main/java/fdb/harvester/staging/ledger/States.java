@@ -45,7 +45,8 @@ public final class States {
         return marks;
     }
 
-    /** A curator's no outlasts the reason for asking: a study that was kept stays, even if a later check would not have asked. */
+    /** A ready record stays the case that a curator has dismissed, even if today's check finds no reason to ask. So a study that
+     * was kept is not withdrawn later, and a duplicate that was turned down is not published when its twin goes. */
     private static State heldBack(Finding finding, List<Decision> marks) {
         boolean withdraws = finding.withdrawal() != null;
         return marks.stream()
