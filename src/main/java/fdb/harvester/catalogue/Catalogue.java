@@ -145,7 +145,7 @@ public class Catalogue {
         if (kind != Revision.Kind.EDIT && kind != Revision.Kind.REREAD) {
             revisions.of(study.id()).stream()
                     .filter(earlier -> earlier.hidden()
-                            && descriptions.get(earlier.descriptionId()).equals(description))
+                            && descriptions.get(earlier.descriptionId()).saysTheSameAs(description))
                     .forEach(Revision::requireNotHidden);
         }
         boolean edited = !description.equals(harvested);

@@ -152,21 +152,17 @@ public class StudyEditor {
         database.exclusively(() -> {
             Revision revision = Revision.numbered(revisions.of(id), number);
             revision.requireNotHidden();
-            if (studies.find(id).filter(now -> saysTheSame(now, revision)).isPresent()) {
+            Description wanted = descriptions.get(revision.descriptionId());
+            if (studies.find(id)
+                    .filter(now ->
+                            descriptions.get(now.heading().descriptionId()).saysTheSameAs(wanted))
+                    .isPresent()) {
                 return;
             }
             Study study = unchanged(id, version);
-            catalogue.revise(study, descriptions.get(revision.descriptionId()), Revision.Kind.RESTORE, curator);
+            catalogue.revise(study, wanted, Revision.Kind.RESTORE, curator);
             audit.note(curator, Message.of("deed.restored", number), null, id);
         });
-    }
-
-    private boolean saysTheSame(Study study, Revision revision) {
-        Description now = descriptions.get(study.heading().descriptionId());
-        return descriptions
-                .get(revision.descriptionId())
-                .with(Field.DOI, now.get(Field.DOI))
-                .equals(now);
     }
 
     /** Refuses a description that has lost its title, or a field that the profile of the study's source requires. */
@@ -229,15 +225,13 @@ public class StudyEditor {
             LongFunction<Description> described = descriptions.lookup(
                     all.stream().map(Revision::descriptionId).toList());
             Description text = described.apply(Revision.numbered(all, number).descriptionId());
-            if (hidden && text.equals(described.apply(study.heading().descriptionId()))) {
+            if (hidden && text.saysTheSameAs(described.apply(study.heading().descriptionId()))) {
                 throw new Refusal("study.currentRevision");
             }
             all.stream()
                     .filter(revision -> revision.number() < study.revision() || !hidden)
-                    .filter(revision -> described
-                            .apply(revision.descriptionId())
-                            .with(Field.DOI, text.get(Field.DOI))
-                            .equals(text))
+                    .filter(revision ->
+                            described.apply(revision.descriptionId()).saysTheSameAs(text))
                     .forEach(revision -> revisions.hide(id, revision.number(), hidden));
             events.publishEvent(new Catalogue.Changed(id));
             audit.note(curator, Message.of(hidden ? "deed.revisionHidden" : "deed.revisionShown", number), null, id);

@@ -132,6 +132,11 @@ public final class Description {
         return new Description(changed, placeholders, coveredElsewhere);
     }
 
+    /** Whether the two are equal but for their DOIs. */
+    public boolean saysTheSameAs(Description other) {
+        return with(Field.DOI, other.get(Field.DOI)).equals(other);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Description that && values.equals(that.values);

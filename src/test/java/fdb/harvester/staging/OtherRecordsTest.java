@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
@@ -148,6 +149,20 @@ class OtherRecordsTest {
         assertThat(scene.app.description(two))
                 .extracting(Description::doi, restored -> restored.first(Field.UNIVERSE))
                 .containsExactly("10.5072/" + two, "Alle Fünftklässler");
+    }
+
+    @Test
+    void anotherDoiDoesNotMakeAHiddenTextAnother() {
+        scene.harvest(one, Dara.study(number).doi("10.5072/" + one).summary("Berichtigt."));
+        scene.app.get(StudyEditor.class).hideRevision(id, scene.study(id).version(), 1, true, "ada");
+        scene.harvest(two, Dara.study(number).doi("10.5072/" + two));
+        scene.newVersion(two, one);
+        assertThat(scene.visitor.get("/studies/" + id).body()).doesNotContain("Lesegewohnheiten");
+        assertThatThrownBy(() -> scene.app
+                        .get(StudyEditor.class)
+                        .hideRevision(id, scene.study(id).version(), 2, true, "ada"))
+                .as("the study still says that")
+                .isInstanceOf(Refusal.class);
     }
 
     @Test

@@ -125,6 +125,17 @@ class SuccessorTest {
     }
 
     @Test
+    void whatWasInheritedIsBackWhenTheStudyReturnsFromAnotherVersion() {
+        Description before = scene.app.description(old);
+        successorSays(thin());
+        scene.harvest(
+                "next" + number, Dara.study(number).doi("10.5072/next" + number).summary("Die nächste Fassung."));
+        scene.newVersion("next" + number, moved);
+        scene.press("/admin/studies/" + id, "Follow this record");
+        assertThat(scene.app.description(moved)).isEqualTo(before);
+    }
+
+    @Test
     void aRecordWithTheSameDoiThatACuratorTakesInheritsUntilThatIsUndone() {
         scene.harvest(old, Dara.study(number).with("version", "<currentVersion>1</currentVersion>"));
         scene.harvest(moved, Dara.study(number).summary("Neu."));

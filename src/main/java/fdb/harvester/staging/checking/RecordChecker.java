@@ -131,6 +131,7 @@ public class RecordChecker {
                     read.rules(),
                     described,
                     doi -> studies.withDoi(doi).map(stored -> current.computeIfAbsent(stored.id(), id -> stored)),
+                    studies::revisions,
                     now);
             CheckedRecord result = checks.check(
                     read.record(), read.reading(), current.get(read.record().studyId()));

@@ -1,8 +1,10 @@
 package fdb.harvester.staging.checking;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import fdb.harvester.catalogue.MatchKeys;
+import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Inheritance;
 import fdb.harvester.metadata.Description;
@@ -20,8 +22,10 @@ import fdb.harvester.staging.ledger.Verdict;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +39,16 @@ final class RecordChecks {
     private final SourceRules rules;
     private final LongFunction<Description> descriptions;
     private final Function<String, Optional<Study>> studyWithDoi;
+    private final LongFunction<List<Revision>> revisions;
     private final Instant now;
 
     RecordChecks(
             SourceRules rules,
             LongFunction<Description> descriptions,
             Function<String, Optional<Study>> studyWithDoi,
+            LongFunction<List<Revision>> revisions,
             Instant now) {
+        this.revisions = revisions;
         this.rules = rules;
         this.descriptions = descriptions;
         this.studyWithDoi = studyWithDoi;
@@ -127,7 +134,7 @@ final class RecordChecks {
         Inheritance inheritance = own == null ? Inheritance.ALL : record.inheritance();
         Inheritance left = inheritance.without(description);
         if (study != null && !inheritance.fields().isEmpty()) {
-            description = inheritance.fill(description, descriptions.apply(study.harvestedId()));
+            description = inheritance.fill(description, predecessors(study, record, description.doi()));
         }
         Finding finding = findingOf(record, reading, description);
         if (withdrawn) {
@@ -153,6 +160,32 @@ final class RecordChecks {
             return new CheckedRecord(candidate, reading.packed(description), null, null);
         }
         return update(candidate.followedBy(study, left), reading, description, study.following(candidate.origin()));
+    }
+
+    /**
+     * What the study has had from a source under that DOI. That is its harvested description, unless a curator has had it go
+     * from one DOI to another: then it is the last one that was imported with this DOI.
+     */
+    private Description predecessors(Study study, LedgerRecord record, @Nullable String doi) {
+        List<Revision> all = record.decisions().isEmpty()
+                ? List.of()
+                : revisions.apply(study.id()).stream()
+                        .filter(revision -> !revision.retracted())
+                        .sorted(comparing(Revision::number))
+                        .toList();
+        if (all.stream().allMatch(revision -> Plain.line(doi).equalsIgnoreCase(revision.doi()))) {
+            return descriptions.apply(study.harvestedId());
+        }
+        // A later revision from the same XML has been edited, or has only been given a new DOI.
+        Set<Long> seen = new HashSet<>();
+        return all.stream()
+                .filter(revision -> seen.add(revision.xmlId()))
+                .filter(revision -> revision.kind() == Revision.Kind.IMPORT
+                        && !revision.hidden()
+                        && Plain.line(doi).equalsIgnoreCase(revision.doi()))
+                .reduce((earlier, later) -> later)
+                .map(revision -> descriptions.apply(revision.descriptionId()))
+                .orElse(Description.EMPTY);
     }
 
     private Finding.Withdrawal whyUnflagged(Study study) {

@@ -149,8 +149,9 @@ public record LedgerRecord(
         require(isOffered(), "lead a study while its source does not offer it");
         boolean sameDoi =
                 Plain.line(finding().doi()).equalsIgnoreCase(study.heading().doi());
-        LedgerRecord leading =
-                followedBy(study, sameDoi ? Inheritance.ALL : Inheritance.NONE).reopened();
+        boolean hasLed = importedAt() != null || !inheritance().fields().isEmpty();
+        LedgerRecord leading = followedBy(study, sameDoi || !hasLed ? Inheritance.ALL : inheritance())
+                .reopened();
         return leading.with(statement, leading.status.withCurrentReader());
     }
 

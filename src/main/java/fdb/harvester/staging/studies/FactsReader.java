@@ -62,6 +62,7 @@ public class FactsReader {
         Long incoming = record.finding().descriptionId();
         return incoming != null
                 && !descriptionIds.isEmpty()
-                && descriptions.all(descriptionIds).containsValue(descriptions.get(incoming));
+                && descriptions.all(descriptionIds).values().stream()
+                        .anyMatch(descriptions.get(incoming)::saysTheSameAs);
     }
 }

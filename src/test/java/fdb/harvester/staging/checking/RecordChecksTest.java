@@ -110,7 +110,7 @@ class RecordChecksTest {
                 SOURCE, new Profile("kernset", Field.CORE, List.of()), Set.of(1L), (sets, otherwise) -> otherwise);
 
         CheckedRecord result = new RecordChecks(
-                        rules, id -> id == 1 ? HARVESTED : EDITED, doi -> existing, Instant.EPOCH)
+                        rules, id -> id == 1 ? HARVESTED : EDITED, doi -> existing, id -> List.of(), Instant.EPOCH)
                 .check(
                         own == null ? record : record.followedBy(own, Inheritance.NONE),
                         ParsedRecord.of(record, () -> payload(said).getBytes(UTF_8), SOURCE, Compression::pack),
