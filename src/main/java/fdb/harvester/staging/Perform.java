@@ -106,8 +106,7 @@ public class Perform {
                 && !duplicate.isChecked()
                 && Optional.ofNullable(duplicate.finding().doi())
                         .flatMap(studies::withDoi)
-                        .filter(study ->
-                                rules.ancestors().contains(study.origin().sourceId()))
+                        .filter(rules::mayContinue)
                         .isPresent();
     }
 }

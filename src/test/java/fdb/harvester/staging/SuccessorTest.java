@@ -125,6 +125,23 @@ class SuccessorTest {
     }
 
     @Test
+    void aStudyThatWasJoinedIntoAnotherIsNotContinued() {
+        scene.harvest(
+                "kept" + number, Dara.study(number).doi("10.5072/kept" + number).title("Bleibt " + number));
+        scene.join("kept" + number, old);
+        successorSays(Dara.study(number));
+        assertThat(scene.study(id).visible()).isFalse();
+        assertThat(scene.app.states()).contains(moved + " duplicate");
+    }
+
+    @Test
+    void theStudyCanGoBackToAPredecessorWhoseLastChangeMadeNoRevision() {
+        scene.harvest(old, Dara.study(number).with("comment", "<!-- nothing new -->"));
+        successorSays(thin().title("Umbenannt " + number));
+        assertThat(scene.press("/admin/studies/" + id, "Follow this record")).contains("now follows");
+    }
+
+    @Test
     void whatWasInheritedIsBackWhenTheStudyReturnsFromAnotherVersion() {
         Description before = scene.app.description(old);
         successorSays(thin());

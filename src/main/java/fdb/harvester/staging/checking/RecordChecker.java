@@ -194,6 +194,8 @@ public class RecordChecker {
             }
             if (!study.follows(former.origin().recordId())) {
                 superseded.add(former.origin().recordId());
+                // The former record still refers to this XML, and the study may go back to it.
+                catalogue.keepForUndo(null, former.xmlId());
                 catalogue.addRecord(
                         study, former.origin().recordId(), former.heading().doi());
             }

@@ -204,10 +204,7 @@ final class RecordChecks {
                 || record.markFor(State.DUPLICATE).isPresent()) {
             return null;
         }
-        return studyWithDoi
-                .apply(doi)
-                .filter(study -> rules.ancestors().contains(study.origin().sourceId()))
-                .orElse(null);
+        return studyWithDoi.apply(doi).filter(rules::mayContinue).orElse(null);
     }
 
     private CheckedRecord update(

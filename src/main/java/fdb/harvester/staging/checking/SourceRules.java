@@ -2,6 +2,7 @@ package fdb.harvester.staging.checking;
 
 import static java.util.Objects.requireNonNullElse;
 
+import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Profile;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.ledger.LedgerRecord;
@@ -26,5 +27,11 @@ public record SourceRules(
     String agentOf(LedgerRecord record, @Nullable String publisher) {
         return responsible.apply(
                 record.content().sets(), Plain.abbreviate(requireNonNullElse(publisher, source.name()), LONGEST_AGENT));
+    }
+
+    /** Whether a record of this source with the study's DOI takes the study over. One that was joined into another is at an end. */
+    public boolean mayContinue(Study study) {
+        return ancestors.contains(study.origin().sourceId())
+                && study.visibility().joinedInto() == null;
     }
 }
