@@ -33,7 +33,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws Exception {
         for (String part : Plain.split(
                 arguments[0].equals("all")
-                        ? "commands,harvest,postgres,sources,scale,growth,pages,search,variables,million,registration"
+                        ? "commands,harvest,postgres,sources,scale,growth,pages,desk,search,variables,million,registration"
                         : arguments[0],
                 ",")) {
             System.out.println("\n## " + part);
@@ -45,6 +45,7 @@ public final class Benchmark {
                 case "scale" -> scale();
                 case "growth" -> growth();
                 case "pages" -> ServingBenchmark.pages();
+                case "desk" -> DeskBenchmark.run();
                 case "variables" -> ServingBenchmark.variables();
                 case "search" -> SearchBenchmark.quality();
                 case "million" -> SearchBenchmark.million();
