@@ -48,7 +48,7 @@ public record ThreeWay(Description base, Description ours, Description incoming)
 
     /** The field's values if one side is chosen. Of a conflict, that side gives only the languages in which the changes overlap. */
     public List<Value> choosing(Field field, boolean takeIncoming) {
-        ThreeWay preferred = takeIncoming ? new ThreeWay(base, incoming, ours) : this;
+        ThreeWay preferred = takeIncoming ? new ThreeWay(base, /* ours= */ incoming, /* incoming= */ ours) : this;
         return isConflict(field) ? preferred.joined(field).values() : preferred.ours.get(field);
     }
 

@@ -97,7 +97,8 @@ class ThreeWayTest {
         ThreeWay.Choices keep = new ThreeWay.Choices(Set.of(Field.ABSTRACT), Set.of(), Set.of(), box -> null);
         ThreeWay.Choices take = new ThreeWay.Choices(Set.of(), Set.of(Field.ABSTRACT), Set.of(), box -> null);
         assertThat(versions.merge(keep)).isEqualTo(with(Field.ABSTRACT, "Unser + en:New"));
-        assertThat(new ThreeWay(versions.base(), versions.incoming(), versions.ours()).merge(take))
+        assertThat(new ThreeWay(versions.base(), /* ours= */ versions.incoming(), /* incoming= */ versions.ours())
+                        .merge(take))
                 .isEqualTo(with(Field.ABSTRACT, "Unser + en:New"));
     }
 

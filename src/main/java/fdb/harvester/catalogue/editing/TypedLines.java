@@ -91,7 +91,8 @@ public final class TypedLines {
         }
         List<String> oldWords = Plain.split(Plain.folded(old.text()), " ");
         Set<String> words = Set.copyOf(Plain.split(Plain.folded(line), " "));
-        boolean alike = field.kind() == Field.Kind.NAME && Names.isPerson(old)
+        boolean isPerson = field.kind() == Field.Kind.NAME && Names.isPerson(old);
+        boolean alike = isPerson
                 ? old.text().replaceFirst(",.*", "").equals(line.replaceFirst(",.*", ""))
                 : 2 * oldWords.stream().filter(words::contains).count() >= oldWords.size();
         return alike || PersonRow.isSlip(old.text(), line);

@@ -12,6 +12,7 @@ import fdb.harvester.staging.Recommendation;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.State;
 import fdb.harvester.staging.Twins;
+import fdb.harvester.text.Plain;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +22,8 @@ class RecommenderTest {
     /** From words such as "doi=a version=2 IsVersionOf=b". */
     private static Description described(String words) {
         Description.Builder study = new Description.Builder().add(Field.TITLE, "Titel");
-        for (String word : words.split(" +")) {
-            String[] parts = word.split("=");
+        for (String word : Plain.split(words, " ")) {
+            String[] parts = word.split("=", 2);
             Field.byKey(parts[0])
                     .ifPresentOrElse(
                             field -> study.add(field, field == Field.DOI ? "10.5072/" + parts[1] : parts[1]),
