@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -25,8 +24,8 @@ final class FieldMerge {
     private FieldMerge() {}
 
     /**
-     * @param values with our version of each language in which the changes overlap
-     * @param overlapping those languages
+     * @param values with our wording wherever the changes overlap
+     * @param overlapping the languages in which they do
      * @param tooLong whether a language counts as overlapping only because too much has changed in it to tell
      */
     record Result(List<Value> values, Set<String> overlapping, boolean tooLong) {
@@ -43,15 +42,15 @@ final class FieldMerge {
                 .map(Slots::languageOf)
                 .distinct()
                 .toList()) {
-            Optional<List<Value>> joined = Optional.empty();
+            Diff3.Merged<Value> joined;
             try {
                 joined = ofLanguage(field, in(language, base), in(language, ours), in(language, incoming));
             } catch (Diff3.TooLong e) {
+                joined = new Diff3.Merged<>(in(language, ours), true);
                 tooLong = true;
             }
-            if (joined.isPresent()) {
-                merged = Slots.replace(merged, value -> Slots.languageOf(value).equals(language), joined.get());
-            } else {
+            merged = Slots.replace(merged, value -> Slots.languageOf(value).equals(language), joined.items());
+            if (joined.overlap()) {
                 overlapping.add(language);
             }
         }
@@ -64,24 +63,24 @@ final class FieldMerge {
                 .toList();
     }
 
-    private static Optional<List<Value>> ofLanguage(
+    private static Diff3.Merged<Value> ofLanguage(
             Field field, List<Value> base, List<Value> ours, List<Value> incoming) {
         if (ours.equals(base) || ours.equals(incoming)) {
-            return Optional.of(incoming);
+            return new Diff3.Merged<>(incoming, false);
         }
         if (incoming.equals(base)) {
-            return Optional.of(ours);
+            return new Diff3.Merged<>(ours, false);
         }
         boolean isOneStatement = field == Field.TITLE
                 || field.kind() == Field.Kind.CODE
                 || field == Field.AVAILABILITY
                 || (!ours.isEmpty() && field.holdsHtml(ours.get(0)));
         if (base.isEmpty() && isOneStatement) {
-            return Optional.empty();
+            return new Diff3.Merged<>(ours, true);
         }
-
-        return Diff3.ofItems(base, ours, incoming, (before, our, their) -> words(field, before, our, their))
-                .map(values -> withoutRepeats(values, ours, incoming));
+        Diff3.Merged<Value> merged =
+                Diff3.ofItems(base, ours, incoming, (before, our, their) -> words(field, before, our, their));
+        return new Diff3.Merged<>(withoutRepeats(merged.items(), ours, incoming), merged.overlap());
     }
 
     /** Namesakes stay, as often as either side has them. */
@@ -98,17 +97,22 @@ final class FieldMerge {
         return values.stream().collect(toMap(value -> value, value -> 1, Integer::sum, HashMap::new));
     }
 
-    private static Optional<Value> words(Field field, Value base, Value ours, Value incoming) {
+    private static Diff3.Merged<Value> words(Field field, Value base, Value ours, Value incoming) {
         boolean html = Stream.of(base, ours, incoming).allMatch(field::holdsHtml);
         if (!html && field != Field.TITLE && field != Field.OTHER_TITLE) {
-            return Optional.empty();
+            return new Diff3.Merged<>(List.of(ours), true);
         }
-        return Diff3.ofWords(words(base, html), words(ours, html), words(incoming, html))
-                .map(words -> String.join("", words))
-                .map(text -> new Value(
+        List<String> ourWords = words(ours, html);
+        Diff3.Merged<String> merged = Diff3.ofWords(words(base, html), ourWords, words(incoming, html));
+        String text = String.join("", merged.items());
+        Value value = merged.overlap() && merged.items().equals(ourWords)
+                ? ours
+                : new Value(
                         html ? unwrapped(RichText.clean(text), incoming) : Plain.line(text),
                         incoming.language(),
-                        incoming.code()));
+                        incoming.code());
+        // Each side may have removed what the other has left.
+        return new Diff3.Merged<>(field.plain(value).isBlank() ? List.of() : List.of(value), merged.overlap());
     }
 
     /** A single paragraph has no tags of its own. It gets them here, so that a second one is a change at the end only. */

@@ -65,9 +65,19 @@ public class StudyEditor {
                 .orElseThrow(() -> new Refusal("stale"));
     }
 
+    /** Nobody would ever see a change to a study that has been joined into another. */
+    private Study editable(long id, String version) {
+        Study study = unchanged(id, version);
+        if (study.isJoined()) {
+            throw new Refusal(
+                    "study.joinedEdit", String.valueOf(study.visibility().joinedInto()));
+        }
+        return study;
+    }
+
     public void edit(long id, String version, Description edited, String curator) {
         database.exclusively(() -> {
-            Study study = unchanged(id, version);
+            Study study = editable(id, version);
             Description before = descriptions.get(study.heading().descriptionId());
             requireNothingLost(study, before, edited);
             if (!edited.equals(before)) {
@@ -142,7 +152,7 @@ public class StudyEditor {
                     || !(edit.mine().contains(field) || edit.theirs().contains(field))) {
                 return Optional.empty();
             }
-            merged = merged.with(field, versions.choosing(field, edit.theirs().contains(field)));
+            merged = merged.with(field, versions.preferring(field, edit.theirs().contains(field)));
         }
         return Optional.of(merged);
     }
@@ -159,7 +169,7 @@ public class StudyEditor {
                     .isPresent()) {
                 return;
             }
-            Study study = unchanged(id, version);
+            Study study = editable(id, version);
             catalogue.revise(study, wanted, Revision.Kind.RESTORE, curator);
             audit.note(curator, Message.of("deed.restored", number), null, id);
         });

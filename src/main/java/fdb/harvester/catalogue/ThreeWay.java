@@ -9,6 +9,7 @@ import fdb.harvester.text.InvalidInput;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An edited study, what it was made from, and what its source says now. */
@@ -46,19 +47,30 @@ public record ThreeWay(Description base, Description ours, Description incoming)
         return change(field) == Change.BOTH && joined(field).tooLong();
     }
 
-    /** The field's values if one side is chosen. Of a conflict, that side gives only the languages in which the changes overlap. */
+    /** The field's values if one side's version is chosen. Of a conflict, that side gives only the languages in which the changes overlap. */
     public List<Value> choosing(Field field, boolean takeIncoming) {
-        ThreeWay preferred = takeIncoming ? new ThreeWay(base, /* ours= */ incoming, /* incoming= */ ours) : this;
-        return isConflict(field) ? preferred.joined(field).values() : preferred.ours.get(field);
+        List<Value> chosen = (takeIncoming ? incoming : ours).get(field);
+        if (!isConflict(field)) {
+            return chosen;
+        }
+        Predicate<Value> overlapping = overlapping(field);
+        return Slots.replace(
+                preferring(field, takeIncoming),
+                overlapping,
+                chosen.stream().filter(overlapping).toList());
     }
 
-    /** One side's values in the languages in which the changes to a field overlap. */
-    public List<Value> overlapping(Field field, boolean ofIncoming) {
+    /** The field's values with the changes of both sides, and one side's words or items just where they overlap. */
+    public List<Value> preferring(Field field, boolean takeIncoming) {
+        return (takeIncoming ? new ThreeWay(base, /* ours= */ incoming, /* incoming= */ ours) : this)
+                .joined(field)
+                .values();
+    }
+
+    /** Tells the values of those languages in which the changes to a field overlap. */
+    public Predicate<Value> overlapping(Field field) {
         Set<String> languages = joined(field).overlapping();
-        return (ofIncoming ? incoming : ours)
-                .get(field).stream()
-                        .filter(value -> languages.contains(Slots.languageOf(value)))
-                        .toList();
+        return value -> languages.contains(Slots.languageOf(value));
     }
 
     public boolean hasConflict() {

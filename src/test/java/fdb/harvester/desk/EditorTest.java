@@ -100,6 +100,37 @@ class EditorTest {
     }
 
     @Test
+    void choosingAWordingCostsNobodyAChangeElsewhereInTheSameTextOrList() {
+        Element mine = filled(
+                scene.curator.get(path), "abstract-de", "Mein zwei drei vier. Neu.", "creator.1.name", "Muster, Eri");
+        colleague.follow(save(
+                colleague,
+                filled(
+                        colleague.get(path),
+                        "abstract-de",
+                        "Ihr zwei vier.",
+                        "creator.1.name",
+                        "Muster, Rika",
+                        "creator.2.name",
+                        "Neu, Nina")));
+        Element answer = filled(save(scene.curator, mine));
+        answer.select("[value=mine]").attr("checked", "checked");
+        scene.curator.follow(save(scene.curator, answer));
+        assertThat(texts(Field.ABSTRACT)).containsExactly("Mein zwei vier. Neu.");
+        assertThat(texts(Field.CREATOR)).containsExactly("Muster, Eri", "Neu, Nina");
+    }
+
+    @Test
+    void anEditOfAStudyThatHasBeenJoinedMeanwhileIsRefusedAndItsTextKept() {
+        Element mine = filled(scene.curator.get(path), "title-de", "Zu spät");
+        scene.harvest("kept" + number, Dara.study(1000 + number));
+        scene.join("kept" + number, oaiId);
+        Visitor.Got refused = save(scene.curator, mine);
+        assertThat(refused.page().select(".alert-danger").text()).contains("joined");
+        assertThat(refused.page().select("#title-de").text()).isEqualTo("Zu spät");
+    }
+
+    @Test
     void anAnswerDoesNotCoverWhatWasSavedAfterTheQuestion() {
         Element mine = filled(scene.curator.get(path), "title-de", "Mein");
         scene.app.editStudy(oaiId, Field.TITLE, "Ihr");

@@ -128,17 +128,25 @@ class EditController {
         return "desk/edit-parts :: preview(html=${html})";
     }
 
-    /** Only the languages in which the two differ. */
     private static List<Overlap> overlaps(ThreeWay versions, Locale locale) {
         return versions.conflicts().stream()
                 .map(field -> new Overlap(
                         WordDiff.of(
                                 field,
-                                Description.EMPTY.with(field, versions.overlapping(field, true)),
-                                Description.EMPTY.with(field, versions.overlapping(field, false)),
+                                wording(versions, field, true),
+                                wording(versions, field, false),
                                 locale.getLanguage()),
                         versions.isTooLong(field)))
                 .toList();
+    }
+
+    /** What a choice gives, in the languages in which it matters. */
+    private static Description wording(ThreeWay versions, Field field, boolean theirs) {
+        return Description.EMPTY.with(
+                field,
+                versions.preferring(field, theirs).stream()
+                        .filter(versions.overlapping(field))
+                        .toList());
     }
 
     private static Set<Field> chosen(HttpServletRequest request, String side) {

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A field in two versions, with the words marked that only one of them has. */
-record WordDiff(Field field, List<Piece> before, List<Piece> after) {
+record WordDiff(Field field, List<Piece> before, List<Piece> after, boolean formattingOnly) {
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]++|\\s++|.");
 
@@ -37,7 +37,13 @@ record WordDiff(Field field, List<Piece> before, List<Piece> after) {
             removed.set(change.start(), change.end());
             added.set(change.newStart(), change.newEnd());
         }
-        return new WordDiff(field, pieces(left, removed), pieces(right, added));
+        return new WordDiff(
+                field,
+                pieces(left, removed),
+                pieces(right, added),
+                field.kind() == Field.Kind.RICH
+                        && left.equals(right)
+                        && !before.get(field).equals(after.get(field)));
     }
 
     static List<WordDiff> differences(Description before, Description after, String language) {
