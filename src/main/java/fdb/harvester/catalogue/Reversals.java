@@ -69,7 +69,8 @@ public class Reversals {
             }
             catalogue.revise(study, without, Revision.Kind.UNDO, curator);
             revisions.noteUndo(studyId, study.revision() + 1, number);
-            revisions.retract(studyId, number, number);
+            // Every revision since the edit has its text too.
+            revisions.retract(studyId, number, study.revision());
             audit.note(curator, Message.of("deed.undone", Message.of("deed.edited", number)), null, studyId);
         });
     }

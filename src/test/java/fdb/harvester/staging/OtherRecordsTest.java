@@ -195,7 +195,11 @@ class OtherRecordsTest {
         scene.press("/admin/studies/" + id, "Undo: Revision 2");
 
         assertThat(scene.visitor.get("/studies/" + id).body()).contains("Absichtlich", "Alle Fünftklässler");
-        assertThat(scene.visitor.get("/studies/" + id + "?revision=2").status()).isEqualTo(404);
+        assertThat(List.of(2, 3))
+                .allMatch(revision -> scene.visitor
+                                .get("/studies/" + id + "?revision=" + revision)
+                                .status()
+                        == 404);
     }
 
     @Test
