@@ -31,15 +31,26 @@ document.addEventListener('input', (event) => {
   }
 });
 
-// Words that are selected in a text are the ones to format. The server is told which of their places is meant.
+// Words that are selected in a text or its preview are the ones to format. The server is told which of their places is meant.
+function chooseWords(form, name, before, selected) {
+  const words = selected.trim();
+  if (words) {
+    form.elements[name + '.words'].value = words;
+    form.elements[name + '.skipped'].value = (before + selected.trimEnd().slice(0, -1)).split(words).length - 1;
+  }
+}
 for (const type of ['select', 'keyup', 'pointerup']) {
-  document.addEventListener(type, ({ target: box }) => {
-    if (box.matches?.('[data-prose]') && box.selectionEnd > box.selectionStart) {
-      const selected = box.value.slice(box.selectionStart, box.selectionEnd);
-      const words = selected.trim();
-      const start = box.selectionStart + selected.indexOf(words);
-      box.form.elements[box.name + '.words'].value = words;
-      box.form.elements[box.name + '.skipped'].value = box.value.slice(0, start + words.length - 1).split(words).length - 1;
+  document.addEventListener(type, ({ target }) => {
+    const preview = target.closest?.('[data-preview]');
+    const selection = window.getSelection();
+    if (target.matches?.('[data-prose]')) {
+      const { value, selectionStart, selectionEnd } = target;
+      chooseWords(target.form, target.name, value.slice(0, selectionStart), value.slice(selectionStart, selectionEnd));
+    } else if (preview && selection.rangeCount > 0) {
+      const before = selection.getRangeAt(0).cloneRange();
+      before.collapse(true);
+      before.setStart(preview, 0);
+      chooseWords(preview.closest('form'), preview.dataset.preview, before.toString(), selection.toString());
     }
   });
 }
@@ -52,6 +63,16 @@ document.addEventListener('input', ({ target }) => {
 // The second click of a double click would be refused as out of date, and that answer would hide the confirmation.
 document.addEventListener('click', (event) => {
   if (event.detail > 1 && event.target.closest('form[method=post] button')) {
+    event.preventDefault();
+  }
+});
+
+// Leaving the editor, also for the other language, would lose what is not saved.
+const editor = document.querySelector('form[data-unsaved]');
+editor?.addEventListener('input', () => (editor.dataset.unsaved = 'true'));
+editor?.addEventListener('submit', () => (editor.dataset.unsaved = 'false'));
+window.addEventListener('beforeunload', (event) => {
+  if (editor?.dataset.unsaved === 'true') {
     event.preventDefault();
   }
 });

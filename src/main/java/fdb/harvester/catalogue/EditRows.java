@@ -87,7 +87,12 @@ public final class EditRows {
             if (emptied || !typed.line(row + "remove").isEmpty()) {
                 continue;
             }
-            Value value = changes.isEmpty() ? old : kind.changed(old, key -> Optional.ofNullable(changes.get(key)));
+            Value value;
+            try {
+                value = changes.isEmpty() ? old : kind.changed(old, key -> Optional.ofNullable(changes.get(key)));
+            } catch (InvalidInput invalid) {
+                throw new InvalidInput("edit.inRow", field.label(), number, invalid.reason());
+            }
             if (value.text().isEmpty()) {
                 throw new InvalidInput(
                         "edit.needsPart",

@@ -177,12 +177,33 @@ class EditFormTest {
                 .contains("/by-sa/");
     }
 
+    @Test
+    void theAddressOfAnotherKnownLicenceMakesItThatLicence() {
+        Description licensed = typing(HARVESTED, "rights.1.licence", "CC BY 4.0");
+        assertThat(typing(licensed, "rights.1.address", "https://creativecommons.org/licenses/by-nc/4.0/")
+                        .first(Field.RIGHTS))
+                .isEqualTo("CC BY-NC 4.0");
+    }
+
+    @Test
+    void anAddressBesideWordsMakesALinkWhicheverButtonIsPressed() {
+        assertThat(typing(HARVESTED, "abstract-de.words", "Befragung", "abstract-de.address", "https://x.test")
+                        .first(Field.ABSTRACT))
+                .contains("<a href=\"https://x.test\">Befragung</a>");
+        assertThatThrownBy(() ->
+                        typing(HARVESTED, "abstract-de.words", "Befragung", "abstract-de.address", "javascript:x"))
+                .hasMessageContaining("no web address");
+        assertThatThrownBy(() -> typing(HARVESTED, "abstract-de.words", "Fehlt", "abstract-de.style", "bold"))
+                .hasMessageContaining("are not in");
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "creator.1.orcid, 0000-0002-1825-0098, no valid ORCID", "creator.1.name, '', row 1",
-                "creator.1.place, vorn, no position",
-        "relation.1.identifier, 10.5072/alt, how the study is related", "abstract-de.style, bold, are not in",
-                "abstract-de.style, link, no web address"
+        "creator.1.orcid, 0000-0002-1825-0098, no valid ORCID",
+        "creator.1.name, '', row 1",
+        "creator.1.place, vorn, no position",
+        "relation.1.identifier, 10.5072/alt, how the study is related",
+        "abstract-de.style, bold, first select"
     })
     void aRowOrAStyleThatCannotBeStoredIsRefusedWithItsCause(String input, String text, String cause) {
         assertThatThrownBy(() -> typing(HARVESTED, input, text)).hasMessageContaining(cause);

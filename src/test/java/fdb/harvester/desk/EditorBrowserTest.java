@@ -3,6 +3,7 @@ package fdb.harvester.desk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
@@ -63,6 +64,12 @@ class EditorBrowserTest {
         assertThat(page.locator("#preview-abstract-de").innerHTML())
                 .contains("Lesen und nochmals <strong>Lesen</strong>.");
         Chromium.assertSound(page);
+
+        page.locator("#preview-abstract-de strong").dblclick();
+        assertThat(page.inputValue("[name='abstract-de.words']") + page.inputValue("[name='abstract-de.skipped']"))
+                .isEqualTo("Lesen1");
+        page.locator(".actions a").click(new Locator.ClickOptions().setNoWaitAfter(true));
+        page.waitForCondition(() -> chromium.complaints.remove("dialog "));
 
         page.fill("#title-de", "Mein Titel");
         scene.app.editStudy("r" + number, Field.TITLE, "Ihr Titel");

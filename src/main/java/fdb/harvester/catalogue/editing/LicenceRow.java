@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A licence. One that we know by its name gets its address by itself. */
+/** A licence. One that we know by its name gets its address by itself, and the other way round. */
 public record LicenceRow() implements RowKind {
     @Override
     public List<Part> parts() {
@@ -33,6 +33,9 @@ public record LicenceRow() implements RowKind {
                                 old.language(),
                                 Licences.named(old.text()).isPresent() ? null : old.code(),
                                 old.details())))
+                .or(() -> typed.apply("address")
+                        .filter(address -> old.code() != null)
+                        .flatMap(Licences::named))
                 .orElse(old);
         Details.Licence licence = new Details.Licence(
                 RowKind.either(typed.apply("address"), of(named).uri()),

@@ -44,13 +44,18 @@ public final class TypedProse {
     }
 
     private static String styled(Field field, String box, String html, TypedInputs typed) {
-        String element = ELEMENTS.get(typed.line(box + ".style"));
+        String style = typed.line(box + ".style");
+        String address = typed.line(box + ".address");
+        // Enter in the input for the address presses no button of its own.
+        String element = style.isEmpty() && !address.isEmpty() ? "a" : ELEMENTS.get(style);
         if (element == null) {
             return html;
         }
         String words = typed.line(box + ".words");
         String skipped = typed.line(box + ".skipped");
-        String address = typed.line(box + ".address");
+        if (words.isEmpty()) {
+            throw new InvalidInput("edit.noWords", field.label());
+        }
         if (element.equals("a") && !address.matches("https?://\\S+")) {
             throw new InvalidInput("edit.badAddress", address);
         }

@@ -37,7 +37,7 @@ final class Alignment {
             done = change.end();
         }
         lines.addAll(letters(stored, done, stored.size()));
-        return lines;
+        return MovedWords.restyle(stored, lines);
     }
 
     private static List<List<Letter>> letters(List<Line> stored, int from, int to) {
@@ -137,17 +137,15 @@ final class Alignment {
             words.add(List.of(BREAK));
             for (int start = 0, end; start < line.size(); start = end) {
                 end = start + 1;
-                while (end < line.size() && isOfWord(line.get(start)) && isOfWord(line.get(end))) {
+                while (end < line.size()
+                        && line.get(start).isOfWord()
+                        && line.get(end).isOfWord()) {
                     end++;
                 }
                 words.add(line.subList(start, end));
             }
         }
         return words;
-    }
-
-    private static boolean isOfWord(Letter letter) {
-        return Character.isLetterOrDigit(letter.shown().codePointAt(0));
     }
 
     private static List<Letter> flat(List<List<Letter>> words) {

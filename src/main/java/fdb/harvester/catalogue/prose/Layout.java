@@ -23,7 +23,11 @@ final class Layout {
     /** The index of the stored line that may follow with nothing changed between the two; -1 if none may. */
     private int next;
 
-    Layout(List<Line> stored) {
+    /** Without a line that begins with "2. ", one that begins with "1. " is more likely a date than a list. */
+    private final boolean hasSecondItem;
+
+    Layout(List<Line> stored, List<String> typed) {
+        hasSecondItem = typed.stream().anyMatch(line -> line.startsWith("2. "));
         this.stored = stored;
     }
 
@@ -102,7 +106,7 @@ final class Layout {
         } else {
             blocks = Tag.nested(listAt(level, kind), List.of(new Tag("li")));
         }
-        boolean numberHolds = marker.equals((itemsSoFar.getOrDefault(listOf(blocks), 0) + 1) + ". ")
+        boolean numberHolds = (hasSecondItem && marker.equals((itemsSoFar.getOrDefault(listOf(blocks), 0) + 1) + ". "))
                 || (origin != null && marker.equals(origin.marker()));
         return kind.equals("ul") || numberHolds ? blocks : List.of();
     }

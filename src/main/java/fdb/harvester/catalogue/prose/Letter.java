@@ -34,4 +34,8 @@ record Letter(String shown, String html, List<Tag> tags, List<Piece> before, int
     Letter within(List<Tag> others) {
         return new Letter(shown, html, others, before, line);
     }
+
+    boolean isOfWord() {
+        return Character.isLetterOrDigit(shown.codePointAt(0));
+    }
 }

@@ -40,10 +40,10 @@ public final class Prose {
         int[] filled = IntStream.range(0, all.size())
                 .filter(i -> !Plain.line(all.get(i)).isEmpty())
                 .toArray();
-        List<List<Letter>> letters = Alignment.of(
-                stored.lines(),
-                IntStream.of(filled).mapToObj(i -> Plain.line(all.get(i))).toList());
-        Layout layout = new Layout(stored.lines());
+        List<String> lines =
+                IntStream.of(filled).mapToObj(i -> Plain.line(all.get(i))).toList();
+        List<List<Letter>> letters = Alignment.of(stored.lines(), lines);
+        Layout layout = new Layout(stored.lines(), lines);
         for (int i = 0; i < filled.length; i++) {
             String line = all.get(filled[i]).replace("\t", " ".repeat(Line.INDENT));
             layout.add(

@@ -24,7 +24,7 @@ public class ProseTest {
         ``                                           | p < .05** <b> **x** "y" | p &lt; .05** &lt;b&gt; **x** "y"
         ``                                           | Eins~Zwei~~~Drei       | <p>Eins<br>Zwei</p><p>Drei</p>
         ``                                           | Liste:~- a~  1. b~  2. c~- d~Ende | <p>Liste:</p><ul><li>a<ol><li>b</li><li>c</li></ol></li><li>d</li></ul><p>Ende</p>
-        ``                                           | 1. a~3. b              | <ol><li>a</li></ol><p>3. b</p>
+        ``                                           | 1. a~3. b              | 1. a<br>3. b
         Eins                                         | Eins~~Zwei             | <p>Eins</p><p>Zwei</p>
         <p>Eins</p><p>Zwei</p>                       | Eins Zwei              | <p>Eins Zwei</p>
         <p>Eins <em>zwei drei</em></p>               | Eins zwei~~drei        | <p>Eins <em>zwei</em></p><p><em>drei</em></p>
@@ -38,6 +38,10 @@ public class ProseTest {
         <a href="https://x.test/a__b">Hier</a> H<sub>2</sub>O | Dort H3O | <a href="https://x.test/a__b">Dort</a> H<sub>3</sub>O
         Siehe <a href="https://x.test">hier</a>      | Siehe hier nach        | Siehe <a href="https://x.test">hier</a> nach
         Ein <strong>altes</strong> Buch              | Ganz andere Worte      | Ganz andere Worte
+        ``                                           | 1. Januar war Stichtag | 1. Januar war Stichtag
+        Studie prüft <em>Lesen</em>                  | Lesen prüft die Studie | <em>Lesen</em> prüft die Studie
+        <p>Eins. Mehr <a href="https://x.test">hier</a>.</p><p>Zwei drei vier.</p> | Eins.~~Zwei drei vier. Mehr hier. | <p>Eins.</p><p>Zwei drei vier. Mehr <a href="https://x.test">hier</a>.</p>
+        <em>Lesen</em> und Lesen                     | Rechnen und Lesen      | <em>Rechnen</em> und Lesen
         <p>Eins</p>                                  | ``                     | ``
         """)
     void whatIsTypedComesOutAsItWasSeen(String stored, String typed, String expected) {
