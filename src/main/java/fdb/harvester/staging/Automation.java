@@ -8,6 +8,7 @@ import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.checking.Seniority;
 import fdb.harvester.staging.ledger.DecisionTable;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordTables;
@@ -94,7 +95,8 @@ public class Automation {
     /** Gives whether any was decided. A case that a curator has marked, or on which one has taken a decision or an import back, is theirs. */
     private boolean decideEach(State state, long sourceId, Predicate<StagedRecord> decision, Tally tally) {
         boolean any = false;
-        for (long id : tables.ids(state, List.of(sourceId))) {
+        // By seniority, so that the order in which the records have arrived does not matter.
+        for (long id : Seniority.sort(tables.ids(state, List.of(sourceId)), tables)) {
             tally.checkNotStopped();
             LedgerRecord record = tables.find(id).orElseThrow();
             try {

@@ -1,5 +1,6 @@
 package fdb.harvester.staging.decisions;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
@@ -103,6 +104,8 @@ public class WaitingVersions {
                         .map(MatchIndex.Entry::studyId)
                         .toList())
                 .stream()
+                .sorted(comparing((LedgerRecord record) -> record.content().datestamp())
+                        .thenComparing(LedgerRecord::oaiId))
                 .filter(record -> record.state() == State.DUPLICATE
                         && !record.isChecked()
                         && record.studyId() == null
