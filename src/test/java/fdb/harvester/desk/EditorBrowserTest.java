@@ -3,7 +3,6 @@ package fdb.harvester.desk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
@@ -68,7 +67,7 @@ class EditorBrowserTest {
         page.locator("#preview-abstract-de strong").dblclick();
         assertThat(page.inputValue("[name='abstract-de.words']") + page.inputValue("[name='abstract-de.skipped']"))
                 .isEqualTo("Lesen1");
-        page.locator(".actions a").click(new Locator.ClickOptions().setNoWaitAfter(true));
+        page.locator(".actions a").dispatchEvent("click");
         page.waitForCondition(() -> chromium.complaints.remove("dialog "));
 
         page.fill("#title-de", "Mein Titel");
