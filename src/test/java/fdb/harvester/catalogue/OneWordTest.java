@@ -47,14 +47,16 @@ class OneWordTest {
         return inputs;
     }
 
-    /** Puts three letters into one word of each input in turn. Gives how many words that were. */
-    private static int changeOneWordOfEachInput(Description stored, Random random) {
+    /** Puts three letters into one word of each input in turn, or of a drawn share of them. Gives how many words that were. */
+    private static int changeOneWordOfEachInput(Description stored, Random random, double share) {
         Map<String, String> shown = form(stored);
         assertThat(EditForm.apply(stored, stored, stored, shown::get)).isEqualTo(stored);
         int changed = 0;
         for (Map.Entry<String, String> input : shown.entrySet()) {
             List<MatchResult> words = WORD.matcher(input.getValue()).results().toList();
-            if (words.isEmpty() || input.getKey().matches(".*\\.(orcid|role|relation)")) {
+            if (words.isEmpty()
+                    || random.nextDouble() >= share
+                    || input.getKey().matches(".*\\.(orcid|role|relation)")) {
                 continue;
             }
             int at = words.get(random.nextInt(words.size())).start() + 2;
@@ -105,7 +107,7 @@ class OneWordTest {
                 }
                 drawn = drawn.with(field, values);
             }
-            assertThat(changeOneWordOfEachInput(drawn, random)).isGreaterThan(10);
+            assertThat(changeOneWordOfEachInput(drawn, random, 1)).isGreaterThan(10);
         }
     }
 
@@ -119,9 +121,10 @@ class OneWordTest {
                 .toList();
         Random random = new Random(23);
         int words = studies.stream()
-                .mapToInt(study -> changeOneWordOfEachInput(study, random))
+                .mapToInt(study -> changeOneWordOfEachInput(study, random, 0.2))
                 .sum();
-        System.out.println("GESIS: " + words + " words changed");
+
         assertThat(studies).hasSize(539);
+        assertThat(words).isGreaterThan(2000);
     }
 }

@@ -57,7 +57,7 @@ class CommandsTest {
         assertThat(app.command("source", "remove", "dara").exit()).isZero();
         assertThat(app.command("source", "list").out()).isEmpty();
         assertThat(app.command("studies", "--json").out()).isEqualTo("""
-                {"id":1,"doi":"10.5072/Test.1","title":"Schülerbefragung Welle 1","source":"dara","oaiId":"r1","revision":1,"edited":false,"withdrawn":false,"offline":false,"joinedInto":null}
+                {"id":1,"doi":"10.5072/Test.1","title":"Schülerbefragung Welle 1","source":"dara","oaiId":"r1","revision":1,"edited":false,"withdrawn":false,"offline":false,"joinedInto":null,"records":[{"source":"dara","oaiId":"r1"}]}
                 """);
     }
 

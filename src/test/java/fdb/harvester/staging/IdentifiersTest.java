@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.cli.TestApp;
-import fdb.harvester.metadata.Field;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -42,7 +41,8 @@ class IdentifiersTest {
                 Endpoint endpoint = new Endpoint().withStudies(2)) {
             app.source("dara", endpoint.url());
             app.run();
-            app.editStudy("r1", Field.DOI, "10.5072/Moved");
+            endpoint.put("r1", Endpoint.DAY_TWO, Dara.study(1).doi("10.5072/Moved"));
+            app.run();
             Studies studies = app.get(Studies.class);
             assertThat(studies.withDois(List.of("10.5072/Test.1", "10.5072/MOVED", "10.5072/test.2", "10.5072/none")))
                     .extracting(study -> study.origin().oaiId())
