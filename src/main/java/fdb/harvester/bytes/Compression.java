@@ -15,10 +15,11 @@ import java.util.Arrays;
 public final class Compression {
 
     /** Setting a context up costs more than packing a record with it. */
-    private static final ThreadLocal<ZstdCompressCtx> PACKER =
-            ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(1).setChecksum(true));
+    private static final PerThread<ZstdCompressCtx> PACKER =
+            new PerThread<>(() -> new ZstdCompressCtx().setLevel(1).setChecksum(true), ZstdCompressCtx::close);
 
-    private static final ThreadLocal<ZstdDecompressCtx> UNPACKER = ThreadLocal.withInitial(ZstdDecompressCtx::new);
+    private static final PerThread<ZstdDecompressCtx> UNPACKER =
+            new PerThread<>(ZstdDecompressCtx::new, ZstdDecompressCtx::close);
 
     private Compression() {}
 

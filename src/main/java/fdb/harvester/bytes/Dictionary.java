@@ -17,9 +17,10 @@ import java.util.Optional;
 public final class Dictionary {
     private static final int BYTES = 64 * 1024;
     private static final int LEVEL = 3;
-    private static final ThreadLocal<ZstdCompressCtx> PACKER =
-            ThreadLocal.withInitial(() -> new ZstdCompressCtx().setChecksum(true));
-    private static final ThreadLocal<ZstdDecompressCtx> UNPACKER = ThreadLocal.withInitial(ZstdDecompressCtx::new);
+    private static final PerThread<ZstdCompressCtx> PACKER =
+            new PerThread<>(() -> new ZstdCompressCtx().setChecksum(true), ZstdCompressCtx::close);
+    private static final PerThread<ZstdDecompressCtx> UNPACKER =
+            new PerThread<>(ZstdDecompressCtx::new, ZstdDecompressCtx::close);
 
     private final long id;
     private final ZstdDictCompress forPacking;
