@@ -14,6 +14,7 @@ import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordTables;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.Refusal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -92,7 +93,7 @@ public class Automation {
         }
     }
 
-    /** Gives whether any was decided. A case that a curator has marked, or on which one has taken a decision or an import back, is theirs. */
+    /** Gives whether any was decided. A record that a curator has dismissed, in whatever case, or on which one has taken a decision or an import back, is theirs. */
     private boolean decideEach(State state, long sourceId, Predicate<StagedRecord> decision, Tally tally) {
         boolean any = false;
         // By seniority, so that the order in which the records have arrived does not matter.
@@ -101,7 +102,9 @@ public class Automation {
             LedgerRecord record = tables.find(id).orElseThrow();
             try {
                 if (record.state() == state
-                        && !record.isChecked()
+                        && Arrays.stream(State.values())
+                                .filter(State::needsCurator)
+                                .allMatch(asked -> record.markFor(asked).isEmpty())
                         && !decisionTable.anyTakenBack(record)
                         && studies.findEvenIfUndone(id)
                                 .filter(own -> own.visibility().undone())

@@ -91,6 +91,22 @@ class AutomationTest {
     }
 
     @Test
+    void aRecordThatWasDismissedAsADuplicateIsNotMergedWhenItsTwinHasGone() {
+        endpoint.withStudies(2);
+        app.run();
+        app.get(Automation.class).permit(source.id(), new Automation.Permission(false, true));
+        app.editStudy("r1", Field.UNIVERSE, "Bearbeitet");
+        endpoint.put("r1", DAY_TWO, Dara.study(1).doi("10.5072/Test.2").summary("Abgelehnt."));
+        app.run();
+        app.get(Decisions.class).markChecked(app.seen("r1"), "curator");
+        endpoint.put("r2", DAY_THREE, Dara.study(2).doi("10.5072/moved"));
+        app.run();
+        app.runForced();
+        assertThat(app.states()).contains("r1 update");
+        assertThat(app.description("r1").first(Field.ABSTRACT)).isNotEqualTo("Abgelehnt.");
+    }
+
+    @Test
     void theCommandLineSetsEachPermissionAndLeavesTheOther() {
         try (TestApp own = new TestApp(Db.H2)) {
             own.command("source", "add", "dara", "--url", endpoint.url(), "--auto-versions", "true");

@@ -75,6 +75,8 @@ final class Promises {
         for (Study study : now.values()) {
             nothingHiddenOrOfflineIsPublic(study);
             noEditIsLost(study);
+            // The next step compares with it, and may have deleted it.
+            described(study.harvestedId());
             everyDoiFindsIt(study, now);
             if (study.visibility().joinedInto() == null) {
                 hasItsLeadingRecordsDoi(study, records);
