@@ -17,9 +17,15 @@ public record Assessment(Format format, Description description) {
 
     /** @param oaiId the identifier in the record's header, which may hold its DOI; empty if there is none */
     public static Assessment of(String xml, String oaiId) {
+        return of(xml, oaiId, Vocabularies.BUILT_IN);
+    }
+
+    public static Assessment of(String xml, String oaiId, Vocabularies vocabularies) {
         Formats.Reading reading = Formats.read(xml, oaiId);
-        Description sorted = Terms.withDesignsFromPlaces(Terms.withUnitsFromRemarks(reading.description()));
-        return new Assessment(reading.format(), Access.apart(Terms.map(Access.withOnSiteNote(sorted))));
+        Description sorted = Terms.withDesignsFromPlaces(
+                Terms.withUnitsFromRemarks(reading.description(), vocabularies.of(Field.UNIT)),
+                vocabularies.of(Field.TIME_DIMENSION));
+        return new Assessment(reading.format(), Access.apart(vocabularies.map(Access.withOnSiteNote(sorted))));
     }
 
     /**

@@ -20,14 +20,19 @@ public record Profile(String name, List<Field> required, List<Field> recommended
                 .toList();
     }
 
+    /** By the built-in vocabularies. */
     public List<Message> warnings(Description description) {
+        return warnings(description, Vocabularies.BUILT_IN);
+    }
+
+    public List<Message> warnings(Description description, Vocabularies vocabularies) {
         return Stream.of(
                         placeholders(description).stream()
                                 .map(field -> Message.of("coreset.placeholder", field.label(), field.key())),
                         recommended.stream()
                                 .filter(field -> !description.covers(field))
                                 .map(field -> Message.of("coreset.recommended", field.label(), field.key())),
-                        Terms.warnings(description).stream())
+                        Terms.warnings(description, vocabularies).stream())
                 .flatMap(some -> some)
                 .toList();
     }

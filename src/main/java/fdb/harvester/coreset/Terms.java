@@ -10,6 +10,7 @@ import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Maps what records say to the vocabularies. An unknown term is kept, and never makes a record incomplete. */
 public final class Terms {
@@ -19,24 +20,28 @@ public final class Terms {
 
     private Terms() {}
 
+    /** @deprecated {@link Vocabularies#map(Description)} knows the network's own terms too */
+    @Deprecated
     public static Description map(Description read) {
-        Description mapped = read;
-        for (Field field : Field.ALL) {
-            if (read.has(field) && Vocabulary.of(field).isPresent()) {
-                mapped = mapped.with(field, map(field, read.get(field)));
+        return Vocabularies.BUILT_IN.map(read);
+    }
+
+    /** @deprecated {@link Vocabularies#map(Field, List)} knows the network's own terms too */
+    @Deprecated
+    public static List<Value> map(Field field, List<Value> values) {
+        return Vocabularies.BUILT_IN.map(field, values);
+    }
+
+    static List<Value> map(Vocabulary vocabulary, List<Value> values) {
+        List<Value> mapped = new ArrayList<>();
+        for (Value value : values) {
+            if (value.code() != null && vocabulary.byCode(value.code()).isPresent()) {
+                mapped.add(value);
+            } else {
+                map(vocabulary.field(), vocabulary, value, mapped);
             }
         }
         return mapped;
-    }
-
-    public static List<Value> map(Field field, List<Value> values) {
-        return Vocabulary.of(field)
-                .map(vocabulary -> {
-                    List<Value> mapped = new ArrayList<>();
-                    values.forEach(value -> map(field, vocabulary, value, mapped));
-                    return mapped;
-                })
-                .orElse(values);
     }
 
     private static void map(Field field, Vocabulary vocabulary, Value value, List<Value> mapped) {
@@ -64,9 +69,35 @@ public final class Terms {
         return text.length() <= TERM_LIKE && !text.endsWith(".") && !text.contains(". ");
     }
 
+    /** None if the value is prose. */
+    static List<String> termLikeParts(Field field, Value value) {
+        List<String> parts = parts(field, value);
+        return parts.stream().allMatch(Terms::isTermLike) ? parts : List.of();
+    }
+
+    /** The fields in which a text may stand that would be a term of that field if the vocabulary knew it. */
+    static List<Field> homesOf(Field field) {
+        return switch (field) {
+            case UNIT -> List.of(field, Field.REMARKS);
+            case TIME_DIMENSION -> List.of(field, Field.GEOGRAPHIC_COVERAGE);
+            case AVAILABILITY -> List.of(field, Field.ACCESS);
+            default -> List.of(field);
+        };
+    }
+
+    /** The texts in a value that reading tries against the field's vocabulary. */
+    static Stream<String> candidates(Field field, Field home, Value value) {
+        if (!Vocabularies.isCoded(field)) {
+            return Stream.of(value.text());
+        }
+        int space = value.text().lastIndexOf(' ');
+        return home == Field.GEOGRAPHIC_COVERAGE && home != field && space >= 0
+                ? Stream.of(value.text().substring(0, space), value.text().substring(space + 1))
+                : parts(home, value).stream();
+    }
+
     /** A note that consists only of units gives them, with or without a label. */
-    static Description withUnitsFromRemarks(Description read) {
-        Vocabulary units = Vocabulary.of(Field.UNIT).orElseThrow();
+    static Description withUnitsFromRemarks(Description read, Vocabulary units) {
         List<Value> found = new ArrayList<>(read.get(Field.UNIT));
         List<Value> remarks = new ArrayList<>();
         for (Value note : read.get(Field.REMARKS)) {
@@ -85,8 +116,7 @@ public final class Terms {
     }
 
     /** GESIS writes the time method into Dublin Core's coverage, as a label and its code. It is no place. */
-    static Description withDesignsFromPlaces(Description read) {
-        Vocabulary designs = Vocabulary.of(Field.TIME_DIMENSION).orElseThrow();
+    static Description withDesignsFromPlaces(Description read, Vocabulary designs) {
         List<Value> found = new ArrayList<>(read.get(Field.TIME_DIMENSION));
         List<Value> places = new ArrayList<>();
         for (Value place : read.get(Field.GEOGRAPHIC_COVERAGE)) {
@@ -99,25 +129,17 @@ public final class Terms {
         return read.with(Field.TIME_DIMENSION, found).with(Field.GEOGRAPHIC_COVERAGE, places);
     }
 
-    static List<Message> warnings(Description mapped) {
-        List<Message> warnings = new ArrayList<>();
-        for (Field field : Field.ALL) {
-            if (field != Field.GEOGRAPHIC_COVERAGE) {
-                Vocabulary.of(field)
-                        .ifPresent(vocabulary -> mapped.get(field).stream()
-                                .filter(value -> value.code() == null)
-                                .map(field::plain)
-                                .filter(Terms::isTermLike)
-                                .distinct()
-                                .limit(20)
-                                .forEach(text -> warnings.add(Message.of(
-                                        "coreset.unknownTerm",
-                                        field.label(),
-                                        text,
-                                        vocabulary.nearest(text).german(),
-                                        field.key()))));
-            }
-        }
-        return warnings;
+    static List<Message> warnings(Description mapped, Vocabularies vocabularies) {
+        return Vocabularies.FIELDS.stream()
+                .filter(field -> Vocabularies.isCoded(field) && field != Field.GEOGRAPHIC_COVERAGE)
+                .flatMap(field -> vocabularies.unknown(field, mapped).stream()
+                        .limit(20)
+                        .map(text -> vocabularies
+                                .of(field)
+                                .nearest(text)
+                                .map(term -> Message.of(
+                                        "coreset.unknownTerm", field.label(), text, term.german(), field.key()))
+                                .orElse(Message.of("coreset.strangeTerm", field.label(), text, field.key()))))
+                .toList();
     }
 }

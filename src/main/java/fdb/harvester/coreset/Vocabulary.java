@@ -1,21 +1,10 @@
 package fdb.harvester.coreset;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
-import fdb.harvester.text.Plain;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,128 +12,128 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** The terms of one field, matched without regard to case, spacing and punctuation. */
+/**
+ * The terms of one field: the built-in ones, with what the network has added, retired and mapped. A text is matched by a
+ * mapping first, then by the network's labels, its synonyms, and the built-in spellings. It is immutable.
+ */
 public final class Vocabulary {
-
-    private static final Set<Field> CONTROLLED = EnumSet.of(
-            Field.RESOURCE_TYPE,
-            Field.DATA_TYPE,
-            Field.AVAILABILITY,
-            Field.TIME_DIMENSION,
-            Field.RESEARCH_DESIGN,
-            Field.SAMPLING,
-            Field.UNIT,
-            Field.COLLECTION_MODE,
-            Field.GEOGRAPHIC_COVERAGE);
-    private static final Map<Field, Vocabulary> LOADED = new ConcurrentHashMap<>();
+    private static final Map<Field, Vocabulary> BUILT_IN = new ConcurrentHashMap<>();
     private static final Pattern DOTTED_CODE = Pattern.compile("[A-Za-z/]++(?:\\.[A-Za-z/]++){1,5}");
     private static final Pattern TERM_ADDRESS =
             Pattern.compile("(?i)(?:info:eu-repo/semantics|https?://purl\\.org/coar/\\w+)/([\\w-]+)/?");
-    private static final int LONGEST_TERM = 200;
 
-    private final Map<String, Term> byCode = new LinkedHashMap<>();
-    private final Map<String, Term> bySpelling = new HashMap<>();
-    /** Most records write a term just as the vocabulary does, and need no folding. */
-    private final Map<String, Term> byExactSpelling = new HashMap<>();
+    private final Field field;
+    private final List<TermEntry> own;
+    private final List<TermMapping> mappings;
+    private final Map<String, TermEntry> byCode = new LinkedHashMap<>();
+    private final Spellings spellings = new Spellings();
 
-    private final boolean areas;
-
-    private Vocabulary(Field field) {
-        areas = field == Field.GEOGRAPHIC_COVERAGE;
-        try (InputStream in =
-                requireNonNull(Vocabulary.class.getResourceAsStream("/vocabularies/" + field.key() + ".txt"))) {
-            new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> Plain.split(line, "|"))
-                    .forEach(cells -> {
-                        Term term = new Term(cells.get(0), cells.get(1), cells.get(2));
-                        List<String> others = cells.size() > 3 ? Plain.split(cells.get(3), ";") : List.of();
-                        add(term, byCode, bySpelling, others);
-                        Stream.concat(Stream.of(term.german(), term.english()), others.stream())
-                                .forEach(spelling ->
-                                        byExactSpelling.put(spelling, requireNonNull(bySpelling.get(key(spelling)))));
-                    });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** @param own an entry with the code of a built-in term takes its place */
+    public Vocabulary(Field field, List<TermEntry> own, List<TermMapping> mappings) {
+        this.field = field;
+        this.own = List.copyOf(own);
+        this.mappings = List.copyOf(mappings);
+        List<TermEntry> builtIn = BuiltInTerms.of(field);
+        Stream.concat(builtIn.stream(), own.stream())
+                .forEach(entry -> byCode.put(entry.term().code(), entry));
+        mappings.forEach(mapping -> inUse(mapping.code()).ifPresent(term -> spellings.add(mapping.text(), term)));
+        List<TermEntry> live = own.stream().filter(entry -> !entry.retired()).toList();
+        spellings.addAll(live, TermEntry::labels);
+        spellings.addAll(live, TermEntry::synonyms);
+        for (TermEntry entry : builtIn) {
+            inUse(entry.term().code())
+                    .ifPresent(term -> Stream.concat(entry.labels().stream(), entry.synonyms().stream())
+                            .forEach(spelling -> spellings.add(spelling, term)));
         }
     }
 
-    /** Loaded only when an area is not a German one, because the runtime's locale data is slow to start. */
-    private static final class Countries {
-        static final Map<String, Term> BY_CODE = new HashMap<>();
-        static final Map<String, Term> BY_SPELLING = new HashMap<>();
-
-        static {
-            for (String code : Locale.getISOCountries()) {
-                Locale country = new Locale.Builder().setRegion(code).build();
-                add(
-                        new Term(
-                                "iso/" + code,
-                                country.getDisplayCountry(Locale.GERMAN),
-                                country.getDisplayCountry(Locale.ENGLISH)),
-                        BY_CODE,
-                        BY_SPELLING,
-                        List.of(code));
-            }
-        }
-    }
-
-    private static void add(Term term, Map<String, Term> byCode, Map<String, Term> bySpelling, List<String> others) {
-        byCode.put(term.code(), term);
-        Stream.concat(Stream.of(term.german(), term.english()), others.stream())
-                .forEach(spelling -> bySpelling.putIfAbsent(key(spelling), term));
-    }
-
+    /** The built-in vocabulary, for the fields that have one. {@link Vocabularies} has the network's own. */
     public static Optional<Vocabulary> of(Field field) {
-        return CONTROLLED.contains(field)
-                ? Optional.of(LOADED.computeIfAbsent(field, Vocabulary::new))
-                : Optional.empty();
+        return BuiltInTerms.FIELDS.contains(field) ? Optional.of(builtIn(field)) : Optional.empty();
     }
 
-    /** A value's text for a reader: a term in that language, anything else as it is. */
+    static Vocabulary builtIn(Field field) {
+        return BUILT_IN.computeIfAbsent(field, absent -> new Vocabulary(field, List.of(), List.of()));
+    }
+
+    /**
+     * A value's text for a reader: a built-in term in that language, anything else as it is.
+     *
+     * @deprecated {@link Vocabularies#label} knows the network's own terms too
+     */
+    @Deprecated
     public static String label(Field field, Value value, String language) {
-        String code = value.code();
-        return code == null
-                ? value.text()
-                : of(field)
-                        .flatMap(terms -> terms.byCode(code))
-                        .map(term -> term.label(language))
-                        .orElse(value.text());
+        return Vocabularies.BUILT_IN.label(field, value, language);
     }
 
     public static boolean isPlace(String name) {
-        return of(Field.GEOGRAPHIC_COVERAGE).orElseThrow().match(name).isPresent();
+        return builtIn(Field.GEOGRAPHIC_COVERAGE).match(name).isPresent();
     }
 
+    public Field field() {
+        return field;
+    }
+
+    /** A retired term too. */
     public Optional<Term> byCode(String code) {
-        Term term = byCode.get(code);
-        return Optional.ofNullable(term == null && areas ? Countries.BY_CODE.get(code) : term);
+        return entry(code).map(TermEntry::term);
     }
 
+    public Optional<TermEntry> entry(String code) {
+        return Optional.ofNullable(byCode.get(code))
+                .or(() -> field == Field.GEOGRAPHIC_COVERAGE
+                        ? BuiltInTerms.countryWithCode(code).map(term -> new TermEntry(term, List.of(), false))
+                        : Optional.empty());
+    }
+
+    private Optional<Term> inUse(String code) {
+        return entry(code).filter(entry -> !entry.retired()).map(TermEntry::term);
+    }
+
+    /** Those that are not retired. The countries of the world are matched, but not listed. */
     public List<Term> terms() {
+        return byCode.values().stream()
+                .filter(entry -> !entry.retired())
+                .map(TermEntry::term)
+                .toList();
+    }
+
+    /** The built-in ones first, and retired ones too. */
+    public List<TermEntry> entries() {
         return List.copyOf(byCode.values());
     }
 
-    /** "Parent: Child" is the child; a dotted code that is finer than the vocabulary is its parent. */
-    Optional<Term> match(String text) {
-        if (text.length() > LONGEST_TERM) {
+    /** The entries that the network has added or changed. */
+    public List<TermEntry> own() {
+        return own;
+    }
+
+    public List<TermMapping> mappings() {
+        return mappings;
+    }
+
+    /** How many spellings several terms share. They match none of them until they are mapped. */
+    public long ambiguousSpellings() {
+        return spellings.ambiguous();
+    }
+
+    /** The term that a person has named by its code or by a spelling. */
+    public Optional<Term> named(String codeOrLabel) {
+        return inUse(codeOrLabel).or(() -> match(codeOrLabel));
+    }
+
+    /** "Parent: Child" is the child; a dotted code that is finer than the vocabulary is its parent. Neither holds for names, keywords and places. */
+    public Optional<Term> match(String text) {
+        if (text.length() > TermEntry.LONGEST) {
             return Optional.empty();
         }
-        if (byExactSpelling.containsKey(text)) {
-            return Optional.of(byExactSpelling.get(text));
+        Optional<Term> term = spellings.find(text);
+        if (term.isPresent() || !BuiltInTerms.FIELDS.contains(field)) {
+            return term;
         }
-        String key = key(text);
-        Term term = bySpelling.get(key);
-        if (areas) {
-            // Two letters are a country's code only if nothing stands between them.
-            return Optional.ofNullable(
-                    term == null && (key.length() > 2 || text.length() == 2) ? Countries.BY_SPELLING.get(key) : term);
-        }
-        if (term != null) {
-            return Optional.of(term);
+        if (field == Field.GEOGRAPHIC_COVERAGE) {
+            return BuiltInTerms.country(text).flatMap(country -> inUse(country.code()));
         }
         Matcher address = TERM_ADDRESS.matcher(text);
         if (address.matches()) {
@@ -157,18 +146,21 @@ public final class Vocabulary {
         return colon < 0 ? Optional.empty() : match(text.substring(colon + 1).strip());
     }
 
-    Term nearest(String text) {
-        String key = key(text.substring(text.lastIndexOf(':') + 1));
-        Map.Entry<String, Term> best = Collections.min(
-                bySpelling.entrySet(),
-                Comparator.<Map.Entry<String, Term>>comparingDouble(known -> LevenshteinDistance.getDefaultInstance()
-                                        .apply(key, known.getKey())
-                                / (double) Math.max(key.length(), known.getKey().length()))
-                        .thenComparing(Map.Entry::getKey));
-        return best.getValue();
+    /** The term that is most like an unknown text; empty if none is much like it. It is a suggestion, and never a match. */
+    public Optional<Term> nearest(String text) {
+        return spellings.nearest(text.substring(text.lastIndexOf(':') + 1));
     }
 
-    private static String key(String text) {
-        return Plain.folded(text).replace(" ", "");
+    /** The codes of the terms that lose or change a spelling or a label in the other vocabulary. */
+    Set<String> termsChangedIn(Vocabulary other) {
+        Set<String> codes = new HashSet<>();
+        Stream.concat(spellings.all(), other.spellings.all())
+                .forEach(spelling -> match(spelling)
+                        .filter(term -> !other.match(spelling).equals(Optional.of(term)))
+                        .ifPresent(term -> codes.add(term.code())));
+        other.own.stream()
+                .filter(entry -> !entry(entry.term().code()).equals(Optional.of(entry)))
+                .forEach(entry -> codes.add(entry.term().code()));
+        return codes;
     }
 }

@@ -2,7 +2,7 @@ package fdb.harvester.portal;
 
 import static java.util.Objects.requireNonNull;
 
-import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.RichText;
@@ -23,7 +23,8 @@ record Badge(String kind, String label) {
                 ? ui.values(description, Field.AVAILABILITY).stream()
                         .map(embargo -> new Badge("embargo", RichText.plain(embargo.html())))
                 : known(description.inForce(ui.today()), Field.AVAILABILITY)
-                        .map(level -> new Badge("access", Vocabulary.label(Field.AVAILABILITY, level, ui.language())));
+                        .map(level -> new Badge(
+                                "access", Vocabularies.BUILT_IN.label(Field.AVAILABILITY, level, ui.language())));
         Stream<Badge> licences =
                 known(description, Field.RIGHTS).map(licence -> new Badge("licence", requireNonNull(licence.code())));
         return Stream.concat(access, licences).distinct().toList();

@@ -1,6 +1,6 @@
 package fdb.harvester.portal;
 
-import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
@@ -50,7 +50,9 @@ final class SchemaOrg {
 
     private List<String> texts(Field field) {
         return study.in(language, field).stream()
-                .map(value -> field.holdsHtml(value) ? field.plain(value) : Vocabulary.label(field, value, language))
+                .map(value -> field.holdsHtml(value)
+                        ? field.plain(value)
+                        : Vocabularies.BUILT_IN.label(field, value, language))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package fdb.harvester.provider;
 
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
@@ -63,7 +64,9 @@ abstract class StudyPayload {
 
     final String generalType() {
         List<String> own = study.get(Field.RESOURCE_TYPE).stream()
-                .map(type -> Vocabulary.label(Field.RESOURCE_TYPE, type, "en").replace(" ", ""))
+                .map(type -> Vocabularies.BUILT_IN
+                        .label(Field.RESOURCE_TYPE, type, "en")
+                        .replace(" ", ""))
                 .toList();
         return GENERAL_TYPES.stream()
                 .filter(type -> own.stream().anyMatch(type::equalsIgnoreCase))

@@ -1,7 +1,7 @@
 package fdb.harvester.search;
 
 import fdb.harvester.catalogue.Study;
-import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
@@ -113,6 +113,6 @@ public enum Facet {
     public String label(String value, String language) {
         return field == null || this == KEYWORD
                 ? value
-                : Vocabulary.label(field, new Value(value, null, value), language);
+                : Vocabularies.BUILT_IN.label(field, new Value(value, null, value), language);
     }
 }

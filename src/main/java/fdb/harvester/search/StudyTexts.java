@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Profiles;
-import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -75,7 +75,7 @@ final class StudyTexts {
         }
         return field.holdsHtml(value)
                 ? Stream.of(field.plain(value))
-                : Stream.of(language, "de", "en").map(any -> Vocabulary.label(field, value, any));
+                : Stream.of(language, "de", "en").map(any -> Vocabularies.BUILT_IN.label(field, value, any));
     }
 
     /** "Muster, Ada B." is also "Ada B. Muster" and "Ada Muster". */

@@ -3,7 +3,7 @@ package fdb.harvester.web;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Doi;
@@ -39,7 +39,7 @@ public record Shown(
         if (field.holdsHtml(value)) {
             return new Shown(value.text(), value.language(), null, null);
         }
-        String text = Vocabulary.label(field, value, locale.getLanguage());
+        String text = Vocabularies.BUILT_IN.label(field, value, locale.getLanguage());
         if (field == Field.PUBLICATION_DATE || field == Field.TEMPORAL_COVERAGE) {
             text = dates(text, locale);
         }

@@ -2,7 +2,7 @@ package fdb.harvester.catalogue.editing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fdb.harvester.coreset.Terms;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Details;
@@ -53,7 +53,7 @@ public final class TypedLines {
                 kept.set(next);
                 values.add(corrected(field, before.get(next++), line));
             } else {
-                values.addAll(Terms.map(field, List.of(fresh(field, language, line))));
+                values.addAll(Vocabularies.BUILT_IN.map(field, List.of(fresh(field, language, line))));
             }
         }
         return values;

@@ -2,7 +2,7 @@ package fdb.harvester.desk.review;
 
 import static java.util.stream.Collectors.joining;
 
-import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -59,7 +59,7 @@ record WordDiff(Field field, List<Piece> before, List<Piece> after, boolean form
         for (Value value : description.get(field)) {
             String text = field.holdsHtml(value)
                     ? RichText.plainWithLinks(value.text())
-                    : Vocabulary.label(field, value, language);
+                    : Vocabularies.BUILT_IN.label(field, value, language);
             String more = besidesText(field, value);
             byLanguage
                     .computeIfAbsent(
