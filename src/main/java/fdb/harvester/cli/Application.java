@@ -36,6 +36,7 @@ final class Application {
     @ComponentScan({
         "fdb.harvester.settings",
         "fdb.harvester.store",
+        "fdb.harvester.rules",
         "fdb.harvester.accounts",
         "fdb.harvester.sources",
         "fdb.harvester.catalogue",
