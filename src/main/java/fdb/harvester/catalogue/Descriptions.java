@@ -36,6 +36,9 @@ public class Descriptions {
                     .build())
             .build();
 
+    /** The key of the list of those fields that the network has added. Most descriptions have none. */
+    private static final String ADDED = "+";
+
     private final Documents documents;
 
     Descriptions(Documents documents) {
@@ -95,6 +98,9 @@ public class Descriptions {
                     json.writeEndArray();
                 }
             }
+            if (!description.added().isEmpty()) {
+                json.writeStringProperty(ADDED, Field.join(description.added()));
+            }
             json.writeEndObject();
         }
         return bytes.toByteArray();
@@ -102,11 +108,16 @@ public class Descriptions {
 
     private static Description fromJson(byte[] bytes) {
         Description.Builder description = new Description.Builder();
+        List<Field> added = List.of();
         try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), bytes)) {
             json.nextToken();
             for (String key = json.nextName(); key != null; key = json.nextName()) {
-                Field field = Field.byKey(key).orElseThrow();
                 json.nextToken();
+                if (key.equals(ADDED)) {
+                    added = Field.split(json.getString());
+                    continue;
+                }
+                Field field = Field.byKey(key).orElseThrow();
                 while (json.nextToken() == JsonToken.START_ARRAY) {
                     List<@Nullable String> cells = new ArrayList<>();
                     while (json.nextToken() != JsonToken.END_ARRAY) {
@@ -116,6 +127,10 @@ public class Descriptions {
                 }
             }
         }
-        return description.build();
+        Description read = description.build();
+        for (Field field : added) {
+            read = read.withAddition(field, read.get(field));
+        }
+        return read;
     }
 }

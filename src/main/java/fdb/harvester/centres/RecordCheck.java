@@ -1,9 +1,9 @@
 package fdb.harvester.centres;
 
 import fdb.harvester.coreset.CheckResult;
-import fdb.harvester.coreset.Profiles;
 import fdb.harvester.oai.OaiRecord;
 import fdb.harvester.oai.Payload;
+import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Finding;
@@ -18,11 +18,11 @@ import org.springframework.stereotype.Component;
 @Component
 public class RecordCheck {
     private final Documents documents;
-    private final Profiles profiles;
+    private final RulesInForce rulesInForce;
 
-    RecordCheck(Documents documents, Profiles profiles) {
+    RecordCheck(Documents documents, RulesInForce rulesInForce) {
         this.documents = documents;
-        this.profiles = profiles;
+        this.rulesInForce = rulesInForce;
     }
 
     /** Of a record whose XML has been cleaned away, it gives what perform found. */
@@ -42,7 +42,7 @@ public class RecordCheck {
                         new Payload(CharBuffer.wrap(xml), ""),
                         content.repairs(),
                         content.defect()))
-                .map(record -> CheckResult.of(record, profiles.named(source.profile()), source.flag()))
+                .map(record -> CheckResult.of(record, rulesInForce.of(source)))
                 .orElseGet(() -> new CheckResult(
                         standing.record().oaiId(),
                         found.doi(),

@@ -50,7 +50,9 @@ public record CheckResult(
         INCOMPLETE,
         UNFLAGGED,
         DELETED,
-        UNREADABLE
+        UNREADABLE,
+        /** A filter of its source leaves it out. */
+        FILTERED
     }
 
     /** The keys that scripts rely on. */
@@ -78,17 +80,28 @@ public record CheckResult(
     }
 
     /** A file that cannot be split into records gives one unreadable result. */
-    public static List<CheckResult> ofFile(Decoded file, Profile profile, @Nullable String flag) {
+    public static List<CheckResult> ofFile(Decoded file, Rules rules) {
         try {
             return RecordFile.parse(file).stream()
-                    .map(record -> of(record, profile, flag))
+                    .map(record -> of(record, rules))
                     .toList();
         } catch (Refusal refusal) {
             return List.of(unreadable(null, refusal.reason()));
         }
     }
 
+    /** By the built-in vocabularies, and without a source's defaults and filters. */
+    public static List<CheckResult> ofFile(Decoded file, Profile profile, @Nullable String flag) {
+        return ofFile(file, new Rules(profile, flag, Vocabularies.BUILT_IN, IntakeRules.NONE));
+    }
+
+    /** By the built-in vocabularies, and without a source's defaults and filters. */
     public static CheckResult of(OaiRecord record, Profile profile, @Nullable String flag) {
+        return of(record, new Rules(profile, flag, Vocabularies.BUILT_IN, IntakeRules.NONE));
+    }
+
+    public static CheckResult of(OaiRecord record, Rules rules) {
+        Profile profile = rules.profile();
         String id = Plain.lineOrNull(record.identifier());
         if (record.deleted()) {
             return new CheckResult(
@@ -105,11 +118,11 @@ public record CheckResult(
         }
         try {
             // The blank lines make a fault's line that of the file.
-            Assessment assessment = Assessment.of(
+            Assessment assessment = rules.read(
                     "\n".repeat(record.payload().linesBefore())
                             + record.payload().xml(),
                     record.identifier());
-            Description description = assessment.description();
+            Description description = rules.withDefaults(assessment.description());
             String withdrawn = description.first(Field.WITHDRAWN);
             if (withdrawn != null) {
                 return new CheckResult(
@@ -122,10 +135,12 @@ public record CheckResult(
                         List.of(Message.of("coreset.withdrawn", withdrawn)));
             }
             List<Field> missing = profile.missing(description);
-            Standing standing = !assessment.isFlagged(flag)
+            Standing standing = !rules.isFlagged(description)
                     ? Standing.UNFLAGGED
-                    : missing.isEmpty() ? Standing.COMPLETE : Standing.INCOMPLETE;
-            List<Message> warnings = Stream.concat(record.repairs().stream(), profile.warnings(description).stream())
+                    : !rules.passesFilters(description)
+                            ? Standing.FILTERED
+                            : missing.isEmpty() ? Standing.COMPLETE : Standing.INCOMPLETE;
+            List<Message> warnings = Stream.concat(record.repairs().stream(), rules.warnings(description).stream())
                     .toList();
             return new CheckResult(
                     id,

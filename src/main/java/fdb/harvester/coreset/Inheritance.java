@@ -32,7 +32,7 @@ public record Inheritance(List<Field> fields) {
         if (fields.isEmpty() || doi == null || !doi.equalsIgnoreCase(before.doi())) {
             return own;
         }
-        Description offered = Access.inheritable(before, fields);
+        Description offered = Access.inheritable(before.withoutAdditions(), fields);
         Description filled = own;
         for (Field field : fields) {
             if (!own.has(field)) {

@@ -32,7 +32,7 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 
-/** The built-in profiles, and those that an operator has put in a folder as NAME.yaml. Files are read on each use. */
+/** The built-in profiles, those made in the desk, and those that an operator has put in a folder as NAME.yaml, in that order. They are read on each use. */
 public final class Profiles {
 
     public static final String DEFAULT = "kernset";
@@ -43,14 +43,30 @@ public final class Profiles {
     private static final Set<String> KEYS = Set.of("name", "description", "required", "recommended");
 
     private final Supplier<Path> folder;
+    private final Supplier<List<Profile>> stored;
 
     /** @param folder asked only for a profile that is not built in */
     public Profiles(Supplier<Path> folder) {
+        this(folder, List::of);
+    }
+
+    /** @param stored gives those that were made in the desk */
+    public Profiles(Supplier<Path> folder, Supplier<List<Profile>> stored) {
         this.folder = folder;
+        this.stored = stored;
+    }
+
+    public static boolean isBuiltIn(String name) {
+        return BUILT_IN.contains(name);
+    }
+
+    public boolean hasFile(String name) {
+        return files().containsKey(name);
     }
 
     public List<String> names() {
-        return Stream.concat(BUILT_IN.stream(), files().keySet().stream())
+        return Stream.of(BUILT_IN.stream(), stored.get().stream().map(Profile::name), files().keySet().stream())
+                .flatMap(names -> names)
                 .distinct()
                 .toList();
     }
@@ -64,6 +80,13 @@ public final class Profiles {
                 throw new UncheckedIOException(e);
             }
         }
+        return stored.get().stream()
+                .filter(profile -> profile.name().equals(key))
+                .findFirst()
+                .orElseGet(() -> fromFile(key, name));
+    }
+
+    private Profile fromFile(String key, String name) {
         Path file = files().get(key);
         if (file == null) {
             throw new InvalidInput("profile.unknown", name, String.join(", ", names()), folder.get());

@@ -6,12 +6,12 @@ import fdb.harvester.bytes.Compression;
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
-import fdb.harvester.coreset.Profile;
-import fdb.harvester.coreset.Profiles;
+import fdb.harvester.coreset.Rules;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.oai.OaiRecord;
 import fdb.harvester.oai.Payload;
 import fdb.harvester.oai.RecordFile;
+import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Arrival;
 import fdb.harvester.staging.Intake;
@@ -53,7 +53,7 @@ public class Deliveries {
     private final Intake intake;
     private final DeliveredNames names;
     private final Pages pages;
-    private final Profiles profiles;
+    private final RulesInForce rulesInForce;
     private final Clock clock;
     private final PageStore store;
 
@@ -62,14 +62,14 @@ public class Deliveries {
             Intake intake,
             DeliveredNames names,
             Pages pages,
-            Profiles profiles,
+            RulesInForce rulesInForce,
             Clock clock,
             PageStore store) {
         this.database = database;
         this.intake = intake;
         this.names = names;
         this.pages = pages;
-        this.profiles = profiles;
+        this.rulesInForce = rulesInForce;
         this.clock = clock;
         this.store = store;
     }
@@ -82,7 +82,7 @@ public class Deliveries {
      */
     public List<Receipt> deliver(Source source, String fileName, ByteBuffer file) {
         requireDelivered(source);
-        Profile profile = profiles.named(source.profile());
+        Rules rules = rulesInForce.of(source);
         List<OaiRecord> records = RecordFile.parse(Decoded.file(file.duplicate()));
         if (records.size() > MAX_RECORDS) {
             throw new Refusal("delivery.tooMany", records.size(), MAX_RECORDS);
@@ -94,9 +94,8 @@ public class Deliveries {
         Packer packer = store.packerFor(source);
         for (int from = 0; from < records.size(); from += BATCH) {
             List<OaiRecord> batch = records.subList(from, Math.min(records.size(), from + BATCH));
-            List<CheckResult> checks = batch.stream()
-                    .map(record -> CheckResult.of(record, profile, source.flag()))
-                    .toList();
+            List<CheckResult> checks =
+                    batch.stream().map(record -> CheckResult.of(record, rules)).toList();
             database.exclusively(() -> {
                 Map<String, Arrival> arrivals = new LinkedHashMap<>();
                 for (int i = 0; i < batch.size(); i++) {

@@ -2,8 +2,7 @@ package fdb.harvester.harvest;
 
 import fdb.harvester.bytes.Compression;
 import fdb.harvester.coreset.CheckResult;
-import fdb.harvester.coreset.Profile;
-import fdb.harvester.coreset.Profiles;
+import fdb.harvester.coreset.Rules;
 import fdb.harvester.http.Login;
 import fdb.harvester.http.Unreachable;
 import fdb.harvester.oai.ComeBackLater;
@@ -11,6 +10,7 @@ import fdb.harvester.oai.OaiClient;
 import fdb.harvester.oai.OaiPage;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.EndpointLogins;
+import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.Perform;
@@ -33,7 +33,7 @@ public class Inquiries {
     private final Sources sources;
     private final PageStore store;
     private final Perform perform;
-    private final Profiles profiles;
+    private final RulesInForce rulesInForce;
     private final Settings settings;
     private final Clock clock;
     private final EndpointLogins logins;
@@ -43,7 +43,7 @@ public class Inquiries {
             Sources sources,
             PageStore store,
             Perform perform,
-            Profiles profiles,
+            RulesInForce rulesInForce,
             Settings settings,
             Clock clock,
             EndpointLogins logins) {
@@ -51,7 +51,7 @@ public class Inquiries {
         this.sources = sources;
         this.store = store;
         this.perform = perform;
-        this.profiles = profiles;
+        this.rulesInForce = rulesInForce;
         this.settings = settings;
         this.clock = clock;
         this.logins = logins;
@@ -99,7 +99,7 @@ public class Inquiries {
                 return List.of();
             }
         };
-        Profile profile = profiles.named(source.profile());
+        Rules rules = rulesInForce.of(source);
         return new Trial(
                 ask.apply("Identify", "repositoryName"),
                 ask.apply("ListMetadataFormats", "metadataPrefix"),
@@ -108,7 +108,7 @@ public class Inquiries {
                         ? List.of()
                         : page.records().stream()
                                 .limit(100)
-                                .map(record -> CheckResult.of(record, profile, source.flag()))
+                                .map(record -> CheckResult.of(record, rules))
                                 .toList(),
                 page == null ? 0 : page.completeListSize(),
                 List.copyOf(problems));

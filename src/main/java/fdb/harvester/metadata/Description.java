@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,12 @@ public final class Description {
 
     private final Set<Field> coveredElsewhere;
 
-    private Description(Map<Field, List<Value>> values, Set<Field> placeholders, Set<Field> coveredElsewhere) {
+    /** The fields that the record lacks, and that the network has filled with a default. */
+    private final Set<Field> added;
+
+    private Description(
+            Map<Field, List<Value>> values, Set<Field> placeholders, Set<Field> coveredElsewhere, Set<Field> added) {
+        this.added = added;
         this.values = values;
         this.placeholders = placeholders;
         this.coveredElsewhere = coveredElsewhere;
@@ -129,17 +135,58 @@ public final class Description {
         } else {
             changed.put(field, List.copyOf(field.allowsNamesakes() ? replacement : new LinkedHashSet<>(replacement)));
         }
-        return new Description(changed, placeholders, coveredElsewhere);
+        boolean stillAdded = !added.contains(field) || get(field).equals(changed.get(field));
+        return new Description(
+                changed,
+                placeholders,
+                coveredElsewhere,
+                stillAdded ? added : fields(added.stream().filter(other -> other != field)));
     }
 
-    /** Whether the two are equal but for their DOIs. */
+    private static Set<Field> fields(Stream<Field> some) {
+        return some.collect(Collectors.toCollection(() -> EnumSet.noneOf(Field.class)));
+    }
+
+    /** The fields whose values are the network's addition, and not the data centre's word. One that is changed is so no longer. */
+    public List<Field> added() {
+        return List.copyOf(added);
+    }
+
+    public Description withAddition(Field field, List<Value> addition) {
+        Description filled = with(field, addition);
+        return new Description(
+                filled.values,
+                placeholders,
+                coveredElsewhere,
+                fields(Stream.concat(added.stream(), Stream.of(field)).filter(filled::has)));
+    }
+
+    /** What the record itself has said. */
+    public Description withoutAdditions() {
+        Description own = this;
+        for (Field field : added) {
+            own = own.with(field, List.of());
+        }
+        return own;
+    }
+
+    /** The same values. They count as additions just where the other description has them as such. */
+    public Description withAdditionsAsIn(Description other) {
+        return new Description(
+                values,
+                placeholders,
+                coveredElsewhere,
+                fields(other.added.stream().filter(field -> get(field).equals(other.get(field)))));
+    }
+
+    /** Whether the two have the same values but for their DOIs. */
     public boolean saysTheSameAs(Description other) {
-        return with(Field.DOI, other.get(Field.DOI)).equals(other);
+        return with(Field.DOI, other.get(Field.DOI)).values.equals(other.values);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Description that && values.equals(that.values);
+        return other instanceof Description that && values.equals(that.values) && added.equals(that.added);
     }
 
     @Override
@@ -149,7 +196,7 @@ public final class Description {
 
     @Override
     public String toString() {
-        return values.toString();
+        return added.isEmpty() ? values.toString() : values + ", added: " + added;
     }
 
     /** Collects values, and leaves out blank and repeated ones, and placeholders. */
@@ -255,7 +302,7 @@ public final class Description {
         public Description build() {
             Map<Field, List<Value>> values = new EnumMap<>(Field.class);
             collected.forEach((field, all) -> values.put(field, List.copyOf(all)));
-            return new Description(values, EnumSet.copyOf(placeholders), EnumSet.copyOf(coveredElsewhere));
+            return new Description(values, EnumSet.copyOf(placeholders), EnumSet.copyOf(coveredElsewhere), Set.of());
         }
     }
 }

@@ -5,6 +5,7 @@ import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.http.WebAddress;
+import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import io.swagger.v3.oas.annotations.Operation;
@@ -23,9 +24,11 @@ import org.springframework.web.bind.annotation.RestController;
 class CheckApi {
 
     private final Profiles profiles;
+    private final RulesInForce rules;
 
-    CheckApi(Profiles profiles) {
+    CheckApi(Profiles profiles, RulesInForce rules) {
         this.profiles = profiles;
+        this.rules = rules;
     }
 
     /** Reads the query string itself: asking for a parameter would use up a body that curl has labelled as a form. */
@@ -50,8 +53,7 @@ class CheckApi {
                 WebAddress.argument(request.getQueryString(), "flag").orElse(Profiles.DEFAULT_FLAG));
         return CheckResult.ofFile(
                         Decoded.file(Spool.read(request.getInputStream(), SelfCheckLimits.MAX_BYTES)),
-                        profiles.named(profile),
-                        flag)
+                        rules.of(profile, flag))
                 .stream()
                 .map(result -> result.line(null))
                 .toList();

@@ -7,7 +7,9 @@ import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profiles;
+import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,9 +30,11 @@ class SelfCheckController {
     private static final int SHOWN = 200;
 
     private final Profiles profiles;
+    private final RulesInForce rules;
 
-    SelfCheckController(Profiles profiles) {
+    SelfCheckController(Profiles profiles, RulesInForce rules) {
         this.profiles = profiles;
+        this.rules = rules;
     }
 
     @GetMapping("/check")
@@ -45,9 +49,10 @@ class SelfCheckController {
             @RequestParam(defaultValue = "") String xml,
             @RequestParam(required = false) @Nullable MultipartFile file,
             @RequestParam(defaultValue = Profiles.DEFAULT) String profile,
+            @RequestParam(required = false) @Nullable String flag,
             Model model)
             throws IOException {
-        model.addAttribute("xml", xml).addAttribute("chosen", profile);
+        model.addAttribute("xml", xml).addAttribute("chosen", profile).addAttribute("flag", flag);
         try {
             boolean uploaded = file != null && !file.isEmpty();
             if (!uploaded && xml.isBlank()) {
@@ -56,8 +61,9 @@ class SelfCheckController {
             ByteBuffer content = Spool.read(
                     file != null && uploaded ? file.getInputStream() : new ByteArrayInputStream(xml.getBytes(UTF_8)),
                     SelfCheckLimits.MAX_BYTES);
-            List<CheckResult> results =
-                    CheckResult.ofFile(Decoded.file(content), profiles.named(profile), Profiles.DEFAULT_FLAG);
+            List<CheckResult> results = CheckResult.ofFile(
+                    Decoded.file(content),
+                    rules.of(profile, flag == null ? Profiles.DEFAULT_FLAG : Plain.lineOrNull(flag)));
             model.addAttribute(
                             "reports",
                             results.stream()

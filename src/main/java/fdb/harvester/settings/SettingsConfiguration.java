@@ -1,6 +1,5 @@
 package fdb.harvester.settings;
 
-import fdb.harvester.coreset.Profiles;
 import java.time.Clock;
 import java.time.Duration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -15,10 +14,5 @@ class SettingsConfiguration {
     @Bean
     Clock clock() {
         return Clock.tick(Clock.systemUTC(), Duration.ofNanos(1000));
-    }
-
-    @Bean
-    Profiles profiles(Settings settings) {
-        return new Profiles(() -> settings.dataDir().resolve("profiles"));
     }
 }
