@@ -125,7 +125,7 @@ public final class Vocabularies {
         return description -> Terms.homesOf(field).stream()
                 .anyMatch(home -> description.get(home).stream()
                         .anyMatch(value -> value.code() != null && isCoded(home)
-                                ? home == field && codes.contains(value.code())
+                                ? (home == field && codes.contains(value.code()))
                                 : Terms.candidates(field, home, value).anyMatch(differs)));
     }
 }

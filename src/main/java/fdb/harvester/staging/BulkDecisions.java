@@ -17,9 +17,11 @@ import org.springframework.stereotype.Component;
 public class BulkDecisions {
 
     private final Decisions decisions;
+    private final Approvals approvals;
 
-    BulkDecisions(Decisions decisions) {
+    BulkDecisions(Decisions decisions, Approvals approvals) {
         this.decisions = decisions;
+        this.approvals = approvals;
     }
 
     /** Named like the desk's buttons. */
@@ -27,7 +29,8 @@ public class BulkDecisions {
         ACCEPT,
         CHECK,
         UNCHECK,
-        WITHDRAW
+        WITHDRAW,
+        APPROVE
     }
 
     /** @param advice the recommendation that the curator was shown; null if there was none */
@@ -74,6 +77,7 @@ public class BulkDecisions {
     private void decide(Action action, Selected one, String curator) {
         switch (action) {
             case ACCEPT -> decisions.accept(one.seen(), one.advice(), curator);
+            case APPROVE -> approvals.approve(one.seen(), curator);
             case CHECK -> decisions.markChecked(one.seen(), curator);
             case UNCHECK -> decisions.unmark(one.seen(), curator);
             case WITHDRAW -> decisions.confirmWithdrawal(one.seen(), curator);

@@ -39,7 +39,7 @@ public class Cleaner {
         Instant expired = clock.instant().minus(settings.retention().incomplete());
         tally.count("cleaned", 0);
         for (State state : State.values()) {
-            if (state.isCase() || state == State.UNFLAGGED) {
+            if (state.isCase() || state.isLeftOut()) {
                 ledger.eachBatch(
                         state,
                         sources.idsOf(only),
@@ -52,7 +52,10 @@ public class Cleaner {
     }
 
     private static boolean isDue(LedgerRecord record, Instant expired) {
-        boolean expires = record.state() == State.INCOMPLETE || record.state() == State.UNREADABLE;
+        // A filtered record stays for a while, so that a filter can be corrected without a new harvest.
+        boolean expires = record.state() == State.FILTERED
+                || record.state() == State.INCOMPLETE
+                || record.state() == State.UNREADABLE;
         return record.state() == State.UNFLAGGED
                 || record.isChecked()
                 || (expires && !requireNonNull(record.finding().performedAt()).isAfter(expired));

@@ -51,7 +51,7 @@ public class DailyMail {
         if (!addresses.anyWantsDailyMail()) {
             return;
         }
-        Object[] waiting = Stream.of(State.DUPLICATE, State.UPDATE, State.WITHDRAWAL)
+        Object[] waiting = Stream.of(State.DUPLICATE, State.UPDATE, State.WITHDRAWAL, State.PROPOSED)
                 .map(state -> lists.count(RecordFilter.open(state)))
                 .toArray();
         if (Arrays.stream(waiting).allMatch(Long.valueOf(0)::equals)) {

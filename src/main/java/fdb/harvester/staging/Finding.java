@@ -30,11 +30,13 @@ public record Finding(
         DELETED,
         UNFLAGGED,
         ABSENT,
-        /** Deleted or unflagged, along with suspiciously many others. */
+        /** Deleted, unflagged or filtered, along with suspiciously many others. */
         MANY,
         /** The record is there, and says that the study has been withdrawn. */
         WITHDRAWN,
         /** It lacks the source's flag, but so it did when it was published: we have changed the flag, not its centre. */
-        OTHER_FLAG
+        OTHER_FLAG,
+        /** A filter of its source leaves it out. */
+        FILTERED
     }
 }

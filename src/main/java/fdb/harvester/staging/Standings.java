@@ -77,7 +77,11 @@ public class Standings {
                 Message.of(
                         record.verdict() == Verdict.DUPLICATE
                                 ? "centre.because.duplicate"
-                                : record.view().awaitsDecision() ? "centre.because.curator" : "centre.because.job");
+                                : record.verdict() == Verdict.PROPOSED
+                                        ? "centre.because.proposed"
+                                        : record.view().awaitsDecision()
+                                                ? "centre.because.curator"
+                                                : "centre.because.job");
             case PUBLISHED ->
                 Message.of(record.verdict() == Verdict.SETTLED ? "centre.because.published" : "centre.because.kept");
             case WITHDRAWN -> Message.of("centre.because.withdrawn");
@@ -86,11 +90,15 @@ public class Standings {
                 Message.of(
                         record.verdict() == Verdict.UNFLAGGED
                                 ? "centre.because.unflagged"
-                                : record.studyId() != null
-                                        ? "centre.because.superseded"
-                                        : record.verdict() == Verdict.SETTLED
-                                                ? "centre.because.unknown"
-                                                : "centre.because.dismissed");
+                                : record.verdict() == Verdict.FILTERED
+                                        ? "centre.because.filtered"
+                                        : record.verdict() == Verdict.PROPOSED
+                                                ? "centre.because.rejected"
+                                                : record.studyId() != null
+                                                        ? "centre.because.superseded"
+                                                        : record.verdict() == Verdict.SETTLED
+                                                                ? "centre.because.unknown"
+                                                                : "centre.because.dismissed");
         };
     }
 }

@@ -82,6 +82,6 @@ final class BatchParser {
                 .<Supplier<byte[]>>map(packed -> () -> documents.unpack(packed))
                 .orElse(null);
         return new Read(
-                unparsed.record(), ofSource, ParsedRecord.of(unparsed.record(), xml, ofSource.source(), packer::pack));
+                unparsed.record(), ofSource, ParsedRecord.of(unparsed.record(), xml, ofSource.rules(), packer::pack));
     }
 }

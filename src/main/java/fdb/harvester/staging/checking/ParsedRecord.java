@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.coreset.Assessment;
+import fdb.harvester.coreset.Rules;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Formats;
-import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.text.Message;
@@ -30,19 +30,28 @@ sealed interface ParsedRecord {
     /** Keeps the stored form of its description, made while the batch before is being written. */
     final class Understood implements ParsedRecord {
         final Assessment assessment;
+        /** Its own description with its source's defaults. */
+        final Description completed;
+
+        final Admission admission;
         private final MatchKeys keys;
-        final boolean flagged;
         private final UnaryOperator<byte[]> packer;
         private final byte @Nullable [] packed;
         private final Supplier<byte[]> xml;
 
-        private Understood(Assessment assessment, boolean flagged, UnaryOperator<byte[]> packer, Supplier<byte[]> xml) {
-            this.xml = xml;
-            this.packer = packer;
+        private Understood(
+                Assessment assessment,
+                LedgerRecord record,
+                Rules rules,
+                UnaryOperator<byte[]> packer,
+                Supplier<byte[]> xml) {
             this.assessment = assessment;
-            this.keys = MatchKeys.of(assessment.description());
-            this.flagged = flagged;
-            this.packed = flagged ? packer.apply(Descriptions.json(assessment.description())) : null;
+            this.completed = rules.withDefaults(assessment.description());
+            this.admission = Admission.of(record, completed, rules);
+            this.keys = MatchKeys.of(completed);
+            this.packer = packer;
+            this.packed = admission == Admission.WANTED ? packer.apply(Descriptions.json(completed)) : null;
+            this.xml = xml;
         }
 
         /** Parses the XML once more, so it is asked for only for a notice. */
@@ -52,11 +61,11 @@ sealed interface ParsedRecord {
 
         /** @param description its own, or that with inherited fields */
         MatchKeys keys(Description description) {
-            return description.equals(assessment.description()) ? keys : MatchKeys.of(description);
+            return description.equals(completed) ? keys : MatchKeys.of(description);
         }
 
         byte[] packed(Description description) {
-            return packed != null && description.equals(assessment.description())
+            return packed != null && description.equals(completed)
                     ? packed
                     : packer.apply(Descriptions.json(description));
         }
@@ -67,7 +76,7 @@ sealed interface ParsedRecord {
      * @param packer packs a description
      */
     static ParsedRecord of(
-            LedgerRecord record, @Nullable Supplier<byte[]> xml, Source source, UnaryOperator<byte[]> packer) {
+            LedgerRecord record, @Nullable Supplier<byte[]> xml, Rules rules, UnaryOperator<byte[]> packer) {
         Content content = record.content();
         if (content.presence() != Content.Presence.LIVE) {
             return new Gone();
@@ -78,21 +87,19 @@ sealed interface ParsedRecord {
         if (xml == null) {
             return new Unreadable(Message.of("perform.noXml"), false);
         }
-        return parse(xml, record.oaiId(), source.flag(), packer);
+        return parse(xml, record, rules, packer);
     }
 
-    /** @param flag null if records need none */
-    static ParsedRecord parse(Supplier<byte[]> xml, String oaiId, @Nullable String flag, UnaryOperator<byte[]> packer) {
+    static ParsedRecord parse(Supplier<byte[]> xml, LedgerRecord record, Rules rules, UnaryOperator<byte[]> packer) {
         try {
-            Assessment assessment = Assessment.of(new String(xml.get(), UTF_8), oaiId);
-            return new Understood(assessment, assessment.isFlagged(flag), packer, xml);
+            return new Understood(rules.read(new String(xml.get(), UTF_8), record.oaiId()), record, rules, packer, xml);
         } catch (Refusal refusal) {
             return new Unreadable(refusal.reason(), !(refusal instanceof Formats.UnknownFormat));
         } catch (OutOfMemoryError tooLarge) {
             return new Unreadable(Message.of("perform.tooLarge"), false);
         } catch (RuntimeException | StackOverflowError fault) {
             // One record that trips a reader must not hold up all behind it, night after night.
-            LoggerFactory.getLogger(ParsedRecord.class).error("Reading {} failed", oaiId, fault);
+            LoggerFactory.getLogger(ParsedRecord.class).error("Reading {} failed", record.oaiId(), fault);
             return new Unreadable(Message.of("run.fault", fault.toString()), false);
         }
     }

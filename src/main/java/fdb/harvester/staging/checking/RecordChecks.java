@@ -84,11 +84,15 @@ final class RecordChecks {
     /** A record that does not lead its study changes nothing in it. What counts is its DOI, and whether it is still offered. */
     private Finding ofOtherRecord(LedgerRecord record, ParsedRecord reading) {
         if (reading instanceof ParsedRecord.Understood understood) {
-            Description description = understood.assessment.description();
-            Finding finding = findingOf(record, understood, description);
-            return description.has(Field.WITHDRAWN)
-                    ? Findings.withdrawing(finding, Finding.Withdrawal.WITHDRAWN)
-                    : understood.flagged ? finding : Findings.withdrawing(finding, Finding.Withdrawal.UNFLAGGED);
+            Finding finding = findingOf(record, understood, understood.completed);
+            if (understood.completed.has(Field.WITHDRAWN)) {
+                return Findings.withdrawing(finding, Finding.Withdrawal.WITHDRAWN);
+            }
+            return switch (understood.admission) {
+                case WANTED -> finding;
+                case UNFLAGGED -> Findings.withdrawing(finding, Finding.Withdrawal.UNFLAGGED);
+                case FILTERED -> Findings.withdrawing(finding, Finding.Withdrawal.FILTERED);
+            };
         }
         Finding last = lastKnown(record, null);
         return reading instanceof ParsedRecord.Gone ? Findings.withdrawing(last, whyGone(record)) : last;
@@ -128,13 +132,16 @@ final class RecordChecks {
     }
 
     private CheckedRecord understood(LedgerRecord record, ParsedRecord.Understood reading, @Nullable Study own) {
-        Description description = reading.assessment.description();
-        boolean withdrawn = description.has(Field.WITHDRAWN);
-        Study study = own != null || !reading.flagged || withdrawn ? own : continued(record, description);
+        Description said = reading.assessment.description();
+        boolean withdrawn = said.has(Field.WITHDRAWN);
+        Study study = own != null || reading.admission != Admission.WANTED || withdrawn ? own : continued(record, said);
         Inheritance inheritance = own == null ? Inheritance.ALL : record.inheritance();
-        Inheritance left = inheritance.without(description);
+        Inheritance left = inheritance.without(said);
+        Description description = reading.completed;
         if (study != null && !inheritance.fields().isEmpty()) {
-            description = inheritance.fill(description, predecessors(study, record, description.doi()));
+            Description inherited = inheritance.fill(said, predecessors(study, record, said.doi()));
+            description =
+                    rules.rules().withDefaults(rules.rules().vocabularies().map(inherited));
         }
         Finding finding = findingOf(record, reading, description);
         if (withdrawn) {
@@ -142,7 +149,12 @@ final class RecordChecks {
                     ? CheckedRecord.of(record.judged(Verdict.SETTLED, finding))
                     : withdrawal(record, finding, Finding.Withdrawal.WITHDRAWN);
         }
-        if (!reading.flagged) {
+        if (reading.admission == Admission.FILTERED) {
+            return own == null
+                    ? CheckedRecord.of(record.judged(Verdict.FILTERED, finding))
+                    : withdrawal(record, finding, Finding.Withdrawal.FILTERED);
+        }
+        if (reading.admission == Admission.UNFLAGGED) {
             return own == null
                     ? CheckedRecord.of(record.judged(Verdict.UNFLAGGED, finding))
                     : withdrawal(record, finding, whyUnflagged(own));

@@ -85,7 +85,7 @@ public class Rereading {
             if (study != null && study.follows(record.id())) {
                 revised += correct(study, record, ofSource) ? 1 : 0;
             } else if (!record.finding().missing().isEmpty()) {
-                stored.read(record.content().xmlId(), record)
+                stored.read(record.content().xmlId(), record, ofSource.rules())
                         .ifPresent(reading -> noteAgent(record.finding().agent(), record, reading, ofSource));
             }
         }
@@ -96,14 +96,12 @@ public class Rereading {
     private boolean correct(Study study, LedgerRecord record, SourceRules rules) {
         Long own = record.content().xmlId();
         long xmlId = StoredXml.idFor(study, record);
-        Assessment reading = stored.read(xmlId, record).orElse(null);
+        Assessment reading = stored.read(xmlId, record, rules.rules()).orElse(null);
         if (reading == null) {
             return false;
         }
         noteAgent(study.origin().agent(), record, reading, rules);
-        Description corrected = record.inheritance().fields().isEmpty()
-                ? reading.description()
-                : stored.withInherited(reading.description(), study, record);
+        Description corrected = stored.completed(reading.description(), study, record, rules.rules());
         Description before = descriptions.get(study.harvestedId());
         if (own != null && own != xmlId) {
             // This XML may be that of the record that has led the study before.

@@ -1,8 +1,8 @@
 package fdb.harvester.staging.checking;
 
-import fdb.harvester.coreset.Profiles;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
@@ -20,12 +20,12 @@ public class Rulebook {
 
     private final Sources sources;
     private final Agents agents;
-    private final Profiles profiles;
+    private final RulesInForce inForce;
 
-    Rulebook(Sources sources, Agents agents, Profiles profiles) {
+    Rulebook(Sources sources, Agents agents, RulesInForce inForce) {
         this.sources = sources;
         this.agents = agents;
-        this.profiles = profiles;
+        this.inForce = inForce;
     }
 
     /** By the sources' ids. A source whose profile is broken is left out, so its records stay new while the others' go on. */
@@ -36,11 +36,13 @@ public class Rulebook {
         for (Source source : only == null ? known.all() : List.of(only)) {
             String endpoint = source.endpoint();
             try {
+                String key = inForce.keyOf(source);
                 rules.put(
                         source.id(),
                         new SourceRules(
                                 source,
-                                profiles.named(source.profile()),
+                                inForce.of(source),
+                                key,
                                 known.ancestors(source),
                                 (sets, otherwise) -> directory.responsible(endpoint, sets, otherwise)));
             } catch (Refusal broken) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Profile;
+import fdb.harvester.coreset.Rules;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.text.Plain;
@@ -15,13 +16,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * What perform needs to know about a source. It holds for a whole run.
  *
+ * @param key stands for the rules, as {@link RulesInForce#keyOf} gives it
  * @param ancestors the ids of the sources whose studies this one continues
  * @param responsible gives the responsible agent for a record's sets, or its second argument if there are none
  */
 public record SourceRules(
-        Source source, Profile profile, Set<Long> ancestors, BiFunction<List<String>, String, String> responsible) {
+        Source source,
+        Rules rules,
+        String key,
+        Set<Long> ancestors,
+        BiFunction<List<String>, String, String> responsible) {
 
     private static final int LONGEST_AGENT = 500;
+
+    Profile profile() {
+        return rules.profile();
+    }
 
     /** @param publisher null if the record names none */
     String agentOf(LedgerRecord record, @Nullable String publisher) {

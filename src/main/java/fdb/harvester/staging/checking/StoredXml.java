@@ -3,7 +3,6 @@ package fdb.harvester.staging.checking;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
-import fdb.harvester.bytes.Compression;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
@@ -11,6 +10,7 @@ import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.coreset.Assessment;
 import fdb.harvester.coreset.Inheritance;
+import fdb.harvester.coreset.Rules;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.staging.State;
 import fdb.harvester.staging.ledger.LedgerRecord;
@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -56,11 +57,19 @@ class StoredXml {
                 : study.xmlId();
     }
 
+    /** The record's own description with what its study inherits, and with the defaults for what is lacking even then. */
+    Description completed(Description own, Study study, LedgerRecord record, Rules rules) {
+        return rules.withDefaults(
+                record.inheritance().fields().isEmpty()
+                        ? own
+                        : rules.vocabularies().map(withInherited(own, study, record, rules)));
+    }
+
     /**
      * What a study has from its predecessor is in the XML of the last revision that the predecessor has made. The XML of later
      * revisions shows which fields the leading record has had itself.
      */
-    Description withInherited(Description own, Study study, LedgerRecord record) {
+    private Description withInherited(Description own, Study study, LedgerRecord record, Rules rules) {
         Description harvested = descriptions.get(study.harvestedId());
         Instant handedOver = tables.all(studyRecords.of(study).recordIds()).stream()
                 .filter(other -> Plain.line(other.finding().doi()).equalsIgnoreCase(own.doi()))
@@ -81,19 +90,20 @@ class StoredXml {
                 .map(Revision::xmlId)
                 .filter(id -> id != predecessors)
                 .collect(toSet())) {
-            left = left.without(read(xmlId, record).map(Assessment::description).orElse(Description.EMPTY));
+            left = left.without(
+                    read(xmlId, record, rules).map(Assessment::description).orElse(Description.EMPTY));
         }
-        Description inherited = read(predecessors, record)
+        Description inherited = read(predecessors, record, rules)
                 .map(reading -> Inheritance.ALL.fill(reading.description(), harvested))
                 .orElse(harvested);
         return record.inheritance().fill(left.fill(own, inherited), harvested);
     }
 
     /** Empty if there is no XML or it cannot be read; the judge then says so, and the study stays as it is. */
-    Optional<Assessment> read(@Nullable Long xmlId, LedgerRecord record) {
+    Optional<Assessment> read(@Nullable Long xmlId, LedgerRecord record, Rules rules) {
         return Optional.ofNullable(xmlId)
                 .flatMap(documents::stored)
-                .map(xml -> ParsedRecord.parse(() -> documents.unpack(xml), record.oaiId(), null, Compression::pack))
+                .map(xml -> ParsedRecord.parse(() -> documents.unpack(xml), record, rules, UnaryOperator.identity()))
                 .flatMap(reading -> reading instanceof ParsedRecord.Understood understood
                         ? Optional.of(understood.assessment)
                         : Optional.empty());

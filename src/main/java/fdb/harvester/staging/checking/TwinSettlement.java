@@ -9,6 +9,7 @@ import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.rules.IntakeRuleStore;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.staging.State;
 import fdb.harvester.staging.ledger.Ledger;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Ends a perform: goes through the candidates by seniority, and makes each one ready unless it has a twin by then, or its study needs a curator. */
+/** Ends a perform: goes through the candidates by seniority, and makes each one ready unless it has a twin by then, its study needs a curator, or its source asks for approval. */
 @Component
 public class TwinSettlement {
     private static final int ENTRIES_PER_COMMIT = 10_000;
@@ -45,6 +46,7 @@ public class TwinSettlement {
     private final FactsReader facts;
     private final Studies studies;
     private final StudyRecords studyRecords;
+    private final IntakeRuleStore intakeRules;
 
     TwinSettlement(
             RecordTables tables,
@@ -54,7 +56,8 @@ public class TwinSettlement {
             Database database,
             FactsReader facts,
             Studies studies,
-            StudyRecords studyRecords) {
+            StudyRecords studyRecords,
+            IntakeRuleStore intakeRules) {
         this.tables = tables;
         this.ledger = ledger;
         this.finder = finder;
@@ -63,6 +66,7 @@ public class TwinSettlement {
         this.facts = facts;
         this.studies = studies;
         this.studyRecords = studyRecords;
+        this.intakeRules = intakeRules;
     }
 
     public void settleAll(Collection<Long> sourceIds, Tally tally) {
@@ -96,10 +100,18 @@ public class TwinSettlement {
                         .map(LedgerRecord::id)
                         .collect(toSet()));
         Map<Long, StudyFacts> known = facts.of(candidates);
+        Set<Long> approving = candidates.stream()
+                .map(LedgerRecord::sourceId)
+                .distinct()
+                .filter(source -> intakeRules.of(source).approve())
+                .collect(toSet());
         List<RecordChange> changes = new ArrayList<>();
         List<String> counts = new ArrayList<>();
         for (LedgerRecord record : candidates) {
-            LedgerRecord settled = record.judged(verdictOn(record, twins, known.get(record.id())));
+            Verdict verdict = verdictOn(record, twins, known.get(record.id()));
+            boolean proposed =
+                    verdict == Verdict.READY && approving.contains(record.sourceId()) && record.lacksApproval();
+            LedgerRecord settled = record.judged(proposed ? Verdict.PROPOSED : verdict);
             if (settled.state() == State.READY) {
                 twins.claim(settled);
             }

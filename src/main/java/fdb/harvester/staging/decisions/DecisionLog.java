@@ -192,6 +192,8 @@ public class DecisionLog {
             case PUBLISHED_INCOMPLETE -> "deed.publishedIncomplete";
             case JOINED -> "deed.joined";
             case FOLLOWED -> "deed.followed";
+            case APPROVED -> "deed.approved";
+            case TAKEN -> "deed.taken";
             case ADDED -> "deed.added";
         };
     }

@@ -23,6 +23,9 @@ import org.springframework.stereotype.Component;
 @Component
 class StudyUndo {
 
+    /** The decisions that only let a record in. They can be taken back whatever its source has said since. */
+    private static final Set<Decision.Kind> ADMITTING = Set.of(Decision.Kind.APPROVED, Decision.Kind.TAKEN);
+
     private final RecordTables tables;
     private final DecisionTable decisions;
     private final Studies studies;
@@ -74,7 +77,9 @@ class StudyUndo {
                         .isEmpty();
         Snapshot.FormerRecord former = before.formerRecord();
         // Which study a record belongs to is still our decision after an update. What it has said earlier is not.
-        if (updatedSince && former == null && decision.kind() != Decision.Kind.SEPARATE_STUDY) {
+        boolean aboutBelonging = decision.kind() == Decision.Kind.SEPARATE_STUDY
+                || (ADMITTING.contains(decision.kind()) && before.study() == null);
+        if (updatedSince && former == null && !aboutBelonging) {
             throw new Refusal("undo.sourceChanged");
         }
         if (before.study() == null) {

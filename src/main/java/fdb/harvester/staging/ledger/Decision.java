@@ -28,6 +28,10 @@ public record Decision(
         /** Its study, which had it as one of its other records, follows it from now on. */
         FOLLOWED,
         /** It belongs to a study as an earlier version, or as the DOI for all versions, and does not lead it. */
-        ADDED
+        ADDED,
+        /** It may found a study, in a source that asks for approval. */
+        APPROVED,
+        /** It is wanted although it lacks the flag or a filter leaves it out. That holds for whatever its source says later. */
+        TAKEN
     }
 }

@@ -81,9 +81,28 @@ public record LedgerRecord(
                 .anyMatch(decision -> decision.kind() == kind && decision.statement() == statement.number());
     }
 
-    /** Whether its source lists it, with the flag, and does not call it withdrawn. */
+    /** Whether its source lists it, with the flag and past the filters, and does not call it withdrawn. */
     public boolean isOffered() {
         return content().presence() == Content.Presence.LIVE && finding().withdrawal() == null;
+    }
+
+    /** Whether a curator wants it, whatever the flag and the filters say. */
+    public boolean isTaken() {
+        return decisions.stream().anyMatch(decision -> decision.kind() == Decision.Kind.TAKEN);
+    }
+
+    /** Whether it would found a study, and no curator has let it pass in any way. */
+    public boolean lacksApproval() {
+        return studyId() == null && decisions.stream().allMatch(decision -> decision.kind() == Decision.Kind.CHECKED);
+    }
+
+    /** Whether the flag or a filter keeps it, or its study, out of the catalogue. */
+    public boolean isLeftOut() {
+        Finding.Withdrawal reason = finding().withdrawal();
+        return verdict().isLeftOut()
+                || (reason != null
+                        && reason != Finding.Withdrawal.WITHDRAWN
+                        && content().presence() == Content.Presence.LIVE);
     }
 
     public boolean isChecked() {
@@ -214,7 +233,7 @@ public record LedgerRecord(
      */
     public LedgerRecord cleaned(@Nullable Study study, boolean onlyCopy) {
         State state = requireNonNullElse(state(), State.NEW);
-        require(state.needsCurator() ? isChecked() : state.isCase() || state == State.UNFLAGGED, "be cleaned away");
+        require(state.needsCurator() ? isChecked() : state.isCase() || state.isLeftOut(), "be cleaned away");
         Finding named = study == null
                 ? finding()
                 : Findings.named(

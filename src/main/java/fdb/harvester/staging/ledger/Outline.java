@@ -15,8 +15,8 @@ public record Outline(
         return switch (verdict) {
             case UNCHECKED, CANDIDATE -> Progress.WAITING;
             case INCOMPLETE, UNREADABLE -> Progress.INCOMPLETE;
-            case DUPLICATE, UPDATE, WITHDRAWAL, READY -> dismissed ? ofStudy() : Progress.WAITING;
-            case UNFLAGGED, SETTLED -> ofStudy();
+            case DUPLICATE, UPDATE, WITHDRAWAL, PROPOSED, READY -> dismissed ? ofStudy() : Progress.WAITING;
+            case UNFLAGGED, FILTERED, SETTLED -> ofStudy();
         };
     }
 

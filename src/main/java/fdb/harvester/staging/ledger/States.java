@@ -23,6 +23,8 @@ public final class States {
             case UNCHECKED, CANDIDATE -> State.NEW;
             case UNREADABLE -> State.UNREADABLE;
             case UNFLAGGED -> State.UNFLAGGED;
+            case FILTERED -> State.FILTERED;
+            case PROPOSED -> State.PROPOSED;
             case INCOMPLETE -> State.INCOMPLETE;
             case DUPLICATE -> State.DUPLICATE;
             case UPDATE -> State.UPDATE;

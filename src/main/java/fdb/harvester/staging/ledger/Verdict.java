@@ -8,18 +8,25 @@ public enum Verdict {
     CANDIDATE,
     UNREADABLE,
     UNFLAGGED,
+    FILTERED,
     INCOMPLETE,
     DUPLICATE,
     /** It changes a study that a curator has edited. */
     UPDATE,
     /** It would withdraw its study, and a curator has to agree. */
     WITHDRAWAL,
+    /** It would found a study, and a curator has to approve. */
+    PROPOSED,
     /** Import may publish it, or withdraw its study. */
     READY,
     /** Nothing is left to do: the catalogue agrees with it, or it does not concern the catalogue. */
     SETTLED;
 
     public boolean needsCurator() {
-        return this == DUPLICATE || this == UPDATE || this == WITHDRAWAL;
+        return this == DUPLICATE || this == UPDATE || this == WITHDRAWAL || this == PROPOSED;
+    }
+
+    public boolean isLeftOut() {
+        return this == UNFLAGGED || this == FILTERED;
     }
 }

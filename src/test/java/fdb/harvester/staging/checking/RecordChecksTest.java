@@ -8,7 +8,10 @@ import fdb.harvester.catalogue.MatchKeys;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Assessment;
 import fdb.harvester.coreset.Inheritance;
+import fdb.harvester.coreset.IntakeRules;
 import fdb.harvester.coreset.Profile;
+import fdb.harvester.coreset.Rules;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.sources.Source;
@@ -107,13 +110,21 @@ class RecordChecksTest {
         Optional<Study> existing = kindOfStudy.equals("none") ? Optional.empty() : Optional.of(study(kindOfStudy));
         Study own = kindOfStudy.equals("predecessor's") ? null : existing.orElse(null);
         SourceRules rules = new SourceRules(
-                SOURCE, new Profile("kernset", Field.CORE, List.of()), Set.of(1L), (sets, otherwise) -> otherwise);
+                SOURCE,
+                new Rules(
+                        new Profile("kernset", Field.CORE, List.of()),
+                        SOURCE.flag(),
+                        Vocabularies.BUILT_IN,
+                        IntakeRules.NONE),
+                "",
+                Set.of(1L),
+                (sets, otherwise) -> otherwise);
 
         CheckedRecord result = new RecordChecks(
                         rules, id -> id == 1 ? HARVESTED : EDITED, doi -> existing, id -> List.of(), Instant.EPOCH)
                 .check(
                         own == null ? record : record.followedBy(own, Inheritance.NONE),
-                        ParsedRecord.of(record, () -> payload(said).getBytes(UTF_8), SOURCE, Compression::pack),
+                        ParsedRecord.of(record, () -> payload(said).getBytes(UTF_8), rules.rules(), Compression::pack),
                         own);
 
         assertThat(result.record())
