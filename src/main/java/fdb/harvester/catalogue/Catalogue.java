@@ -139,9 +139,10 @@ public class Catalogue {
         }
     }
 
-    private void addRevision(Study study, Description wanted, Revision.Kind kind, @Nullable String curator) {
+    void addRevision(Study study, Description wanted, Revision.Kind kind, @Nullable String curator) {
         Description harvested = descriptions.get(study.harvestedId());
-        Description description = wanted.with(Field.DOI, harvested.get(Field.DOI));
+        Description description =
+                wanted.with(Field.DOI, harvested.get(Field.DOI)).withAdditionsAsIn(harvested);
         if (kind != Revision.Kind.EDIT && kind != Revision.Kind.REREAD) {
             revisions.of(study.id()).stream()
                     .filter(earlier -> earlier.hidden()
@@ -176,8 +177,10 @@ public class Catalogue {
         }
         Description published =
                 study.edited() ? descriptions.get(study.heading().descriptionId()) : before;
-        Description corrected =
-                new ThreeWay(before, published, harvested).oursWhereEdited().with(Field.DOI, harvested.get(Field.DOI));
+        Description corrected = new ThreeWay(before, published, harvested)
+                .oursWhereEdited()
+                .with(Field.DOI, harvested.get(Field.DOI))
+                .withAdditionsAsIn(harvested);
         Study next = study.acknowledging(
                         differs ? descriptions.add(harvested) : study.harvestedId(),
                         xmlId,

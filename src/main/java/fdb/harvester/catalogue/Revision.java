@@ -57,7 +57,9 @@ public record Revision(
         /** The same XML, read by better readers. */
         REREAD,
         /** What is left after an edit or a decision has been taken back. */
-        UNDO
+        UNDO,
+        /** The same XML, under other terms, mappings or defaults. */
+        RULES
     }
 
     public boolean isPublic() {

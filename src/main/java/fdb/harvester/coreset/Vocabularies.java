@@ -40,6 +40,13 @@ public final class Vocabularies {
         return BuiltInTerms.FIELDS.contains(field);
     }
 
+    /** Whether a change of some vocabulary can change what is stored in the field. */
+    public static boolean canChange(Field field) {
+        return field == Field.ARCHIVE
+                || BuiltInTerms.FIELDS.stream()
+                        .anyMatch(coded -> Terms.homesOf(coded).contains(field));
+    }
+
     public Vocabularies with(Vocabulary vocabulary) {
         Map<Field, Vocabulary> next = new HashMap<>(changed);
         next.put(vocabulary.field(), vocabulary);

@@ -1,7 +1,5 @@
 package fdb.harvester.harvest;
 
-import fdb.harvester.coreset.Profiles;
-import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.oai.ComeBackLater;
 import fdb.harvester.oai.OaiClient;
@@ -9,6 +7,7 @@ import fdb.harvester.runs.Scope;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.EndpointLogins;
+import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Intake;
 import fdb.harvester.store.Database;
@@ -36,11 +35,11 @@ public class Harvester {
     private final UnfinishedLists unfinishedLists;
     private final PageStore store;
     private final Intake intake;
-    private final Profiles profiles;
     private final Outbox outbox;
     private final Settings settings;
     private final Clock clock;
     private final EndpointLogins logins;
+    private final RulesInForce rules;
 
     Harvester(
             Database database,
@@ -48,21 +47,21 @@ public class Harvester {
             UnfinishedLists unfinishedLists,
             PageStore store,
             Intake intake,
-            Profiles profiles,
             Outbox outbox,
             Settings settings,
             Clock clock,
-            EndpointLogins logins) {
+            EndpointLogins logins,
+            RulesInForce rules) {
         this.database = database;
         this.watermarks = watermarks;
         this.unfinishedLists = unfinishedLists;
         this.store = store;
         this.intake = intake;
-        this.profiles = profiles;
         this.outbox = outbox;
         this.settings = settings;
         this.clock = clock;
         this.logins = logins;
+        this.rules = rules;
     }
 
     public void run(Source source, Scope scope, Tally tally) {
@@ -72,7 +71,12 @@ public class Harvester {
         Watermark mark = watermarks.open(source.id(), listKey, checkKey);
         Instant now = clock.instant();
         Duration every = settings.fullHarvestEvery();
-        boolean forced = scope.force() || !mark.checkKey().equals(checkKey);
+        // Perform holds stored XML to changed rules by itself. Only what clean has removed has to come again.
+        boolean forced = scope.force()
+                || (!mark.checkKey().equals(checkKey)
+                        && intake.countCleaned(
+                                        source.id(), !RulesInForce.haveSameProfileAndFlag(mark.checkKey(), checkKey))
+                                > 0);
         boolean full = forced
                 || scope.full()
                 || mark.harvestedUntil() == null
@@ -83,8 +87,7 @@ public class Harvester {
                         .isAfter(now);
         tally.count("records", 0);
         if (source.isDelivered()) {
-            // There is nothing to fetch, but what is stored is checked again under other rules, as a harvest would have
-            // it.
+            // There is nothing to fetch, but a forced run has what is stored checked again, as a harvest would.
             if (forced || mark.harvestedUntil() == null) {
                 tally.count("rechecked", intake.reopenAll(source.id()));
                 advance(
@@ -117,11 +120,9 @@ public class Harvester {
         }
     }
 
-    /** Covers the profile's fields, so that editing its file has records checked again, as choosing another does. */
     private String checkKey(Source source) {
         try {
-            return Digest.hex(source.profile() + "\n"
-                    + Field.join(profiles.named(source.profile()).required()) + "\n" + source.flag());
+            return rules.keyOf(source);
         } catch (Refusal brokenProfileIsReportedByPerform) {
             return watermarks.of(source.id()).map(Watermark::checkKey).orElse("");
         }

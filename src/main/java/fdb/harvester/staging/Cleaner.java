@@ -8,6 +8,7 @@ import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
+import fdb.harvester.staging.checking.Reapplying;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import java.time.Clock;
@@ -26,23 +27,30 @@ public class Cleaner {
     private final Clock clock;
     private final Sources sources;
     private final Ledger ledger;
+    private final Reapplying reapplying;
 
-    Cleaner(Settings settings, Clock clock, Ledger ledger, Sources sources) {
+    Cleaner(Settings settings, Clock clock, Ledger ledger, Sources sources, Reapplying reapplying) {
         this.sources = sources;
         this.ledger = ledger;
         this.settings = settings;
         this.clock = clock;
+        this.reapplying = reapplying;
     }
 
     /** @param only the one source to work on, or null */
     public void run(@Nullable Source only, Tally tally) {
         Instant expired = clock.instant().minus(settings.retention().incomplete());
         tally.count("cleaned", 0);
+        // Changed rules may yet want a record that the old ones have left out.
+        SourcesById known = sources.byId();
+        List<Long> settled = sources.idsOf(only).stream()
+                .filter(id -> !reapplying.isDue(known.get(id)))
+                .toList();
         for (State state : State.values()) {
             if (state.isCase() || state.isLeftOut()) {
                 ledger.eachBatch(
                         state,
-                        sources.idsOf(only),
+                        settled,
                         batch -> clean(batch.stream()
                                 .filter(record -> isDue(record, expired))
                                 .toList()),

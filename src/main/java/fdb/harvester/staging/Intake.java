@@ -204,6 +204,19 @@ public class Intake {
         return reopened;
     }
 
+    /**
+     * How many of the source's records might fare differently under other rules, but have to be harvested again for that.
+     *
+     * @param otherProfileOrFlag whether one of these has changed, and not only a vocabulary, a default or a filter
+     */
+    public long countCleaned(long sourceId, boolean otherProfileOrFlag) {
+        return tables.countWithoutXml(
+                sourceId,
+                otherProfileOrFlag
+                        ? List.of(Verdict.UNFLAGGED, Verdict.FILTERED, Verdict.INCOMPLETE)
+                        : List.of(Verdict.FILTERED, Verdict.INCOMPLETE));
+    }
+
     /** Of two copies of a record on one page, the later one counts, and a sound one before a defective one. */
     private static Arrival preferred(Arrival first, Arrival second) {
         return datestamp(second).isAfter(datestamp(first))

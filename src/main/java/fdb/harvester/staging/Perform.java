@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.partitioningBy;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.runs.Tally;
 import fdb.harvester.sources.Source;
+import fdb.harvester.staging.checking.Reapplying;
 import fdb.harvester.staging.checking.RecordChecker;
 import fdb.harvester.staging.checking.Rereading;
 import fdb.harvester.staging.checking.Rulebook;
@@ -36,6 +37,7 @@ public class Perform {
     private final TwinSettlement twins;
     private final WithdrawalGuard guard;
     private final Rereading rereading;
+    private final Reapplying reapplying;
 
     Perform(
             RecordTables tables,
@@ -45,7 +47,8 @@ public class Perform {
             RecordChecker checker,
             TwinSettlement twins,
             WithdrawalGuard guard,
-            Rereading rereading) {
+            Rereading rereading,
+            Reapplying reapplying) {
         this.rereading = rereading;
         this.tables = tables;
         this.ledger = ledger;
@@ -54,6 +57,7 @@ public class Perform {
         this.checker = checker;
         this.twins = twins;
         this.guard = guard;
+        this.reapplying = reapplying;
     }
 
     /** @param only the one source to work on, or null */
@@ -61,6 +65,7 @@ public class Perform {
         Map<Long, SourceRules> rules = rulebook.rules(only, tally);
         tally.count("checked", 0);
         rereading.readAgain(tables.readByOlderReaders(rules.keySet()), rules, tally);
+        rules.values().forEach(source -> reapplying.toSource(source, tally));
         Map<Boolean, List<Long>> isSuccessor = rules.values().stream()
                 .collect(partitioningBy(
                         source -> !source.ancestors().isEmpty(),
@@ -80,6 +85,9 @@ public class Perform {
         long[] ids = {recordId};
         Map<Long, SourceRules> rules = rulebook.rules(null, unheard);
         rereading.readAgain(ids, rules, unheard);
+        tables.find(recordId)
+                .map(record -> rules.get(record.sourceId()))
+                .ifPresent(its -> reapplying.toRecords(List.of(recordId), its));
         checker.checkAtOnce(recordId, rules);
         twins.settle(ids, unheard);
     }

@@ -2,7 +2,9 @@ package fdb.harvester.staging.checking;
 
 import fdb.harvester.coreset.Rules;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.staging.Finding;
 import fdb.harvester.staging.ledger.LedgerRecord;
+import fdb.harvester.staging.ledger.Verdict;
 
 /** Whether the network wants a record. It is told from the record's own words and its source's defaults, without anything inherited. */
 enum Admission {
@@ -18,5 +20,12 @@ enum Admission {
             return UNFLAGGED;
         }
         return rules.passesFilters(withDefaults) ? WANTED : FILTERED;
+    }
+
+    /** Whether this is why the record was left out when it was last checked. */
+    boolean explains(LedgerRecord record) {
+        Finding.Withdrawal reason = record.finding().withdrawal();
+        boolean filtered = record.verdict() == Verdict.FILTERED || reason == Finding.Withdrawal.FILTERED;
+        return record.isLeftOut() && (reason == Finding.Withdrawal.MANY || filtered == (this == FILTERED));
     }
 }

@@ -101,8 +101,11 @@ class StoredXml {
 
     /** Empty if there is no XML or it cannot be read; the judge then says so, and the study stays as it is. */
     Optional<Assessment> read(@Nullable Long xmlId, LedgerRecord record, Rules rules) {
-        return Optional.ofNullable(xmlId)
-                .flatMap(documents::stored)
+        return parse(Optional.ofNullable(xmlId).flatMap(documents::stored), record, rules);
+    }
+
+    Optional<Assessment> parse(Optional<byte[]> packedXml, LedgerRecord record, Rules rules) {
+        return packedXml
                 .map(xml -> ParsedRecord.parse(() -> documents.unpack(xml), record, rules, UnaryOperator.identity()))
                 .flatMap(reading -> reading instanceof ParsedRecord.Understood understood
                         ? Optional.of(understood.assessment)

@@ -160,6 +160,21 @@ public class RecordTables {
                 sourceId);
     }
 
+    /** The records of the source that have a verdict or a study. */
+    public long[] judgedIds(long sourceId) {
+        return database.numbers(
+                "select id from record_state where source_id = ? and (verdict <> 'UNCHECKED' or study_id is not null) order by id",
+                sourceId);
+    }
+
+    /** How many of the source's records have one of these verdicts, and have lost their XML to clean. */
+    public long countWithoutXml(long sourceId, List<Verdict> verdicts) {
+        return database.number(
+                """
+        select count(*) from record_state s join ledger l on l.id = s.id
+        where s.source_id = ? and s.cleaned and s.verdict = any(?) and l.xml_id is null and l.presence = 'LIVE'""", sourceId, verdicts.stream().map(Verdict::name).toList());
+    }
+
     /** Those that older readers have judged, and that are in the staging store. */
     public long[] readByOlderReaders(Collection<Long> sourceIds) {
         return sourceIds.isEmpty()

@@ -1,0 +1,162 @@
+package fdb.harvester.staging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.catalogue.StudyEditor;
+import fdb.harvester.cli.TestApp;
+import fdb.harvester.coreset.FieldText;
+import fdb.harvester.coreset.IntakeRules;
+import fdb.harvester.coreset.Vocabularies;
+import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.jobs.Job;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.rules.IntakeRuleStore;
+import fdb.harvester.rules.VocabularyChange;
+import fdb.harvester.rules.VocabularyStore;
+import fdb.harvester.sources.Source;
+import fdb.harvester.store.Database;
+import fdb.harvester.testing.Dara;
+import fdb.harvester.testing.Db;
+import fdb.harvester.testing.Endpoint;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Rules that change when records are stored already. */
+class ChangedRulesTest {
+    private final Endpoint endpoint = new Endpoint();
+    private final TestApp app = TestApp.shared(Db.H2);
+    private final Source source = app.source("dara", endpoint.url());
+
+    @AfterEach
+    void close() {
+        app.close();
+        endpoint.close();
+    }
+
+    private void harvest(Object... payloads) {
+        for (int i = 0; i < payloads.length; i++) {
+            endpoint.put("r" + (i + 1), Endpoint.DAY_ONE, payloads[i]);
+        }
+        app.run();
+    }
+
+    private static Dara withUnits(int number, String units) {
+        return Dara.study(number).note("Erhebungseinheit: " + units);
+    }
+
+    private void change(VocabularyChange change) {
+        VocabularyStore store = app.get(VocabularyStore.class);
+        Vocabulary before = store.current().of(change.field());
+        app.get(Database.class)
+                .exclusively(() -> store.replace(before, change.step().apply(before)));
+        app.run(Job.PERFORM, Job.IMPORT);
+    }
+
+    private void rules(List<FieldText> defaults, List<FieldText> except) {
+        app.get(Database.class)
+                .exclusively(() -> app.get(IntakeRuleStore.class)
+                        .save(source.id(), new IntakeRules(defaults, List.of(), except, false)));
+        app.run(Job.PERFORM, Job.IMPORT);
+    }
+
+    private List<String> units(String oaiId) {
+        return app.description(oaiId).get(Field.UNIT).stream().map(Value::text).toList();
+    }
+
+    private void editUnits(String oaiId, String... texts) {
+        Study study = app.study(oaiId);
+        List<Value> values = Vocabularies.BUILT_IN.map(
+                Field.UNIT,
+                Stream.of(texts).map(text -> new Value(text, "de", null)).toList());
+        app.get(StudyEditor.class)
+                .edit(study.id(), study.version(), app.description(oaiId).with(Field.UNIT, values), "ada");
+    }
+
+    @Test
+    void aMappingRevisesOnlyItsStudiesWithoutARequestAndCanBeTakenBack() {
+        harvest(withUnits(1, "SuS; Eltern"), Dara.study(2));
+        int requests = endpoint.listRequests().size();
+
+        change(VocabularyChange.map(Field.UNIT, "SuS", "Schüler"));
+        assertThat(units("r1")).containsExactly("Schüler", "Eltern");
+        assertThat(app.studies()).extracting(Study::revision).containsExactly(2, 1);
+
+        change(VocabularyChange.unmap(Field.UNIT, "SuS"));
+        assertThat(units("r1")).containsExactlyInAnyOrder("SuS", "Eltern");
+        assertThat(endpoint.listRequests()).hasSize(requests);
+    }
+
+    @Test
+    void aMappingReachesAnEditedListAndWhatTheCuratorTypedWithoutAReview() {
+        harvest(withUnits(1, "SuS; Eltern"));
+        editUnits("r1", "SuS", "LuL");
+
+        change(VocabularyChange.map(Field.UNIT, "SuS", "Schüler"));
+        change(VocabularyChange.map(Field.UNIT, "LuL", "Lehrkräfte"));
+        assertThat(units("r1")).containsExactly("Schüler", "Lehrkräfte");
+
+        change(VocabularyChange.unmap(Field.UNIT, "SuS"));
+        change(VocabularyChange.unmap(Field.UNIT, "LuL"));
+        app.runForced();
+        assertThat(units("r1")).containsExactly("SuS", "LuL");
+        assertThat(app.states()).containsExactly("r1 imported");
+    }
+
+    @Test
+    void anEditOutlastsARuleThatSaidTheSameForAWhile() {
+        harvest(withUnits(1, "SuS"));
+        editUnits("r1", "Schüler");
+        change(VocabularyChange.map(Field.UNIT, "SuS", "Schüler"));
+        change(VocabularyChange.unmap(Field.UNIT, "SuS"));
+        assertThat(units("r1")).containsExactly("Schüler");
+    }
+
+    @Test
+    void aDefaultBringsAnIncompleteRecordInAndLeavesNoTraceWhenItIsRemoved() {
+        harvest(Dara.study(1).without("unit"));
+        rules(List.of(new FieldText(Field.UNIT, "Eltern"), new FieldText(Field.VERSION, "1")), List.of());
+        assertThat(app.description("r1").added()).containsExactly(Field.UNIT, Field.VERSION);
+
+        rules(List.of(new FieldText(Field.UNIT, "Schüler")), List.of());
+        assertThat(units("r1")).containsExactly("Schüler");
+        assertThat(app.description("r1").has(Field.VERSION)).isFalse();
+    }
+
+    @Test
+    void aFilterWithdrawsThroughTheGuardAndItsRemovalBringsTheStudiesBack() {
+        harvest(IntStream.rangeClosed(1, 14).mapToObj(Dara::study).toArray());
+        rules(List.of(), List.of(new FieldText(Field.DOI, "10.5072/test.3")));
+        assertThat(app.studies()).filteredOn(Study::withdrawn).hasSize(1);
+
+        rules(List.of(), List.of(new FieldText(Field.DOI, "10.5072/*")));
+        assertThat(app.states())
+                .filteredOn(state -> state.endsWith("withdrawal"))
+                .hasSize(13);
+
+        rules(List.of(), List.of());
+        assertThat(app.states()).hasSize(14).allMatch(state -> state.endsWith("imported"));
+        assertThat(app.studies()).allMatch(study -> study.visible() && study.revision() == 1);
+    }
+
+    @Test
+    void onlyWhatCleanHasRemovedBringsOnAFullHarvest() {
+        harvest(Dara.study(1), Dara.study(2).without("unit"));
+        rules(List.of(new FieldText(Field.VERSION, "1")), List.of());
+        assertThat(app.run().get(0).counts()).doesNotContainKey("rechecked");
+
+        app.advance(Duration.ofDays(6));
+        app.run();
+        app.advance(Duration.ofDays(2));
+        app.run();
+        rules(List.of(new FieldText(Field.UNIT, "Eltern")), List.of());
+        assertThat(app.states()).containsExactly("r1 imported");
+        app.run();
+        assertThat(app.states()).containsExactly("r1 imported", "r2 imported");
+    }
+}
