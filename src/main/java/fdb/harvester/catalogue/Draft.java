@@ -1,6 +1,7 @@
 package fdb.harvester.catalogue;
 
 import fdb.harvester.catalogue.editing.TypedInputs;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.store.Json;
 import fdb.harvester.text.Refusal;
@@ -18,12 +19,14 @@ import tools.jackson.core.JacksonException;
 public final class Draft {
     private final Description description;
     private final Description harvested;
+    private final Vocabularies vocabularies;
     private final List<Step> steps;
 
     /** The inputs that one sending of the form has changed, by name. */
     private record Step(Map<String, String> inputs) {}
 
-    private Draft(Description description, Description harvested, List<Step> steps) {
+    private Draft(Description description, Description harvested, Vocabularies vocabularies, List<Step> steps) {
+        this.vocabularies = vocabularies;
         this.description = description;
         this.harvested = harvested;
         this.steps = steps;
@@ -33,8 +36,8 @@ public final class Draft {
      * @param start the description on which the edit has begun
      * @param history empty for a form that has just been opened
      */
-    public static Draft of(Description start, Description harvested, String history) {
-        Draft draft = new Draft(start, harvested, List.of());
+    public static Draft of(Description start, Description harvested, Vocabularies vocabularies, String history) {
+        Draft draft = new Draft(start, harvested, vocabularies, List.of());
         for (Step step : read(history)) {
             draft = draft.with(step.inputs()::get);
         }
@@ -54,13 +57,14 @@ public final class Draft {
      * @throws InvalidInput if a value is not what its field needs
      */
     public Draft with(Function<String, @Nullable String> typed) {
-        TypedInputs inputs = new TypedInputs(typed);
+        TypedInputs inputs = new TypedInputs(typed, vocabularies);
         Description next = EditForm.apply(description, harvested, inputs);
         return next.equals(description)
                 ? this
                 : new Draft(
                         next,
                         harvested,
+                        vocabularies,
                         Stream.concat(steps.stream(), Stream.of(new Step(inputs.noted())))
                                 .toList());
     }

@@ -9,7 +9,7 @@ import fdb.harvester.catalogue.editing.TypedInputs;
 import fdb.harvester.catalogue.editing.TypedLines;
 import fdb.harvester.catalogue.editing.TypedProse;
 import fdb.harvester.catalogue.prose.Prose;
-import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
@@ -75,7 +75,7 @@ public final class EditForm {
     }
 
     private static boolean beginsWithTerms(Field field, String language) {
-        return language.isEmpty() && Vocabulary.of(field).isPresent();
+        return language.isEmpty() && Vocabularies.isCoded(field);
     }
 
     private static List<Filled> filled(Description description, Field field) {
@@ -135,7 +135,11 @@ public final class EditForm {
      */
     public static Description apply(
             Description shown, Description current, Description harvested, Function<String, @Nullable String> typed) {
-        Description edited = apply(shown, harvested, new TypedInputs(typed));
+        return apply(shown, current, harvested, new TypedInputs(typed, Vocabularies.BUILT_IN));
+    }
+
+    static Description apply(Description shown, Description current, Description harvested, TypedInputs typed) {
+        Description edited = apply(shown, harvested, typed);
         Description merged = current;
         for (Field field : fields()) {
             if (current.get(field).equals(shown.get(field))) {
@@ -192,7 +196,7 @@ public final class EditForm {
             return TypedProse.of(box.field(), language, box.name(), before, text, typed);
         }
         return text.map(lines -> box.field() == Field.TITLE ? Plain.line(lines) : lines)
-                .map(lines -> TypedLines.of(box.field(), language, lines, before))
+                .map(lines -> TypedLines.of(box.field(), language, lines, before, typed.vocabularies()))
                 .orElse(before);
     }
 }

@@ -2,9 +2,11 @@ package fdb.harvester.catalogue;
 
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.coreset.Assessment;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
@@ -30,6 +32,7 @@ public class Reversals {
     private final Catalogue catalogue;
     private final AuditTrail audit;
     private final Clock clock;
+    private final VocabularyStore vocabularies;
 
     Reversals(
             Database database,
@@ -40,7 +43,8 @@ public class Reversals {
             KeptDocuments keptDocuments,
             Catalogue catalogue,
             AuditTrail audit,
-            Clock clock) {
+            Clock clock,
+            VocabularyStore vocabularies) {
         this.database = database;
         this.studies = studies;
         this.revisions = revisions;
@@ -50,6 +54,7 @@ public class Reversals {
         this.catalogue = catalogue;
         this.audit = audit;
         this.clock = clock;
+        this.vocabularies = vocabularies;
     }
 
     /** @param number of the revision that the edit has made */
@@ -64,7 +69,8 @@ public class Reversals {
             Description now = descriptions.get(study.heading().descriptionId());
             Description without =
                     without(descriptions.get(edit.descriptionId()), now, Revision.numbered(all, number - 1));
-            if (without.equals(now)) {
+            without = withTodaysDefaults(without, now, descriptions.get(study.harvestedId()));
+            if (without.saysTheSameAs(now)) {
                 throw new Refusal("undo.nothingLeft");
             }
             catalogue.revise(study, without, Revision.Kind.UNDO, curator);
@@ -73,6 +79,20 @@ public class Reversals {
             revisions.retract(studyId, number, study.revision());
             audit.note(curator, Message.of("deed.undone", Message.of("deed.edited", number)), null, studyId);
         });
+    }
+
+    /** A field that an undo takes back to being empty, or to a default, gets the default that holds today. */
+    private static Description withTodaysDefaults(Description undone, Description now, Description harvested) {
+        Description filled = undone;
+        for (Field field : Field.ALL) {
+            boolean notTheCentres = !harvested.has(field) || harvested.added().contains(field);
+            if (notTheCentres
+                    && !undone.get(field).equals(now.get(field))
+                    && (!undone.has(field) || undone.added().contains(field))) {
+                filled = filled.with(field, harvested.get(field));
+            }
+        }
+        return filled;
     }
 
     /**
@@ -87,7 +107,9 @@ public class Reversals {
         Study fed = now.fedAs(withItsDocuments(before, earlier));
         Description harvested = descriptions.get(fed.harvestedId());
         Description published = descriptions.get(now.heading().descriptionId());
-        Description without = without(outcome, published, earlier).with(Field.DOI, harvested.get(Field.DOI));
+        Description without = without(outcome, published, earlier)
+                .with(Field.DOI, harvested.get(Field.DOI))
+                .withAdditionsAsIn(harvested);
         if (without.equals(published)) {
             catalogue.save(List.of(fed.acknowledging(fed.harvestedId(), fed.xmlId(), !without.equals(harvested))
                     .withdrawnSince(fed.withdrawnAt())));
@@ -118,13 +140,16 @@ public class Reversals {
     /** What the study says now, without the step that has led from the earlier revision to the outcome. */
     private Description without(Description outcome, Description now, Revision earlier) {
         List<Value> doi = now.get(Field.DOI);
-        Description before = descriptions.get(earlier.descriptionId()).with(Field.DOI, doi);
-        ThreeWay wayBack = new ThreeWay(outcome.with(Field.DOI, doi), now, before);
+        // Words that have been mapped since are no later change that could overlap.
+        Vocabularies terms = vocabularies.current();
+        Description before =
+                terms.map(descriptions.get(earlier.descriptionId())).with(Field.DOI, doi);
+        ThreeWay wayBack = new ThreeWay(terms.map(outcome).with(Field.DOI, doi), now, before);
         wayBack.conflicts().stream().findFirst().ifPresent(field -> {
             throw new Refusal("undo.overlaps", field.label());
         });
         Description without = wayBack.combined();
-        if (!without.equals(now)) {
+        if (!without.saysTheSameAs(now)) {
             earlier.requireNotHidden();
         }
         return without;

@@ -170,4 +170,13 @@ public class RuleRevisions {
         }
         catalogue.releaseSourcesOf(List.of(study));
     }
+
+    /** What an earlier revision would say under today's rules: with its words mapped, and with the defaults that the study has now. */
+    static Description underTodaysRules(Description earlier, Description harvested, Vocabularies vocabularies) {
+        Description now = vocabularies.map(earlier.withoutAdditions());
+        for (Field field : harvested.added()) {
+            now = now.has(field) ? now : now.withAddition(field, harvested.get(field));
+        }
+        return now;
+    }
 }

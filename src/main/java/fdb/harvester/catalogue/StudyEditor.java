@@ -5,6 +5,7 @@ import fdb.harvester.coreset.Profile;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
@@ -34,6 +35,7 @@ public class StudyEditor {
     private final Sources sources;
     private final RevisionTable revisions;
     private final ApplicationEventPublisher events;
+    private final VocabularyStore vocabularies;
 
     StudyEditor(
             Database database,
@@ -45,7 +47,8 @@ public class StudyEditor {
             Sources sources,
             Profiles profiles,
             Clock clock,
-            ApplicationEventPublisher events) {
+            ApplicationEventPublisher events,
+            VocabularyStore vocabularies) {
         this.clock = clock;
         this.profiles = profiles;
         this.sources = sources;
@@ -56,6 +59,7 @@ public class StudyEditor {
         this.catalogue = catalogue;
         this.audit = audit;
         this.events = events;
+        this.vocabularies = vocabularies;
     }
 
     /** The study, if it is still as the curator saw it. Inside {@link Database#exclusively} it then stays so. */
@@ -80,7 +84,7 @@ public class StudyEditor {
             Study study = editable(id, version);
             Description before = descriptions.get(study.heading().descriptionId());
             requireNothingLost(study, before, edited);
-            if (!edited.equals(before)) {
+            if (!edited.saysTheSameAs(before)) {
                 catalogue.revise(study, edited, Revision.Kind.EDIT, curator);
                 audit.note(curator, Message.of("deed.edited", study.revision() + 1), null, id);
             }
@@ -122,7 +126,7 @@ public class StudyEditor {
                     && latest.kind() == Revision.Kind.EDIT
                     && curator.equals(latest.author())) {
                 Revision earlier = Revision.numbered(all, latest.number() - 1);
-                if (merged(edit, all, earlier).filter(current::equals).isPresent()) {
+                if (merged(edit, all, earlier).filter(current::saysTheSameAs).isPresent()) {
                     return new Saved(
                             latest.number(), warnings(study, descriptions.get(earlier.descriptionId()), current));
                 }
@@ -132,7 +136,8 @@ public class StudyEditor {
                 return new Overlap(versions(edit, all, latest), latest);
             }
             edit(id, study.version(), merged, curator);
-            return new Saved(merged.equals(current) ? null : latest.number() + 1, warnings(study, current, merged));
+            return new Saved(
+                    merged.saysTheSameAs(current) ? null : latest.number() + 1, warnings(study, current, merged));
         });
     }
 
@@ -162,7 +167,10 @@ public class StudyEditor {
         database.exclusively(() -> {
             Revision revision = Revision.numbered(revisions.of(id), number);
             revision.requireNotHidden();
-            Description wanted = descriptions.get(revision.descriptionId());
+            Description harvested = descriptions.get(
+                    studies.find(id).orElseThrow(() -> new Refusal("stale")).harvestedId());
+            Description wanted = RuleRevisions.underTodaysRules(
+                    descriptions.get(revision.descriptionId()), harvested, vocabularies.current());
             if (studies.find(id)
                     .filter(now ->
                             descriptions.get(now.heading().descriptionId()).saysTheSameAs(wanted))
@@ -188,14 +196,15 @@ public class StudyEditor {
     /** What perform would warn of in the edited description, and not in the one before; and core fields that are empty now. */
     public List<Message> warnings(Study study, Description before, Description edited) {
         Profile profile = profileOf(study);
-        List<Message> known = profile.warnings(before);
+        List<Message> known = profile.warnings(before, vocabularies.current());
         return Stream.concat(
                         Field.CORE.stream()
                                 .filter(field -> before.has(field)
                                         && !edited.has(field)
                                         && !profile.recommended().contains(field))
                                 .map(field -> Message.of("study.emptied", field.label())),
-                        profile.warnings(edited).stream().filter(warning -> !known.contains(warning)))
+                        profile.warnings(edited, vocabularies.current()).stream()
+                                .filter(warning -> !known.contains(warning)))
                 .toList();
     }
 

@@ -2,6 +2,8 @@ package fdb.harvester.catalogue;
 
 import static java.util.Comparator.comparing;
 
+import fdb.harvester.catalogue.editing.TypedInputs;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
@@ -106,6 +108,11 @@ public record ThreeWay(Description base, Description ours, Description incoming)
 
     /** Refused if a conflict is left undecided. */
     public Description merge(Choices choices) {
+        return merge(choices, Vocabularies.BUILT_IN);
+    }
+
+    /** @param vocabularies by which typed words become terms */
+    public Description merge(Choices choices, Vocabularies vocabularies) {
         Description combined = combined();
         Description merged = combined;
         for (Field field : differences()) {
@@ -118,9 +125,11 @@ public record ThreeWay(Description base, Description ours, Description incoming)
                                         combined,
                                         combined,
                                         incoming,
-                                        name -> name.startsWith(field.key() + "-")
-                                                ? choices.boxes().apply(name)
-                                                : null)
+                                        new TypedInputs(
+                                                name -> name.startsWith(field.key() + "-")
+                                                        ? choices.boxes().apply(name)
+                                                        : null,
+                                                vocabularies))
                                 .get(field));
             } else if (isConflict(field)) {
                 throw new InvalidInput("review.undecided", field.label());

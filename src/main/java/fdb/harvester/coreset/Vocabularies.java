@@ -2,6 +2,7 @@ package fdb.harvester.coreset;
 
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Formats;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.InvalidInput;
 import java.util.HashMap;
@@ -113,6 +114,29 @@ public final class Vocabularies {
                         && !Spellings.key(text).isEmpty()
                         && of(field).match(text).isEmpty())
                 .distinct()
+                .toList();
+    }
+
+    /** A centre's words, and the network's term that stands in their place. */
+    public record Wording(Field field, String text, Term term) {}
+
+    /** @param xml of a record that can be read */
+    public List<Wording> mappedIn(String xml) {
+        if (changed.isEmpty()) {
+            return List.of();
+        }
+        Description said = Formats.read(xml, "").description();
+        return FIELDS.stream()
+                .filter(field -> isChanged(field) && field != Field.KEYWORDS)
+                .flatMap(field -> Terms.homesOf(field).stream()
+                        .flatMap(home -> said.get(home).stream().flatMap(value -> Terms.candidates(field, home, value)))
+                        .distinct()
+                        .flatMap(text -> of(field)
+                                .match(text)
+                                .filter(term -> !term.german().equals(text)
+                                        && !BUILT_IN.of(field).match(text).equals(Optional.of(term)))
+                                .map(term -> new Wording(field, text, term))
+                                .stream()))
                 .toList();
     }
 

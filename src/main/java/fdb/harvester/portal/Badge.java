@@ -2,7 +2,6 @@ package fdb.harvester.portal;
 
 import static java.util.Objects.requireNonNull;
 
-import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.RichText;
@@ -23,8 +22,7 @@ record Badge(String kind, String label) {
                 ? ui.values(description, Field.AVAILABILITY).stream()
                         .map(embargo -> new Badge("embargo", RichText.plain(embargo.html())))
                 : known(description.inForce(ui.today()), Field.AVAILABILITY)
-                        .map(level -> new Badge(
-                                "access", Vocabularies.BUILT_IN.label(Field.AVAILABILITY, level, ui.language())));
+                        .map(level -> new Badge("access", ui.text(Field.AVAILABILITY, level)));
         Stream<Badge> licences =
                 known(description, Field.RIGHTS).map(licence -> new Badge("licence", requireNonNull(licence.code())));
         return Stream.concat(access, licences).distinct().toList();

@@ -104,7 +104,7 @@ final class Filters {
 
     private String label(Search.Choice choice) {
         return choice.facet() != Facet.SOURCE
-                ? choice.facet().label(choice.value(), request.language())
+                ? choice.facet().label(choice.value(), request.language(), ui.vocabularies())
                 : sources.all().stream()
                         .filter(source -> String.valueOf(source.id()).equals(choice.value()))
                         .map(Source::publicName)

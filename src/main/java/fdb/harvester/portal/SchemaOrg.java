@@ -1,6 +1,5 @@
 package fdb.harvester.portal;
 
-import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
@@ -28,17 +27,19 @@ final class SchemaOrg {
     private static final int LONGEST_DESCRIPTION = 5000;
 
     private final Description study;
+    private final Ui ui;
     private final String language;
     private final ObjectNode dataset = JsonNodeFactory.instance.objectNode();
 
-    private SchemaOrg(Description study, String language) {
+    private SchemaOrg(Description study, Ui ui) {
+        this.ui = ui;
         this.study = study;
-        this.language = language;
+        this.language = ui.language();
     }
 
     /** JSON-LD in which nothing can end the script element that holds it. */
     static String of(Description study, Ui ui, String pageUrl) {
-        SchemaOrg writer = new SchemaOrg(study.inForce(ui.today()), ui.language());
+        SchemaOrg writer = new SchemaOrg(study.inForce(ui.today()), ui);
         writer.identity(pageUrl);
         writer.content();
         writer.terms(study.embargoOn(ui.today()).map(until -> ui.say(Message.of("portal.embargo", until))));
@@ -50,9 +51,7 @@ final class SchemaOrg {
 
     private List<String> texts(Field field) {
         return study.in(language, field).stream()
-                .map(value -> field.holdsHtml(value)
-                        ? field.plain(value)
-                        : Vocabularies.BUILT_IN.label(field, value, language))
+                .map(value -> field.holdsHtml(value) ? field.plain(value) : ui.text(field, value))
                 .toList();
     }
 

@@ -88,7 +88,10 @@ class StudyApi {
         }
     }
 
-    /** @param description the values of each field, by its key; long texts are HTML with paragraphs, lists and emphasis */
+    /**
+     * @param added the keys of the fields that the record lacks, and that the network has filled with a default
+     * @param description the values of each field, by its key; long texts are HTML with paragraphs, lists and emphasis
+     */
     record Detail(
             long id,
             @Nullable String doi,
@@ -100,6 +103,7 @@ class StudyApi {
             Instant changedAt,
             List<String> earlierDois,
             List<String> allDois,
+            List<String> added,
             Map<String, List<ValueJson>> description) {}
 
     /** @param details their keys stand beside the other three */
@@ -198,6 +202,7 @@ class StudyApi {
                 study.changedAt(),
                 studies.earlierDois(study),
                 studyRecords.dois(study),
+                description.added().stream().map(Field::key).toList(),
                 fields);
     }
 

@@ -58,15 +58,24 @@ public enum Facet {
     }
 
     /** Finds the studies with that value, in whichever language. */
-    Stream<Term> terms(String value) {
+    Stream<Term> terms(String value, Vocabularies vocabularies) {
         return StudyDocument.LANGUAGES.stream()
-                .map(this::dimension)
-                .distinct()
-                .map(dimension -> DrillDownQuery.term(FacetsConfig.DEFAULT_INDEX_FIELD_NAME, dimension, value));
+                .map(language -> DrillDownQuery.term(
+                        FacetsConfig.DEFAULT_INDEX_FIELD_NAME,
+                        dimension(language),
+                        indexed(value, language, vocabularies)))
+                .distinct();
+    }
+
+    /** A keyword or an archive that a vocabulary knows is counted under its term's label. */
+    private String indexed(String value, String language, Vocabularies vocabularies) {
+        return this == KEYWORD || this == ARCHIVE
+                ? valueFor(label(value, this == KEYWORD ? language : "de", vocabularies))
+                : value;
     }
 
     /** A source's id, a year, a term's code, or a name. Of a controlled field, only known terms count. The description has an embargo only if that is in force. */
-    List<String> values(Study study, Description description, String language) {
+    List<String> values(Study study, Description description, String language, Vocabularies vocabularies) {
         if (this == AVAILABILITY && description.has(Field.EMBARGO)) {
             return List.of(Value.EMBARGOED);
         }
@@ -75,7 +84,7 @@ public enum Facet {
         }
         if (this == ARCHIVE || this == KEYWORD) {
             return description.in(this == KEYWORD ? language : "de", field).stream()
-                    .map(name -> valueFor(name.text()))
+                    .map(name -> indexed(name.text(), language, vocabularies))
                     .distinct()
                     .toList();
         }
@@ -109,10 +118,23 @@ public enum Facet {
                         .toList();
     }
 
-    /** Of any facet but the source. */
+    /**
+     * Of any facet but the source, by the built-in vocabularies.
+     */
     public String label(String value, String language) {
-        return field == null || this == KEYWORD
-                ? value
-                : Vocabularies.BUILT_IN.label(field, new Value(value, null, value), language);
+        return label(value, language, Vocabularies.BUILT_IN);
+    }
+
+    /** Of any facet but the source. */
+    public String label(String value, String language, Vocabularies vocabularies) {
+        if (field == null) {
+            return value;
+        }
+        return Vocabularies.isCoded(field)
+                ? vocabularies.label(field, new Value(value, null, value), language)
+                : vocabularies
+                        .concept(field, value)
+                        .map(term -> term.label(language))
+                        .orElse(value);
     }
 }

@@ -1,6 +1,7 @@
 package fdb.harvester.search;
 
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.search.words.Token;
@@ -20,8 +21,15 @@ public final class Highlighter {
     private static final int SHORT_SNIPPET = 110;
 
     private final List<List<Expansion>> required;
+    private final Vocabularies vocabularies;
 
+    /** For texts that hold no terms. */
     Highlighter(Queries queries) {
+        this(queries, Vocabularies.BUILT_IN);
+    }
+
+    Highlighter(Queries queries, Vocabularies vocabularies) {
+        this.vocabularies = vocabularies;
         required = queries.required;
     }
 
@@ -52,7 +60,7 @@ public final class Highlighter {
                     .anyMatch(one -> !one.wanted.isDoi() && !one.hitsIn(seen).isEmpty())) {
                 continue;
             }
-            List<StudyTexts.Text> texts = StudyTexts.words(description, language);
+            List<StudyTexts.Text> texts = StudyTexts.words(description, language, vocabularies);
             reasons.addAll(first(
                             alternatives,
                             one -> asIdentifier(one, StudyTexts.identifiers(study, description, dois.get())))

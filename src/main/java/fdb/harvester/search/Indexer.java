@@ -7,7 +7,9 @@ import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Loop;
@@ -53,6 +55,7 @@ public class Indexer extends Loop {
     private final VariableIndexer variables;
     private final StudyRecords studyRecords;
     private final Supplier<LocalDate> today;
+    private final VocabularyStore vocabularies;
     private LocalDate embargoesLiftedOn = LocalDate.MIN;
 
     Indexer(
@@ -64,7 +67,8 @@ public class Indexer extends Loop {
             VariableIndexer variables,
             Settings settings,
             Clock clock,
-            StudyRecords studyRecords)
+            StudyRecords studyRecords,
+            VocabularyStore vocabularies)
             throws IOException {
         super("search index");
         this.studies = studies;
@@ -79,6 +83,7 @@ public class Indexer extends Loop {
                 studies,
                 BATCH);
         this.studyRecords = studyRecords;
+        this.vocabularies = vocabularies;
     }
 
     /** How many changes a search for studies or for variables does not show yet, at most. */
@@ -131,15 +136,16 @@ public class Indexer extends Loop {
                 .map(study -> study.heading().descriptionId())
                 .toList());
         Function<Study, StudyRecords.Others> others = studyRecords.of(batch);
+        Vocabularies terms = vocabularies.current();
         Predicate<Study> mayHaveVariables = releases.mayExistFor(batch);
         Map<Boolean, List<Study>> large =
                 batch.stream().collect(partitioningBy(study -> study.visible() && mayHaveVariables.test(study)));
         // Studies with variables are written one at a time, since each may take much memory.
         for (Study study : requireNonNull(large.get(true))) {
-            write(study, others, described, () -> listings.texts(releases.shown(study)), writer);
+            write(study, others, described, () -> listings.texts(releases.shown(study)), terms, writer);
         }
         requireNonNull(large.get(false)).parallelStream()
-                .forEach(study -> write(study, others, described, List::of, writer));
+                .forEach(study -> write(study, others, described, List::of, terms, writer));
     }
 
     private void write(
@@ -147,6 +153,7 @@ public class Indexer extends Loop {
             Function<Study, StudyRecords.Others> others,
             LongFunction<Description> described,
             Supplier<List<String>> variableTexts,
+            Vocabularies terms,
             IndexWriter writer) {
         Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
         index.skipped.write(study, writer, id, () -> {
@@ -160,7 +167,8 @@ public class Indexer extends Loop {
                                 study,
                                 description,
                                 studyRecords.dois(study, others.apply(study)),
-                                texts.subList(0, Math.min(MOST_VARIABLES, texts.size()))));
+                                texts.subList(0, Math.min(MOST_VARIABLES, texts.size())),
+                                terms));
             } else {
                 writer.deleteDocuments(id);
             }

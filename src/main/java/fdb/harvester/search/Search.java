@@ -2,6 +2,7 @@ package fdb.harvester.search;
 
 import static java.util.Comparator.comparing;
 
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.search.words.Token;
 import fdb.harvester.text.Plain;
 import java.io.IOException;
@@ -30,9 +31,11 @@ public class Search {
     private static final int LISTED_MEMBERS = 300;
 
     private final FollowingIndex index;
+    private final VocabularyStore vocabularies;
     private @Nullable Snapshot snapshot;
 
-    Search(Indexer indexer) {
+    Search(Indexer indexer, VocabularyStore vocabularies) {
+        this.vocabularies = vocabularies;
         index = indexer.index;
     }
 
@@ -193,8 +196,10 @@ public class Search {
     }
 
     public Highlighter highlighter(SearchText text) {
-        return new Highlighter(read(Optional.<Queries>empty(), current -> Optional.of(current.queries(text)))
-                .orElseGet(() -> new Queries(text, Lexicon.empty())));
+        return new Highlighter(
+                read(Optional.<Queries>empty(), current -> Optional.of(current.queries(text)))
+                        .orElseGet(() -> new Queries(text, Lexicon.empty())),
+                vocabularies.current());
     }
 
     /** For a request that finds nothing: another spelling, and a search for any of its words, as far as these find something. */
@@ -256,7 +261,7 @@ public class Search {
 
     private synchronized Snapshot snapshot(IndexSearcher searcher) throws IOException {
         if (snapshot == null || !snapshot.searcher.getIndexReader().equals(searcher.getIndexReader())) {
-            snapshot = new Snapshot(searcher);
+            snapshot = new Snapshot(searcher, vocabularies.current());
         }
         return snapshot;
     }

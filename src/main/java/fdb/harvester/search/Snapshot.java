@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import fdb.harvester.coreset.Vocabularies;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,7 @@ final class Snapshot {
     private static final int REMEMBERED_RANKINGS = 200_000;
 
     final IndexSearcher searcher;
+    private final Vocabularies vocabularies;
     final Lexicon lexicon;
     private final FacetTable facets;
     private final Matches matches;
@@ -62,7 +64,8 @@ final class Snapshot {
 
     private record Window(Selection selection, Sort sort, int size) {}
 
-    Snapshot(IndexSearcher searcher) throws IOException {
+    Snapshot(IndexSearcher searcher, Vocabularies vocabularies) throws IOException {
+        this.vocabularies = vocabularies;
         this.searcher = searcher;
         // Whole searches are remembered here, so Lucene need not keep their parts as well.
         searcher.setQueryCache(null);
@@ -145,14 +148,14 @@ final class Snapshot {
 
     private static Term yearTerm(int year) {
         return Facet.YEAR
-                .terms(String.format(Locale.ROOT, "%04d", year))
+                .terms(String.format(Locale.ROOT, "%04d", year), Vocabularies.BUILT_IN)
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static Query anyOf(Stream<Search.Choice> choices) {
+    private Query anyOf(Stream<Search.Choice> choices) {
         BooleanQuery.Builder any = new BooleanQuery.Builder();
-        choices.flatMap(choice -> choice.facet().terms(choice.value()))
+        choices.flatMap(choice -> choice.facet().terms(choice.value(), vocabularies))
                 .forEach(term -> any.add(new TermQuery(term), BooleanClause.Occur.SHOULD));
         return any.build();
     }

@@ -3,6 +3,7 @@ package fdb.harvester.search;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.search.words.Analysis;
@@ -55,7 +56,12 @@ final class StudyDocument {
 
     private StudyDocument() {}
 
-    static Document of(Study study, Description description, List<String> dois, List<String> variableTexts)
+    static Document of(
+            Study study,
+            Description description,
+            List<String> dois,
+            List<String> variableTexts,
+            Vocabularies vocabularies)
             throws IOException {
         Document document = new Document();
         document.add(new StringField(ID, String.valueOf(study.id()), Store.YES));
@@ -70,7 +76,7 @@ final class StudyDocument {
                 .forEach(one ->
                         document.add(new StringField(Queries.IDENTIFIER, Wanted.identifier(one.text()), Store.NO)));
         List<Token> allTokens = new ArrayList<>();
-        for (StudyTexts.Text text : StudyTexts.words(description, "de")) {
+        for (StudyTexts.Text text : StudyTexts.words(description, "de", vocabularies)) {
             List<Token> tokens = Token.of(text.text());
             document.add(Analysis.field(fieldFor(text.field()).name(), tokens));
             allTokens.addAll(tokens);
@@ -85,7 +91,7 @@ final class StudyDocument {
         }
         for (Facet facet : Facet.values()) {
             for (String language : facet == Facet.KEYWORD ? LANGUAGES : LANGUAGES.subList(0, 1)) {
-                facet.values(study, description, language)
+                facet.values(study, description, language, vocabularies)
                         .forEach(value ->
                                 document.add(new SortedSetDocValuesFacetField(facet.dimension(language), value)));
             }

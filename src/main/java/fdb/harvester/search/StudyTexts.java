@@ -42,13 +42,13 @@ final class StudyTexts {
     record Text(Field field, String text) {}
 
     /** Those in the reader's language first. */
-    static List<Text> words(Description description, String language) {
+    static List<Text> words(Description description, String language, Vocabularies vocabularies) {
         Set<Text> texts = new LinkedHashSet<>();
         for (Field field : Field.ALL) {
             if (!UNSEARCHED.contains(field)) {
                 values(description, field)
                         .sorted(comparing(value -> !language.equals(value.language())))
-                        .flatMap(value -> spellings(field, value, language))
+                        .flatMap(value -> spellings(field, value, language, vocabularies))
                         .forEach(text -> texts.add(new Text(field, text)));
             }
         }
@@ -61,7 +61,7 @@ final class StudyTexts {
                 .filter(value -> field != Field.ALTERNATIVE_ID || !Flags.isFlag(value, Profiles.DEFAULT_FLAG));
     }
 
-    private static Stream<String> spellings(Field field, Value value, String language) {
+    private static Stream<String> spellings(Field field, Value value, String language, Vocabularies vocabularies) {
         if (field.kind() == Field.Kind.NAME) {
             return Stream.concat(
                     nameOrders(value),
@@ -75,7 +75,7 @@ final class StudyTexts {
         }
         return field.holdsHtml(value)
                 ? Stream.of(field.plain(value))
-                : Stream.of(language, "de", "en").map(any -> Vocabularies.BUILT_IN.label(field, value, any));
+                : Stream.of(language, "de", "en").map(any -> vocabularies.label(field, value, any));
     }
 
     /** "Muster, Ada B." is also "Ada B. Muster" and "Ada Muster". */

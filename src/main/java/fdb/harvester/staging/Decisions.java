@@ -15,6 +15,7 @@ import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Notices;
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.staging.decisions.DecisionLog;
 import fdb.harvester.staging.decisions.DecisionLog.Request;
 import fdb.harvester.staging.decisions.Undo;
@@ -64,6 +65,7 @@ public class Decisions {
     private final MatchIndex matchIndex;
     private final StudyRecords studyRecords;
     private final WaitingVersions waitingVersions;
+    private final VocabularyStore vocabularies;
 
     Decisions(
             DecisionLog log,
@@ -82,7 +84,8 @@ public class Decisions {
             Publisher publisher,
             MatchIndex matchIndex,
             StudyRecords studyRecords,
-            WaitingVersions waitingVersions) {
+            WaitingVersions waitingVersions,
+            VocabularyStore vocabularies) {
         this.undo = undo;
         this.table = table;
         this.ledger = ledger;
@@ -100,6 +103,7 @@ public class Decisions {
         this.matchIndex = matchIndex;
         this.studyRecords = studyRecords;
         this.waitingVersions = waitingVersions;
+        this.vocabularies = vocabularies;
     }
 
     /** Makes a decision for each, and gives the number of those that had changed and were left alone.
@@ -209,7 +213,7 @@ public class Decisions {
     }
 
     public void merge(Seen seen, ThreeWay.Choices choices, String curator) {
-        settleUpdate(seen, Decision.Kind.MERGED, curator, versions -> versions.merge(choices));
+        settleUpdate(seen, Decision.Kind.MERGED, curator, versions -> versions.merge(choices, vocabularies.current()));
     }
 
     public void overwrite(Seen seen, String curator) {
@@ -224,7 +228,7 @@ public class Decisions {
     private void settleUpdate(Seen seen, Decision.Kind kind, String curator, Function<ThreeWay, Description> choice) {
         log.decide(Request.of(seen, kind, State.UPDATE, curator), (record, study) -> {
             ThreeWay versions = comparison(record.view(), requireNonNull(study));
-            Description chosen = choice.apply(versions);
+            Description chosen = choice.apply(versions).withAdditionsAsIn(versions.incoming());
             if (!chosen.equals(versions.incoming())) {
                 editor.requireNothingLost(study, versions.ours(), chosen);
             }

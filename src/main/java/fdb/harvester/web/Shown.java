@@ -35,11 +35,11 @@ public record Shown(
 
     private static final Pattern DATE = Pattern.compile("(\\d{4})(?:-(\\d\\d)(?:-(\\d\\d))?)?");
 
-    static Shown of(Field field, Value value, Locale locale) {
+    static Shown of(Field field, Value value, Locale locale, Vocabularies vocabularies) {
         if (field.holdsHtml(value)) {
             return new Shown(value.text(), value.language(), null, null);
         }
-        String text = Vocabularies.BUILT_IN.label(field, value, locale.getLanguage());
+        String text = vocabularies.label(field, value, locale.getLanguage());
         if (field == Field.PUBLICATION_DATE || field == Field.TEMPORAL_COVERAGE) {
             text = dates(text, locale);
         }

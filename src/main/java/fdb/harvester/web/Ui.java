@@ -3,9 +3,11 @@ package fdb.harvester.web;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.staging.Automation;
 import fdb.harvester.store.Json;
@@ -27,8 +29,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** What templates need to word things for one request. They know it as {@code ui}. */
@@ -42,9 +46,11 @@ public final class Ui {
     private final DateTimeFormatter time;
     private final NumberFormat numbers;
     private final LocalDate today;
+    private final SingletonSupplier<Vocabularies> vocabularies;
     private Set<String> kept = Set.of();
 
-    Ui(HttpServletRequest request, Locale locale, Settings settings, Clock clock) {
+    Ui(HttpServletRequest request, Locale locale, Settings settings, Clock clock, Supplier<Vocabularies> vocabularies) {
+        this.vocabularies = SingletonSupplier.of(vocabularies);
         today = settings.today(clock);
         this.request = request;
         this.locale = locale;
@@ -188,8 +194,8 @@ public final class Ui {
         if (embargo.isPresent()) {
             return List.of(Shown.embargo(embargo.get(), locale));
         }
-        Stream<Shown> shown =
-                description.inForce(today).in(language(), field).stream().map(value -> Shown.of(field, value, locale));
+        Stream<Shown> shown = description.inForce(today).in(language(), field).stream()
+                .map(value -> Shown.of(field, value, locale, vocabularies()));
         // Someone with two roles is listed once, but creators of one name are several people.
         return (field == Field.CREATOR ? shown : shown.distinct()).toList();
     }
@@ -198,10 +204,25 @@ public final class Ui {
         return today;
     }
 
+    /** As they were when the request first needed them. */
+    public Vocabularies vocabularies() {
+        return vocabularies.obtain();
+    }
+
+    /** A term in the reader's language; any other value as it is. */
+    public String text(Field field, Value value) {
+        return vocabularies().label(field, value, language());
+    }
+
+    /** Whether the field with that key holds a default of the network. */
+    public boolean isAdded(Description description, String key) {
+        return description.added().stream().anyMatch(field -> field.key().equals(key));
+    }
+
     /** A field's values in all languages. */
     public List<Shown> allValues(Description description, Field field) {
         return description.get(field).stream()
-                .map(value -> Shown.of(field, value, locale))
+                .map(value -> Shown.of(field, value, locale, vocabularies()))
                 .toList();
     }
 

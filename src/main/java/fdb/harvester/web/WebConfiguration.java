@@ -1,5 +1,6 @@
 package fdb.harvester.web;
 
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.text.Plain;
 import jakarta.servlet.DispatcherType;
@@ -35,10 +36,12 @@ class WebConfiguration implements WebMvcConfigurer {
 
     private final Settings settings;
     private final Clock clock;
+    private final VocabularyStore vocabularies;
 
-    WebConfiguration(Settings settings, Clock clock) {
+    WebConfiguration(Settings settings, Clock clock, VocabularyStore vocabularies) {
         this.clock = clock;
         this.settings = settings;
+        this.vocabularies = vocabularies;
     }
 
     /** Left on, it looks through every library for a file named like each link on a page. */
@@ -105,7 +108,14 @@ class WebConfiguration implements WebMvcConfigurer {
                         && Plain.line(request.getQueryString()).equals(UnsavedForm.SENT_AGAIN)) {
                     UnsavedForm.forget(request.getSession());
                 }
-                request.setAttribute(Ui.NAME, new Ui(request, RequestContextUtils.getLocale(request), settings, clock));
+                request.setAttribute(
+                        Ui.NAME,
+                        new Ui(
+                                request,
+                                RequestContextUtils.getLocale(request),
+                                settings,
+                                clock,
+                                vocabularies::current));
                 return true;
             }
         });

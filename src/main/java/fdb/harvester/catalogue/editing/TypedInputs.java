@@ -1,5 +1,6 @@
 package fdb.harvester.catalogue.editing;
 
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.text.Plain;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** What a form has sent. It notes which inputs made a difference, so that a draft need keep only those. */
 public final class TypedInputs {
     private final Function<String, @Nullable String> sent;
+    private final Vocabularies vocabularies;
     private final Map<String, String> noted = new LinkedHashMap<>();
 
-    public TypedInputs(Function<String, @Nullable String> sent) {
+    /** @param vocabularies by which typed words become terms */
+    public TypedInputs(Function<String, @Nullable String> sent, Vocabularies vocabularies) {
+        this.vocabularies = vocabularies;
         this.sent = sent;
     }
 
@@ -32,5 +36,9 @@ public final class TypedInputs {
 
     public Map<String, String> noted() {
         return noted;
+    }
+
+    public Vocabularies vocabularies() {
+        return vocabularies;
     }
 }

@@ -3,7 +3,6 @@ package fdb.harvester.catalogue.editing;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.coreset.Vocabularies;
-import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -33,7 +32,8 @@ public final class TypedLines {
     private TypedLines() {}
 
     /** A line that is as it was keeps what the box does not show, such as an ORCID iD. So does one that corrects the line in its place. */
-    public static List<Value> of(Field field, @Nullable String language, String text, List<Value> before) {
+    public static List<Value> of(
+            Field field, @Nullable String language, String text, List<Value> before, Vocabularies vocabularies) {
         List<String> lines =
                 text.lines().map(Plain::line).filter(line -> !line.isEmpty()).toList();
         int[] origins = origins(before.stream().map(Value::text).toList(), lines);
@@ -53,7 +53,7 @@ public final class TypedLines {
                 kept.set(next);
                 values.add(corrected(field, before.get(next++), line));
             } else {
-                values.addAll(Vocabularies.BUILT_IN.map(field, List.of(fresh(field, language, line))));
+                values.addAll(vocabularies.map(field, List.of(fresh(field, language, line))));
             }
         }
         return values;
@@ -86,7 +86,7 @@ public final class TypedLines {
         if (field == Field.TEMPORAL_COVERAGE
                 || field == Field.RIGHTS
                 || field.kind() == Field.Kind.CODE
-                || Vocabulary.of(field).isPresent()) {
+                || Vocabularies.isCoded(field)) {
             return false;
         }
         List<String> oldWords = Plain.split(Plain.folded(old.text()), " ");

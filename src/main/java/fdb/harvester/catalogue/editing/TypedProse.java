@@ -1,7 +1,6 @@
 package fdb.harvester.catalogue.editing;
 
 import fdb.harvester.catalogue.prose.Prose;
-import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.InvalidInput;
@@ -40,7 +39,7 @@ public final class TypedProse {
         }
         TypedLines.requireNoPlaceholder(field, html);
         List<Value> values = html.isEmpty() ? List.of() : List.of(new Value(html, language, null));
-        return before.isEmpty() ? Vocabularies.BUILT_IN.map(field, values) : values;
+        return before.isEmpty() ? typed.vocabularies().map(field, values) : values;
     }
 
     private static String styled(Field field, String box, String html, TypedInputs typed) {

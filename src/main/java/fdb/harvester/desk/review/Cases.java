@@ -15,6 +15,7 @@ import fdb.harvester.staging.Recommendation;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.staging.StagingLists;
 import fdb.harvester.staging.Twins;
+import fdb.harvester.web.Ui;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -60,7 +61,7 @@ class Cases {
         }
     }
 
-    Duplicate duplicate(StagedRecord record, String language) {
+    Duplicate duplicate(StagedRecord record, Ui ui) {
         Description incoming = descriptions.get(requireNonNull(record.finding().descriptionId()));
         DuplicateCase duplicate = lists.duplicateCase(record);
         return new Duplicate(
@@ -72,29 +73,29 @@ class Cases {
                                 duplicate.hasSameDoi(twin),
                                 twin.keys().sameTitle(record.finding().keys()),
                                 duplicate.canContinue(twin),
-                                differences(twin.study(), incoming, language)))
+                                differences(twin.study(), incoming, ui)))
                         .toList(),
                 duplicate.isSeparable(),
                 lists.recommendation(record));
     }
 
-    private List<WordDiff> differences(@Nullable Study study, Description incoming, String language) {
+    private List<WordDiff> differences(@Nullable Study study, Description incoming, Ui ui) {
         return study == null
                 ? List.of()
-                : WordDiff.differences(descriptions.get(study.heading().descriptionId()), incoming, language);
+                : WordDiff.differences(descriptions.get(study.heading().descriptionId()), incoming, ui);
     }
 
-    List<Choice> update(StagedRecord record, Study study, String language) {
+    List<Choice> update(StagedRecord record, Study study, Ui ui) {
         ThreeWay versions = decisions.comparison(record, study);
         Description combined = versions.combined();
         return versions.differences().stream()
                 .map(field -> new Choice(
                         field,
                         versions.change(field),
-                        side(versions, field, false, language),
-                        side(versions, field, true, language),
+                        side(versions, field, false, ui),
+                        side(versions, field, true, ui),
                         versions.change(field) == ThreeWay.Change.BOTH && !versions.isConflict(field)
-                                ? WordDiff.of(field, versions.base(), combined, language)
+                                ? WordDiff.of(field, versions.base(), combined, ui)
                                 : null,
                         versions.isConflict(field) && EditForm.fields().contains(field)
                                 ? EditForm.boxes(combined, field)
@@ -104,8 +105,7 @@ class Cases {
     }
 
     /** What choosing that side gives. */
-    private static WordDiff side(ThreeWay versions, Field field, boolean incoming, String language) {
-        return WordDiff.of(
-                field, versions.base(), versions.base().with(field, versions.choosing(field, incoming)), language);
+    private static WordDiff side(ThreeWay versions, Field field, boolean incoming, Ui ui) {
+        return WordDiff.of(field, versions.base(), versions.base().with(field, versions.choosing(field, incoming)), ui);
     }
 }

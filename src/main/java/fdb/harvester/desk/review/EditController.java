@@ -13,14 +13,15 @@ import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Ui;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -40,11 +42,13 @@ class EditController {
     private final Studies studies;
     private final Descriptions descriptions;
     private final StudyEditor editor;
+    private final VocabularyStore vocabularies;
 
-    EditController(Studies studies, Descriptions descriptions, StudyEditor editor) {
+    EditController(Studies studies, Descriptions descriptions, StudyEditor editor, VocabularyStore vocabularies) {
         this.studies = studies;
         this.descriptions = descriptions;
         this.editor = editor;
+        this.vocabularies = vocabularies;
     }
 
     /** @param wordings the other one first */
@@ -54,7 +58,12 @@ class EditController {
     String open(@PathVariable long id, Model model) {
         Study study = find(id);
         Draft draft = draft(study, study.revision(), "");
-        return page(study, study.revision(), draft, new EditPage(draft.description(), name -> null, false), model);
+        return page(
+                study,
+                study.revision(),
+                draft,
+                new EditPage(vocabularies.current(), draft.description(), name -> null, false),
+                model);
     }
 
     private static String page(Study study, int revision, Draft draft, EditPage form, Model model) {
@@ -74,7 +83,7 @@ class EditController {
             @RequestParam(defaultValue = "0") int answered,
             HttpServletRequest request,
             Principal user,
-            Locale locale,
+            @RequestAttribute Ui ui,
             Model model,
             RedirectAttributes flash) {
         Study study = find(id);
@@ -94,17 +103,27 @@ class EditController {
                         user.getName());
                 if (outcome instanceof StudyEditor.Overlap overlap) {
                     model.addAttribute("latest", overlap.latest())
-                            .addAttribute("overlaps", overlaps(overlap.versions(), locale));
+                            .addAttribute("overlaps", overlaps(overlap.versions(), ui));
                 } else if (outcome instanceof StudyEditor.Saved saved) {
                     Flash.warn(flash, saved.warnings());
                     flash.addFlashAttribute("savedRevision", saved.revision());
                     return Flash.done(flash, Message.of("study.saved"), "/admin/studies/" + id);
                 }
             }
-            return page(study, revision, draft, new EditPage(draft.description(), sent, false), model);
+            return page(
+                    study,
+                    revision,
+                    draft,
+                    new EditPage(vocabularies.current(), draft.description(), sent, false),
+                    model);
         } catch (Refusal refusal) {
             model.addAttribute("problem", refusal.reason());
-            return page(study, revision, before, new EditPage(before.description(), sent, true), model);
+            return page(
+                    study,
+                    revision,
+                    before,
+                    new EditPage(vocabularies.current(), before.description(), sent, true),
+                    model);
         }
     }
 
@@ -128,14 +147,10 @@ class EditController {
         return "desk/edit-parts :: preview(html=${html})";
     }
 
-    private static List<Overlap> overlaps(ThreeWay versions, Locale locale) {
+    private static List<Overlap> overlaps(ThreeWay versions, Ui ui) {
         return versions.conflicts().stream()
                 .map(field -> new Overlap(
-                        WordDiff.of(
-                                field,
-                                wording(versions, field, true),
-                                wording(versions, field, false),
-                                locale.getLanguage()),
+                        WordDiff.of(field, wording(versions, field, true), wording(versions, field, false), ui),
                         versions.isTooLong(field)))
                 .toList();
     }
@@ -168,7 +183,11 @@ class EditController {
                 .filter(any -> any.number() == revision)
                 .findFirst()
                 .orElseThrow(NotFound::new);
-        return Draft.of(descriptions.get(start.descriptionId()), descriptions.get(study.harvestedId()), history);
+        return Draft.of(
+                descriptions.get(start.descriptionId()),
+                descriptions.get(study.harvestedId()),
+                vocabularies.current(),
+                history);
     }
 
     private Study find(long id) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import fdb.harvester.catalogue.EditForm;
 import fdb.harvester.catalogue.EditRows;
 import fdb.harvester.coreset.Term;
-import fdb.harvester.coreset.Vocabulary;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.text.Plain;
@@ -20,6 +20,10 @@ final class EditPage {
     /** More rows would make the page slow, and pass the limit on a form's inputs. */
     private static final int ROWS_SHOWN = 50;
 
+    /** A longer list is not offered for ticking. Its terms are recognised when they are typed. */
+    private static final int TERMS_OFFERED = 200;
+
+    private final Vocabularies vocabularies;
     private final Description description;
     private final Function<String, @Nullable String> sent;
     private final boolean refused;
@@ -28,7 +32,12 @@ final class EditPage {
      * @param sent the form's inputs by name, as they came
      * @param refused whether those could not be applied to the description, and are to be shown again as they were typed
      */
-    EditPage(Description description, Function<String, @Nullable String> sent, boolean refused) {
+    EditPage(
+            Vocabularies vocabularies,
+            Description description,
+            Function<String, @Nullable String> sent,
+            boolean refused) {
+        this.vocabularies = vocabularies;
         this.description = description;
         this.sent = sent;
         this.refused = refused;
@@ -51,12 +60,13 @@ final class EditPage {
         return EditForm.fields().stream()
                 .map(field -> EditRows.hasRows(field)
                         ? new Group(field, List.of(), List.of(), rows(field))
-                        : new Group(
-                                field,
-                                EditForm.boxes(description, field),
-                                Vocabulary.of(field).map(Vocabulary::terms).orElse(List.of()),
-                                null))
+                        : new Group(field, EditForm.boxes(description, field), offered(field), null))
                 .toList();
+    }
+
+    private List<Term> offered(Field field) {
+        List<Term> terms = Vocabularies.isCoded(field) ? vocabularies.of(field).terms() : List.of();
+        return terms.size() <= TERMS_OFFERED ? terms : List.of();
     }
 
     private Rows rows(Field field) {

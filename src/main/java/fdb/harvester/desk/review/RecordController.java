@@ -8,11 +8,13 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Assessment;
 import fdb.harvester.coreset.Profile;
-import fdb.harvester.coreset.Profiles;
+import fdb.harvester.coreset.Rules;
 import fdb.harvester.harvest.Pages;
 import fdb.harvester.metadata.Advice;
+import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Outbox;
+import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.Records;
@@ -26,9 +28,9 @@ import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Download;
 import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Ui;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamResource;
@@ -37,6 +39,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
 
 /** A record's page, with its open case on top. */
 @Controller
@@ -49,11 +52,11 @@ class RecordController {
     private final Sources sources;
     private final Documents documents;
     private final Pages pages;
-    private final Profiles profiles;
     private final Outbox outbox;
     private final Cases cases;
     private final History history;
     private final RecordsOfStudy recordsOfStudy;
+    private final RulesInForce rulesInForce;
 
     RecordController(
             Records records,
@@ -61,27 +64,27 @@ class RecordController {
             Sources sources,
             Documents documents,
             Pages pages,
-            Profiles profiles,
             Outbox outbox,
             Cases cases,
             History history,
-            RecordsOfStudy recordsOfStudy) {
+            RecordsOfStudy recordsOfStudy,
+            RulesInForce rulesInForce) {
         this.history = history;
         this.records = records;
         this.studies = studies;
         this.sources = sources;
         this.documents = documents;
         this.pages = pages;
-        this.profiles = profiles;
         this.outbox = outbox;
         this.cases = cases;
         this.recordsOfStudy = recordsOfStudy;
+        this.rulesInForce = rulesInForce;
     }
 
     record Item(Field field, boolean present, boolean required, Advice advice) {}
 
     @GetMapping("/admin/records/{id}")
-    String record(@PathVariable long id, Locale locale, Model model) {
+    String record(@PathVariable long id, @RequestAttribute Ui ui, Model model) {
         StagedRecord record = records.find(id).orElseThrow(NotFound::new);
         Study study =
                 record.studyId() == null ? null : studies.find(record.studyId()).orElse(null);
@@ -90,16 +93,21 @@ class RecordController {
         List<Message> warnings = new ArrayList<>(record.content().repairs());
         if (xml.isPresent() && record.state() != State.UNREADABLE) {
             try {
-                Assessment assessment = Assessment.of(xml.get(), record.oaiId());
-                model.addAttribute("description", assessment.description());
-                Profile profile = profiles.named(source.profile());
-                warnings.addAll(profile.warnings(assessment.description()));
+                Assessment assessment = Assessment.of(xml.get(), record.oaiId(), ui.vocabularies());
+                model.addAttribute("description", assessment.description())
+                        .addAttribute("wordings", ui.vocabularies().mappedIn(xml.get()));
+                // The above is shown even if the source's profile is broken.
+                Rules rules = rulesInForce.of(source);
+                Profile profile = rules.profile();
+                Description description = rules.withDefaults(assessment.description());
+                model.addAttribute("description", description);
+                warnings.addAll(rules.warnings(description));
                 model.addAttribute(
                         "checklist",
                         Field.CORE.stream()
                                 .map(field -> new Item(
                                         field,
-                                        assessment.description().covers(field),
+                                        description.covers(field),
                                         profile.required().contains(field),
                                         Advice.of(assessment.format().name(), field.key())))
                                 .toList());
@@ -124,9 +132,9 @@ class RecordController {
             model.addAttribute("records", recordsOfStudy.of(study)).addAttribute("sources", sources.byId());
         }
         if (record.state() == State.DUPLICATE) {
-            model.addAttribute("duplicate", cases.duplicate(record, locale.getLanguage()));
+            model.addAttribute("duplicate", cases.duplicate(record, ui));
         } else if (record.state() == State.UPDATE) {
-            model.addAttribute("update", cases.update(record, requireNonNull(study), locale.getLanguage()));
+            model.addAttribute("update", cases.update(record, requireNonNull(study), ui));
         }
         return "desk/record";
     }

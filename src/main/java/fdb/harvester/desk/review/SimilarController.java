@@ -8,14 +8,15 @@ import fdb.harvester.staging.Decisions;
 import fdb.harvester.text.Message;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.Paging;
+import fdb.harvester.web.Ui;
 import java.security.Principal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -45,7 +46,7 @@ class SimilarController {
     String list(
             @RequestParam(defaultValue = "0") int page,
             @RequestParam(defaultValue = "false") boolean different,
-            Locale locale,
+            @RequestAttribute Ui ui,
             Model model) {
         List<SimilarStudies.Pair> pairs = different ? similar.different() : similar.open();
         model.addAttribute("different", different)
@@ -58,12 +59,12 @@ class SimilarController {
                                 (offset, limit) -> pairs.stream()
                                         .skip(offset)
                                         .limit(limit)
-                                        .flatMap(pair -> row(pair, locale).stream())
+                                        .flatMap(pair -> row(pair, ui).stream())
                                         .toList()));
         return "desk/similar";
     }
 
-    private Optional<PairRow> row(SimilarStudies.Pair pair, Locale locale) {
+    private Optional<PairRow> row(SimilarStudies.Pair pair, Ui ui) {
         return studies.find(pair.firstId())
                 .flatMap(first -> studies.find(pair.secondId())
                         .map(second -> new PairRow(
@@ -73,7 +74,7 @@ class SimilarController {
                                 WordDiff.differences(
                                         descriptions.get(first.heading().descriptionId()),
                                         descriptions.get(second.heading().descriptionId()),
-                                        locale.getLanguage()))));
+                                        ui))));
     }
 
     @PostMapping("/join")

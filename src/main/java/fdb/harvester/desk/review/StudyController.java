@@ -8,19 +8,21 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.RecordsOfStudy;
 import fdb.harvester.store.Documents;
 import fdb.harvester.text.Message;
+import fdb.harvester.text.Refusal;
 import fdb.harvester.web.Download;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Paging;
+import fdb.harvester.web.Ui;
 import java.security.Principal;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -28,6 +30,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -90,33 +93,42 @@ class StudyController {
     }
 
     @GetMapping("/{id}")
-    String study(@PathVariable long id, Locale locale, Model model) {
+    String study(@PathVariable long id, @RequestAttribute Ui ui, Model model) {
         Study study = find(id);
         Description description = descriptions.get(study.heading().descriptionId());
         model.addAttribute("study", study)
                 .addAttribute("description", description)
                 .addAttribute("earlierDois", studies.earlierDois(study));
-        model.addAttribute(
-                "edits",
-                WordDiff.differences(descriptions.get(study.harvestedId()), description, locale.getLanguage()));
+        model.addAttribute("edits", WordDiff.differences(descriptions.get(study.harvestedId()), description, ui));
         model.addAttribute("revisions", studies.revisions(id))
                 .addAttribute("deeds", history.about(study.origin().recordId(), study))
                 .addAttribute("others", studyRecords.of(study))
                 .addAttribute("records", recordsOfStudy.of(study))
                 .addAttribute("sources", sources.byId());
+        model.addAttribute("wordings", wordings(study, ui));
         return "desk/study";
     }
 
+    private List<Vocabularies.Wording> wordings(Study study, Ui ui) {
+        try {
+            return documents
+                    .text(study.xmlId())
+                    .map(ui.vocabularies()::mappedIn)
+                    .orElse(List.of());
+        } catch (Refusal noLongerReadable) {
+            return List.of();
+        }
+    }
+
     @GetMapping("/{id}/revisions/{number}")
-    String revision(@PathVariable long id, @PathVariable int number, Locale locale, Model model) {
+    String revision(@PathVariable long id, @PathVariable int number, @RequestAttribute Ui ui, Model model) {
         Study study = find(id);
         Revision revision = revision(id, number);
         Description description = descriptions.get(revision.descriptionId());
         model.addAttribute("study", study).addAttribute("revision", revision).addAttribute("description", description);
         model.addAttribute(
                 "differences",
-                WordDiff.differences(
-                        descriptions.get(study.heading().descriptionId()), description, locale.getLanguage()));
+                WordDiff.differences(descriptions.get(study.heading().descriptionId()), description, ui));
         return "desk/revision";
     }
 

@@ -2,7 +2,6 @@ package fdb.harvester.desk.review;
 
 import static java.util.stream.Collectors.joining;
 
-import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -11,6 +10,7 @@ import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Diff;
 import fdb.harvester.text.Plain;
+import fdb.harvester.web.Ui;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -28,9 +28,9 @@ record WordDiff(Field field, List<Piece> before, List<Piece> after, boolean form
 
     record Piece(String text, boolean differs) {}
 
-    static WordDiff of(Field field, Description before, Description after, String language) {
-        List<String> left = words(field, before, language);
-        List<String> right = words(field, after, language);
+    static WordDiff of(Field field, Description before, Description after, Ui ui) {
+        List<String> left = words(field, before, ui);
+        List<String> right = words(field, after, ui);
         BitSet removed = new BitSet();
         BitSet added = new BitSet();
         for (Diff.Change change : Diff.of(left, right)) {
@@ -46,20 +46,18 @@ record WordDiff(Field field, List<Piece> before, List<Piece> after, boolean form
                         && !before.get(field).equals(after.get(field)));
     }
 
-    static List<WordDiff> differences(Description before, Description after, String language) {
+    static List<WordDiff> differences(Description before, Description after, Ui ui) {
         return Field.ALL.stream()
                 .filter(field -> !before.get(field).equals(after.get(field)))
-                .map(field -> of(field, before, after, language))
+                .map(field -> of(field, before, after, ui))
                 .toList();
     }
 
     /** A line for each language; a list's values stand on it one after another. */
-    private static List<String> words(Field field, Description description, String language) {
+    private static List<String> words(Field field, Description description, Ui ui) {
         Map<String, List<String>> byLanguage = new TreeMap<>();
         for (Value value : description.get(field)) {
-            String text = field.holdsHtml(value)
-                    ? RichText.plainWithLinks(value.text())
-                    : Vocabularies.BUILT_IN.label(field, value, language);
+            String text = field.holdsHtml(value) ? RichText.plainWithLinks(value.text()) : ui.text(field, value);
             String more = besidesText(field, value);
             byLanguage
                     .computeIfAbsent(

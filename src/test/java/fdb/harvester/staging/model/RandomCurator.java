@@ -12,6 +12,7 @@ import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.staging.BulkDecisions;
 import fdb.harvester.staging.Decisions;
 import fdb.harvester.staging.DuplicateCase;
@@ -332,7 +333,11 @@ final class RandomCurator {
                 ? box.text().replaceFirst("(w\\d+x)", "$1" + word)
                 : box.text() + (dice == 0 ? "\n" : " ") + word;
         story.tell("  types " + typed.replace("\n", "; "));
-        Description edited = Draft.of(shown, promises.described(study.harvestedId()), "")
+        Description edited = Draft.of(
+                        shown,
+                        promises.described(study.harvestedId()),
+                        story.get(VocabularyStore.class).current(),
+                        "")
                 .with(Map.of(box.name(), typed)::get)
                 .description();
         if (editor.save(study.id(), new StudyEditor.Edit(revision, edited, 0, Set.of(), Set.of()), NAME)
