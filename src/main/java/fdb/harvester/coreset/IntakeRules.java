@@ -64,4 +64,9 @@ public record IntakeRules(List<FieldText> defaults, List<FieldText> only, List<F
     public boolean hasFilters() {
         return !only.isEmpty() || !except.isEmpty();
     }
+
+    /** Whether a filter looks at that field. */
+    public boolean filters(Field field) {
+        return Stream.concat(only.stream(), except.stream()).anyMatch(text -> text.field() == field);
+    }
 }

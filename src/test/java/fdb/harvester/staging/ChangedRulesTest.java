@@ -4,19 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
+import fdb.harvester.catalogue.UnknownTerms;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.coreset.FieldText;
 import fdb.harvester.coreset.IntakeRules;
 import fdb.harvester.coreset.Vocabularies;
-import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.rules.IntakeRuleStore;
 import fdb.harvester.rules.VocabularyChange;
-import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.sources.Source;
-import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -50,19 +48,28 @@ class ChangedRulesTest {
         return Dara.study(number).note("Erhebungseinheit: " + units);
     }
 
-    private void change(VocabularyChange change) {
-        VocabularyStore store = app.get(VocabularyStore.class);
-        Vocabulary before = store.current().of(change.field());
-        app.get(Database.class)
-                .exclusively(() -> store.replace(before, change.step().apply(before)));
+    private Forecast change(VocabularyChange change) {
+        Forecast forecast = app.get(Forecasts.class).of(change);
+        app.get(RuleChanges.class).save(change, "ada");
         app.run(Job.PERFORM, Job.IMPORT);
+        return forecast;
     }
 
-    private void rules(List<FieldText> defaults, List<FieldText> except) {
-        app.get(Database.class)
-                .exclusively(() -> app.get(IntakeRuleStore.class)
-                        .save(source.id(), new IntakeRules(defaults, List.of(), except, false)));
+    private Forecast rules(List<FieldText> defaults, List<FieldText> except) {
+        IntakeRules rules = new IntakeRules(defaults, List.of(), except, false);
+        Forecast forecast = app.get(Forecasts.class).of(source, rules);
+        app.get(RuleChanges.class)
+                .save(source, rules, app.get(IntakeRuleStore.class).edition(source.id()), "ada");
         app.run(Job.PERFORM, Job.IMPORT);
+        return forecast;
+    }
+
+    private static List<Long> counts(Forecast forecast) {
+        return List.of(
+                forecast.changing().count(),
+                forecast.coming().count(),
+                forecast.going().count(),
+                forecast.incomplete().count());
     }
 
     private List<String> units(String oaiId) {
@@ -158,5 +165,34 @@ class ChangedRulesTest {
         assertThat(app.states()).containsExactly("r1 imported");
         app.run();
         assertThat(app.states()).containsExactly("r1 imported", "r2 imported");
+    }
+
+    @Test
+    void theForecastCountsWhatThenHappens() {
+        harvest(
+                withUnits(1, "SuS"),
+                Dara.study(2),
+                Dara.study(3).without("unit"),
+                Dara.study(4).note("LuL"));
+        assertThat(app.get(UnknownTerms.class).in(null))
+                .extracting(UnknownTerms.Unknown::text)
+                .containsExactly("SuS");
+
+        Forecast mapping = change(VocabularyChange.map(Field.UNIT, "SuS", "Schüler"));
+        assertThat(counts(mapping)).containsExactly(1L, 0L, 0L, 0L);
+        assertThat(mapping.changing().examples().get(0).difference().after())
+                .extracting(Value::text)
+                .containsExactly("Schüler");
+        assertThat(app.get(UnknownTerms.class).in(null)).isEmpty();
+        assertThat(counts(change(VocabularyChange.map(Field.UNIT, "LuL", "Lehrkräfte"))))
+                .containsExactly(0L, 1L, 0L, 0L);
+        assertThat(counts(rules(
+                        List.of(new FieldText(Field.UNIT, "Eltern"), new FieldText(Field.VERSION, "1")),
+                        List.of(new FieldText(Field.TITLE, "Welle 2")))))
+                .containsExactly(2L, 1L, 1L, 0L);
+        assertThat(app.states()).containsExactly("r1 imported", "r2 withdrawn", "r3 imported", "r4 imported");
+
+        assertThat(counts(rules(List.of(), List.of()))).containsExactly(3L, 1L, 0L, 1L);
+        assertThat(app.states()).containsExactly("r1 imported", "r2 imported", "r3 incomplete", "r4 imported");
     }
 }
