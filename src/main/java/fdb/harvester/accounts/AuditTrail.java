@@ -24,6 +24,9 @@ public class AuditTrail {
     /** The key of a deed that is a person's note. */
     public static final String NOTE = "deed.note";
 
+    /** Stands where an admin's name would, for what was done by a command. No account can be called that. */
+    public static final String COMMAND_LINE = ":command";
+
     private static final int LONGEST_NOTE = 2000;
 
     private final Database database;

@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
-import fdb.harvester.coreset.Profile;
+import fdb.harvester.coreset.IntakeRules;
 import fdb.harvester.coreset.Profiles;
+import fdb.harvester.coreset.Rules;
+import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Advice;
+import fdb.harvester.sources.RulesInForce;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
@@ -16,6 +20,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,30 +51,65 @@ final class CheckCommand extends Action {
     @Option(names = "--no-flag", description = "Asks for no flag.")
     boolean noFlag;
 
+    @Option(
+            names = "--source",
+            paramLabel = "NAME",
+            description = "Checks by that source's profile, flag, defaults and filters instead.")
+    @Nullable
+    String source;
+
     @Option(names = "--json", description = "Prints JSON Lines.")
     boolean json;
 
     @Override
     public Integer call() {
-        Profile profile = new Profiles(() -> invocation().dataDir().resolve("profiles")).named(profileName);
+        Rules rules = rules();
         boolean passed = true;
         for (String file : files) {
-            for (CheckResult result : check(file, profile)) {
+            for (CheckResult result : check(file, rules)) {
                 passed &= result.passes();
                 if (json) {
                     json(result.line(file));
                 } else {
-                    print(file, result);
+                    print(file, result, rules);
                 }
             }
         }
         return passed ? 0 : 1;
     }
 
-    private List<CheckResult> check(String file, Profile profile) {
+    /** The network's own terms and profiles count if its database can be opened. Checking works without one too. */
+    private Rules rules() {
+        if (source != null) {
+            return get(RulesInForce.class).of(get(Sources.class).named(source));
+        }
+        String wanted = noFlag ? null : flag;
+        return stored().map(inForce -> inForce.of(profileName, wanted))
+                .orElseGet(() -> new Rules(
+                        new Profiles(() -> invocation().dataDir().resolve("profiles")).named(profileName),
+                        wanted,
+                        Vocabularies.BUILT_IN,
+                        IntakeRules.NONE));
+    }
+
+    private Optional<RulesInForce> stored() {
         try {
-            return CheckResult.ofFile(
-                    Decoded.file(Spool.read(Path.of(file), Xml.MAX_DOCUMENT_BYTES)), profile, noFlag ? null : flag);
+            return invocation().hasStore() ? Optional.of(get(RulesInForce.class)) : Optional.empty();
+        } catch (RuntimeException failure) {
+            if (!(NestedExceptionUtils.getMostSpecificCause(failure) instanceof Refusal refusal)) {
+                throw failure;
+            }
+            invocation()
+                    .err
+                    .println(Message.of("cli.checkedWithoutStore", refusal.reason())
+                            .english());
+            return Optional.empty();
+        }
+    }
+
+    private List<CheckResult> check(String file, Rules rules) {
+        try {
+            return CheckResult.ofFile(Decoded.file(Spool.read(Path.of(file), Xml.MAX_DOCUMENT_BYTES)), rules);
         } catch (Refusal refusal) {
             return List.of(CheckResult.unreadable(null, refusal.reason()));
         } catch (InvalidPathException e) {
@@ -75,11 +117,12 @@ final class CheckCommand extends Action {
         }
     }
 
-    private void print(String file, CheckResult result) {
+    private void print(String file, CheckResult result, Rules rules) {
         row(Plain.key(result.standing()), file, result.oaiId(), result.doi(), result.title());
         String format = requireNonNullElse(result.format(), "");
         if (result.standing() == CheckResult.Standing.UNFLAGGED) {
-            say("  missing the flag " + flag + ": " + Advice.of(format, "flag").path());
+            say("  missing the flag " + rules.flag() + ": "
+                    + Advice.of(format, "flag").path());
         }
         result.missing()
                 .forEach(field -> say("  missing " + field.key() + ": "

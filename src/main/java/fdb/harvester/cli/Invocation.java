@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -64,11 +65,21 @@ final class Invocation implements AutoCloseable {
 
     /** Read from the settings alone, for a command that needs no database. */
     Path dataDir() {
+        return Path.of(environment().getRequiredProperty("harvester.data-dir"));
+    }
+
+    /** Whether there is a database already, which a command that stores nothing must not create. */
+    boolean hasStore() {
+        return !environment().getProperty("spring.datasource.url", "").isBlank()
+                || Files.exists(dataDir().resolve("harvester.mv.db"));
+    }
+
+    private StandardEnvironment environment() {
         StandardEnvironment environment = new StandardEnvironment();
         environment.getPropertySources().addFirst(new SimpleCommandLinePropertySource(settings.toArray(String[]::new)));
         ConfigurationPropertySources.attach(environment);
         ConfigDataEnvironmentPostProcessor.applyTo(environment);
-        return Path.of(environment.getRequiredProperty("harvester.data-dir"));
+        return environment;
     }
 
     @Override

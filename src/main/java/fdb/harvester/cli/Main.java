@@ -31,6 +31,7 @@ public final class Main {
             ServeCommand.class,
             SourceCommand.class,
             AgentCommand.class,
+            VocabularyCommand.class,
             RunCommand.class,
             DeliverCommand.class,
             RecordsCommand.class,

@@ -2,11 +2,16 @@ package fdb.harvester.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.coreset.FieldText;
+import fdb.harvester.coreset.IntakeRules;
+import fdb.harvester.rules.IntakeRuleStore;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.staging.Automation;
+import fdb.harvester.staging.RuleChanges;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
 import java.util.List;
@@ -111,6 +116,18 @@ final class SourceCommand {
         @Nullable
         Boolean autoMerges;
 
+        @Mixin
+        IntakeOptions intake = new IntakeOptions();
+
+        void saveRules(Source source, Action command) {
+            if (intake.areGiven()) {
+                IntakeRuleStore stored = command.get(IntakeRuleStore.class);
+                long edition = stored.edition(source.id());
+                command.get(RuleChanges.class)
+                        .save(source, intake.applyTo(stored.of(source.id())), edition, AuditTrail.COMMAND_LINE);
+            }
+        }
+
         /** Leaves what was not given as it is. */
         void permit(Source source, Supplier<Automation> automation) {
             if (autoVersions != null || autoMerges != null) {
@@ -125,7 +142,9 @@ final class SourceCommand {
             }
         }
 
+        /** Checks the rules too, so that nothing is saved if one of them is wrong. */
         SourceDraft draft() {
+            intake.applyTo(IntakeRules.NONE);
             if (flag != null && (noFlag || flag.isBlank())) {
                 throw new InvalidInput("cli.flagOrNoFlag");
             }
@@ -167,6 +186,7 @@ final class SourceCommand {
             Sources sources = get(Sources.class);
             List<Source> removed = sources.removed();
             Source added = delivered ? sources.addDelivered(name, draft) : sources.add(name, draft);
+            choices.saveRules(added, this);
             choices.permit(added, () -> get(Automation.class));
             say("Added the source " + added.name() + ".");
             removed.stream()
@@ -207,8 +227,12 @@ final class SourceCommand {
             if (paused != null) {
                 sources.pause(name, paused);
             }
+            choices.saveRules(before, this);
             choices.permit(before, () -> get(Automation.class));
             say("Changed the source " + name + ".");
+            if (choices.intake.areGiven()) {
+                invocation().err.println(Message.of("rules.nextRun").english());
+            }
             return 0;
         }
     }
@@ -246,7 +270,15 @@ final class SourceCommand {
                 boolean delivered,
                 boolean severalCentres,
                 boolean autoVersions,
-                boolean autoMerges) {}
+                boolean autoMerges,
+                List<String> defaults,
+                List<String> only,
+                List<String> except,
+                boolean approve) {}
+
+        private static List<String> options(List<FieldText> texts) {
+            return texts.stream().map(FieldText::toString).toList();
+        }
 
         @Override
         public Integer call() {
@@ -257,6 +289,7 @@ final class SourceCommand {
                         : known.get(source.predecessorId()).name();
                 if (json) {
                     Automation.Permission unasked = get(Automation.class).of(source.id());
+                    IntakeRules rules = get(IntakeRuleStore.class).of(source.id());
                     json(new SourceJson(
                             source.name(),
                             source.url(),
@@ -272,7 +305,11 @@ final class SourceCommand {
                             source.isDelivered(),
                             source.severalCentres(),
                             unasked.newVersions(),
-                            unasked.merges()));
+                            unasked.merges(),
+                            options(rules.defaults()),
+                            options(rules.only()),
+                            options(rules.except()),
+                            rules.approve()));
                 } else {
                     row(
                             source.name(),

@@ -3,6 +3,7 @@ package fdb.harvester.web;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Description;
@@ -266,8 +267,10 @@ public final class Ui {
                 new DeskGroup("operating", isAdmin() ? List.of("jobs", "sources", "users") : List.of("jobs")));
     }
 
-    /** An account's name, or what stands for the automatic decisions. */
+    /** An account's name, or what stands for the automatic decisions or for the command line. */
     public String actor(String name) {
-        return name.equals(Automation.ACTOR) ? say(Message.of("actor.automatic")) : name;
+        return name.equals(Automation.ACTOR) || name.equals(AuditTrail.COMMAND_LINE)
+                ? say(Message.of("actor." + name.substring(1)))
+                : name;
     }
 }
