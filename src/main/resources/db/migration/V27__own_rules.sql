@@ -44,6 +44,15 @@ create table if not exists site_text (
   content varchar not null
 );
 
+-- Files that wait between their preview and its confirmation. They are in no backup.
+create table if not exists upload (
+    id varchar primary key,
+    account varchar not null,
+    name varchar not null,
+    content bytea not null,
+    uploaded_at timestamp with time zone not null
+);
+
 insert into counter
 select name, 0 from (
   values ('edition-filtered'), ('edition-proposed'), ('edition-vocabulary'), ('edition-intake-rules'), ('edition-site')

@@ -9,7 +9,7 @@ import java.util.Set;
  * The tables that a backup holds. Any other table in the database is left alone, be it an operator's or the leftover of an
  * upgrade. A test holds that none of the schema's is forgotten.
  *
- * <p>Sessions, tokens and Quartz's tables are left out, since they are short-lived or made again from the settings. So is
+ * <p>Sessions, tokens, uploads that wait for a confirmation, and Quartz's tables are left out, since they are short-lived or made again from the settings. So is
  * {@code installation}: a restored store is a new one, and no search index is taken for its own.
  */
 final class Tables {

@@ -24,6 +24,7 @@ import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quartz.CronExpression;
 import org.quartz.CronScheduleBuilder;
 import org.quartz.CronTrigger;
@@ -237,8 +238,7 @@ public class Timetable implements SmartInitializingSingleton {
 
     /** Has Quartz run the jobs now, or as soon as the running one has finished. */
     public void start(List<Job> jobs, Scope scope, String user) {
-        JobDataMap request = new JobDataMap(
-                Map.of(FiredJob.JOBS, jobs.stream().map(Job::key).collect(joining(",")), FiredJob.STARTED_BY, user));
+        JobDataMap request = new JobDataMap(Map.of(FiredJob.JOBS, jobKeys(jobs), FiredJob.STARTED_BY, user));
         if (scope.source() != null) {
             request.put(FiredJob.SOURCE, scope.source());
         }
@@ -255,8 +255,12 @@ public class Timetable implements SmartInitializingSingleton {
         }
     }
 
-    /** Has a source's new records checked and published soon, as far as those jobs are turned on and not asked for already. */
-    public void catchUp(String source, String user) {
+    /**
+     * Has new records checked and published soon, as far as those jobs are turned on and not asked for already.
+     *
+     * @param source null for all
+     */
+    public void catchUp(@Nullable String source, String user) {
         List<Job> jobs =
                 Stream.of(Job.PERFORM, Job.IMPORT).filter(job -> !isOff(job)).toList();
         try {
@@ -266,11 +270,18 @@ public class Timetable implements SmartInitializingSingleton {
                             .getTriggersOfJob(JobKey.jobKey(jobs.get(0).key()))
                             .stream()
                             .noneMatch(trigger -> trigger.getNextFireTime() != null
-                                    && source.equals(trigger.getJobDataMap().getString(FiredJob.SOURCE)))) {
+                                    && jobKeys(jobs)
+                                            .equals(trigger.getJobDataMap().getString(FiredJob.JOBS))
+                                    && Objects.equals(
+                                            source, trigger.getJobDataMap().getString(FiredJob.SOURCE)))) {
                 start(jobs, new Scope(source, false, false), user);
             }
         } catch (SchedulerException e) {
             throw new Refusal("schedule.failed", jobs.get(0).key(), Message.causeOf(e));
         }
+    }
+
+    private static String jobKeys(List<Job> jobs) {
+        return jobs.stream().map(Job::key).collect(joining(","));
     }
 }

@@ -97,6 +97,19 @@ public record VocabularyChange(Field field, Message deed, UnaryOperator<Vocabula
                 before -> with(before, List.of(entry)));
     }
 
+    /** Adds a term that has no code of its own yet. */
+    public static VocabularyChange add(Field field, TermEntry entry) {
+        VocabularyChange put = put(field, entry);
+        return new VocabularyChange(field, put.deed(), before -> {
+            before.match(entry.term().german())
+                    .filter(known -> !known.equals(entry.term()))
+                    .ifPresent(known -> {
+                        throw new InvalidInput("vocabulary.exists", entry.term().german(), known.german());
+                    });
+            return put.step().apply(before);
+        });
+    }
+
     /** @param retired false to use the term again */
     public static VocabularyChange retire(Field field, String term, boolean retired) {
         return new VocabularyChange(

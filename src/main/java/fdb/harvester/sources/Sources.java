@@ -128,6 +128,11 @@ public class Sources {
         return applied(blank(name, 0, 0), draft, false);
     }
 
+    /** The source as the draft would leave it, without storing it. */
+    public Source preview(Source before, SourceDraft draft) {
+        return applied(before, draft, before.isDelivered());
+    }
+
     private static Source blank(String name, long id, long version) {
         if (!NAME.matcher(name.strip()).matches()) {
             throw new InvalidInput("source.badName", name);

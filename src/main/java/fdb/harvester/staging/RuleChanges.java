@@ -143,7 +143,7 @@ public class RuleChanges {
             throw new InvalidInput("profile.taken", name);
         }
         if (profile.required().isEmpty()) {
-            throw new InvalidInput("profile.empty", name);
+            throw new InvalidInput("profile.nothingRequired");
         }
     }
 

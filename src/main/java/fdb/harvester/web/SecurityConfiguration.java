@@ -43,6 +43,10 @@ class SecurityConfiguration {
         http.authorizeHttpRequests(rules -> rules.requestMatchers(
                                 "/admin/users/**",
                                 "/admin/sources/**",
+                                "/admin/terms/**",
+                                "/admin/vocabularies/**",
+                                "/admin/profiles/**",
+                                "/admin/site/**",
                                 "/admin/schedule/**",
                                 "/admin/backup/**",
                                 "/admin/registrations/*/claims",

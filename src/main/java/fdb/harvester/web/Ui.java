@@ -215,6 +215,15 @@ public final class Ui {
         return vocabularies().label(field, value, language());
     }
 
+    /** Some values on one short line. */
+    public String brief(Field field, List<Value> values) {
+        return Plain.abbreviate(
+                Plain.line(values.stream()
+                        .map(value -> field.holdsHtml(value) ? field.plain(value) : text(field, value))
+                        .collect(joining("; "))),
+                300);
+    }
+
     /** Whether the field with that key holds a default of the network. */
     public boolean isAdded(Description description, String key) {
         return description.added().stream().anyMatch(field -> field.key().equals(key));
@@ -260,11 +269,14 @@ public final class Ui {
 
     /** The desk's tabs, by who needs them. */
     public List<DeskGroup> deskGroups() {
-        return List.of(
-                new DeskGroup("curating", List.of("overview", "records", "studies", "similar", "audit")),
-                new DeskGroup("centres", List.of("agents", "report", "outbox")),
-                new DeskGroup("variables", List.of("variables", "registrations")),
-                new DeskGroup("operating", isAdmin() ? List.of("jobs", "sources", "users") : List.of("jobs")));
+        return Stream.of(
+                        new DeskGroup("curating", List.of("overview", "records", "studies", "similar", "audit")),
+                        new DeskGroup("centres", List.of("agents", "report", "outbox")),
+                        new DeskGroup("variables", List.of("variables", "registrations")),
+                        new DeskGroup("network", isAdmin() ? List.of("terms", "vocabularies", "profiles") : List.of()),
+                        new DeskGroup("operating", isAdmin() ? List.of("jobs", "sources", "users") : List.of("jobs")))
+                .filter(group -> !group.tabs().isEmpty())
+                .toList();
     }
 
     /** An account's name, or what stands for the automatic decisions or for the command line. */

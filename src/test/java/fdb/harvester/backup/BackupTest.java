@@ -251,7 +251,7 @@ class BackupTest {
                             "select lower(table_name) as name from information_schema.tables where table_schema = current_schema",
                             row -> row.text("name")))
                     .filteredOn(table -> !backedUp.contains(table) && !table.matches("(qrtz|spring|flyway)_.*"))
-                    .containsExactlyInAnyOrder("api_token", "password_reset", "last_backup", "installation");
+                    .containsExactlyInAnyOrder("api_token", "upload", "password_reset", "last_backup", "installation");
         }
     }
 

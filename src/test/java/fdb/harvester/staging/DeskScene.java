@@ -35,7 +35,15 @@ public final class DeskScene implements AutoCloseable {
     }
 
     public Visitor signIn(String name) {
-        app.get(Accounts.class).add(name, Role.CURATOR, "correct horse");
+        return signIn(name, Role.CURATOR);
+    }
+
+    public Visitor signInAsAdmin() {
+        return signIn("root", Role.ADMIN);
+    }
+
+    private Visitor signIn(String name, Role role) {
+        app.get(Accounts.class).add(name, role, "correct horse");
         Visitor signedIn = new Visitor(app.url()).signIn(name, "correct horse");
         signedIn.get("/?lang=en");
         return signedIn;

@@ -5,18 +5,23 @@ import fdb.harvester.coreset.Profiles;
 import fdb.harvester.harvest.Inquiries;
 import fdb.harvester.jobs.Runs;
 import fdb.harvester.jobs.SourceHealth;
+import fdb.harvester.rules.IntakeRuleStore;
 import fdb.harvester.sources.EndpointLogins;
 import fdb.harvester.sources.Preset;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.Automation;
+import fdb.harvester.staging.Forecast;
+import fdb.harvester.staging.Forecasts;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.web.Confirmation;
 import fdb.harvester.web.Flash;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
+import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +49,8 @@ class SourceController {
     private final Automation automation;
     private final EndpointLogins logins;
     private final Runs runs;
+    private final Forecasts forecasts;
+    private final IntakeRuleStore intakeRules;
 
     SourceController(
             Sources sources,
@@ -53,7 +60,9 @@ class SourceController {
             AuditTrail audit,
             Automation automation,
             EndpointLogins logins,
-            Runs runs) {
+            Runs runs,
+            Forecasts forecasts,
+            IntakeRuleStore intakeRules) {
         this.automation = automation;
         this.sources = sources;
         this.health = health;
@@ -62,6 +71,8 @@ class SourceController {
         this.audit = audit;
         this.logins = logins;
         this.runs = runs;
+        this.forecasts = forecasts;
+        this.intakeRules = intakeRules;
     }
 
     @GetMapping
@@ -152,6 +163,7 @@ class SourceController {
             @RequestParam(defaultValue = "false") boolean forgetLogin,
             @RequestParam(defaultValue = "save") String action,
             @RequestParam(defaultValue = "false") boolean delivered,
+            HttpServletRequest request,
             Principal user,
             @RequestAttribute Ui ui,
             Model model,
@@ -161,7 +173,12 @@ class SourceController {
         // The form never shows the login, so an empty field leaves it as it is.
         SourceDraft draft = Plain.line(typed.header()).isEmpty() ? typed.withHeader(forgetLogin ? "" : null) : typed;
         try {
-            if (action.equals("test")) {
+            Optional<Forecast> forecast = source == null || action.equals("test") || Confirmation.isGiven(request)
+                    ? Optional.empty()
+                    : forecast(source, draft);
+            if (forecast.isPresent()) {
+                model.addAttribute("forecast", forecast.get()).addAttribute("confirmation", Confirmation.of(request));
+            } else if (action.equals("test")) {
                 model.addAttribute(
                         "trial", inquiries.trial(sources.preview("test", draft), logins.after(source, draft)));
             } else {
@@ -178,6 +195,14 @@ class SourceController {
         }
         ui.keepInLinks("delivered");
         return form(source, source == null ? name : source.name(), version, draft, model);
+    }
+
+    /** Empty unless another profile or flag would make a difference to stored records. */
+    private Optional<Forecast> forecast(Source source, SourceDraft draft) {
+        return Optional.of(sources.preview(source, draft))
+                .filter(changed -> changed.otherRulesThan(source).isPresent())
+                .map(changed -> forecasts.of(changed, intakeRules.of(source.id())))
+                .filter(forecast -> !forecast.isEmpty());
     }
 
     @PostMapping("/{id}/{action:pause|resume|remove}")
