@@ -44,6 +44,12 @@ create table if not exists site_text (
   content varchar not null
 );
 
+-- Records that a curator has fetched one by one, and that their source's list has not held since.
+create table if not exists fetched_record (
+    record_id bigint primary key,
+    source_id bigint not null
+);
+
 -- Files that wait between their preview and its confirmation. They are in no backup.
 create table if not exists upload (
     id varchar primary key,

@@ -45,8 +45,9 @@ class OverviewController {
         List<SourceHealth.Standing> sources = health.all();
         model.addAttribute(
                 "waiting",
-                Stream.of(State.DUPLICATE, State.UPDATE, State.WITHDRAWAL)
+                Stream.of(State.DUPLICATE, State.UPDATE, State.WITHDRAWAL, State.PROPOSED)
                         .map(state -> new Waiting(state, lists.count(RecordFilter.open(state))))
+                        .filter(queue -> queue.state() != State.PROPOSED || queue.count() > 0)
                         .toList());
         model.addAttribute("sources", sources)
                 .addAttribute(

@@ -40,6 +40,7 @@ public class Harvester {
     private final Clock clock;
     private final EndpointLogins logins;
     private final RulesInForce rules;
+    private final SingleRecords singleRecords;
 
     Harvester(
             Database database,
@@ -51,7 +52,8 @@ public class Harvester {
             Settings settings,
             Clock clock,
             EndpointLogins logins,
-            RulesInForce rules) {
+            RulesInForce rules,
+            SingleRecords singleRecords) {
         this.database = database;
         this.watermarks = watermarks;
         this.unfinishedLists = unfinishedLists;
@@ -62,6 +64,7 @@ public class Harvester {
         this.clock = clock;
         this.logins = logins;
         this.rules = rules;
+        this.singleRecords = singleRecords;
     }
 
     public void run(Source source, Scope scope, Tally tally) {
@@ -105,7 +108,7 @@ public class Harvester {
             }
             ListWalker.End end = walker.toEnd(
                     new ListProgress(listKey, checkKey, full, forced, now, null, 0, 0, false), mark.harvestedUntil());
-            conclude(source, end, tally)
+            conclude(source, client, end, tally)
                     .ifPresentOrElse(cause -> failed(source, mark, cause, null), () -> succeeded(source, mark));
         } catch (ComeBackLater later) {
             Message cause = later.reasonWith(settings::shown);
@@ -133,7 +136,7 @@ public class Harvester {
      *
      * @return why the harvest is no success, although its list has ended; empty if it is one
      */
-    private Optional<Message> conclude(Source source, ListWalker.End end, Tally tally) {
+    private Optional<Message> conclude(Source source, OaiClient client, ListWalker.End end, Tally tally) {
         ListProgress progress = end.progress();
         if (end.lacking() > 0) {
             return concludeShortList(source, end, tally);
@@ -149,6 +152,7 @@ public class Harvester {
             return Optional.of(EMPTY);
         } else {
             if (progress.full() && !progress.doubtful()) {
+                singleRecords.refresh(source, client, end.seen(), tally);
                 tally.count(
                         "absent",
                         intake.noteAbsences(source.id(), id -> end.seen().get(Math.toIntExact(id))));

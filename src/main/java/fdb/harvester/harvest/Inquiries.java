@@ -1,6 +1,5 @@
 package fdb.harvester.harvest;
 
-import fdb.harvester.bytes.Compression;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Rules;
 import fdb.harvester.http.Login;
@@ -13,7 +12,6 @@ import fdb.harvester.sources.EndpointLogins;
 import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
-import fdb.harvester.staging.Perform;
 import fdb.harvester.staging.Records;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.text.Message;
@@ -31,30 +29,27 @@ public class Inquiries {
 
     private final Records records;
     private final Sources sources;
-    private final PageStore store;
-    private final Perform perform;
     private final RulesInForce rulesInForce;
     private final Settings settings;
     private final Clock clock;
     private final EndpointLogins logins;
+    private final SingleRecords single;
 
     Inquiries(
             Records records,
             Sources sources,
-            PageStore store,
-            Perform perform,
             RulesInForce rulesInForce,
             Settings settings,
             Clock clock,
-            EndpointLogins logins) {
+            EndpointLogins logins,
+            SingleRecords single) {
         this.records = records;
         this.sources = sources;
-        this.store = store;
-        this.perform = perform;
         this.rulesInForce = rulesInForce;
         this.settings = settings;
         this.clock = clock;
         this.logins = logins;
+        this.single = single;
     }
 
     /** @param firstPage what perform would say about its records */
@@ -117,28 +112,7 @@ public class Inquiries {
     /** Fetches one record with GetRecord, and has it checked at once. */
     public void fetchAgain(long recordId) {
         StagedRecord record = records.find(recordId).orElseThrow(() -> new Refusal("stale"));
-        Source source = sources.byId().get(record.sourceId());
-        if (source.isDelivered() || source.removed()) {
-            throw new Refusal(source.removed() ? "source.isRemoved" : "source.noEndpoint", source.name());
-        }
-        FetchedPage fetched;
-        try {
-            fetched = FetchedPage.of(
-                    client(source, logins.of(source.id())).getRecord(record.oaiId(), source.prefix()),
-                    true,
-                    Compression::pack);
-        } catch (ComeBackLater later) {
-            throw new Refusal(later.reasonWith(settings::shown));
-        }
-        OaiPage.ProtocolError error = fetched.page().error();
-        if (error != null) {
-            throw new Refusal(error.explain());
-        }
-        if (fetched.arrivals().size() != 1 || !fetched.arrivals().get(0).oaiId().equals(record.oaiId())) {
-            throw new Refusal("harvest.otherRecord");
-        }
-        store.storeAlone(source.id(), fetched);
-        perform.run(recordId);
+        single.fetchAgain(sources.byId().get(record.sourceId()), record.oaiId());
     }
 
     private OaiClient client(Source source, Login login) {

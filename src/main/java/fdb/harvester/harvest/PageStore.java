@@ -77,12 +77,12 @@ class PageStore {
                 metBefore == receipt.recordIds().size());
     }
 
-    /** A record that was fetched on its own. It is staged even if it has not changed. */
-    void storeAlone(long sourceId, FetchedPage fetched) {
+    /** A record that was fetched on its own. */
+    void storeAlone(long sourceId, FetchedPage fetched, Intake.Mode mode) {
         database.exclusively(() -> intake.receive(
                 sourceId,
                 fetched.arrivals(),
-                Intake.Mode.FORCED,
+                mode,
                 id -> false,
                 () -> pages.add(sourceId, fetched.response(), fetched.packed().get())));
     }

@@ -5,6 +5,7 @@ import fdb.harvester.staging.ledger.RecordTables;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** Looks records up by their ids. */
@@ -23,5 +24,15 @@ public class Records {
     /** In the order given. */
     public List<StagedRecord> all(Collection<Long> ids) {
         return tables.all(ids).stream().map(LedgerRecord::view).toList();
+    }
+
+    public Optional<StagedRecord> find(long sourceId, String oaiId) {
+        return Optional.ofNullable(tables.byIdentifier(sourceId, Set.of(oaiId)).get(oaiId))
+                .map(LedgerRecord::view);
+    }
+
+    /** Of the source's records that were last seen with this bare DOI, the latest first. */
+    public List<String> identifiersWithDoi(long sourceId, String doi) {
+        return tables.identifiersWithDoi(sourceId, doi);
     }
 }

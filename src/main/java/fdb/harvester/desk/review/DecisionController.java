@@ -8,6 +8,7 @@ import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.harvest.Inquiries;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.staging.Approvals;
 import fdb.harvester.staging.BulkDecisions;
 import fdb.harvester.staging.Decisions;
 import fdb.harvester.staging.Recommendation;
@@ -45,6 +46,7 @@ class DecisionController {
     private final Inquiries inquiries;
     private final AuditTrail audit;
     private final BulkDecisions bulk;
+    private final Approvals approvals;
 
     DecisionController(
             Decisions decisions,
@@ -52,13 +54,15 @@ class DecisionController {
             StagingLists lists,
             Inquiries inquiries,
             AuditTrail audit,
-            BulkDecisions bulk) {
+            BulkDecisions bulk,
+            Approvals approvals) {
         this.decisions = decisions;
         this.records = records;
         this.lists = lists;
         this.inquiries = inquiries;
         this.audit = audit;
         this.bulk = bulk;
+        this.approvals = approvals;
     }
 
     @GetMapping("/admin/review")
@@ -144,6 +148,9 @@ class DecisionController {
                                 form::getParameter),
                         curator);
             case "publish" -> decisions.publishIncomplete(seen, Plain.line(form.getParameter("reason")), curator);
+            case "approve" -> approvals.approve(seen, curator);
+            case "reject" -> decisions.markChecked(seen, curator);
+            case "take" -> approvals.take(seen, Plain.line(form.getParameter("reason")), curator);
             case "overwrite" -> decisions.overwrite(seen, curator);
             case "keep" -> decisions.keepOurs(seen, curator);
             case "withdraw" -> decisions.confirmWithdrawal(seen, curator);

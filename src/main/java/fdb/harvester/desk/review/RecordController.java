@@ -17,6 +17,7 @@ import fdb.harvester.notices.Outbox;
 import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.staging.Approvals;
 import fdb.harvester.staging.Records;
 import fdb.harvester.staging.RecordsOfStudy;
 import fdb.harvester.staging.Seen;
@@ -57,6 +58,7 @@ class RecordController {
     private final History history;
     private final RecordsOfStudy recordsOfStudy;
     private final RulesInForce rulesInForce;
+    private final Approvals approvals;
 
     RecordController(
             Records records,
@@ -68,7 +70,8 @@ class RecordController {
             Cases cases,
             History history,
             RecordsOfStudy recordsOfStudy,
-            RulesInForce rulesInForce) {
+            RulesInForce rulesInForce,
+            Approvals approvals) {
         this.history = history;
         this.records = records;
         this.studies = studies;
@@ -79,6 +82,7 @@ class RecordController {
         this.cases = cases;
         this.recordsOfStudy = recordsOfStudy;
         this.rulesInForce = rulesInForce;
+        this.approvals = approvals;
     }
 
     record Item(Field field, boolean present, boolean required, Advice advice) {}
@@ -126,6 +130,7 @@ class RecordController {
                         xml.map(text -> Plain.abbreviate(text, SHOWN_XML)).orElse(null));
         model.addAttribute(
                 "storedPage", pageId == null ? null : pages.find(pageId).orElse(null));
+        model.addAttribute("takeable", approvals.canBeTaken(id));
         model.addAttribute("mails", outbox.about(id)).addAttribute("deeds", history.about(id, study));
         model.addAttribute("revisions", study == null ? List.of() : studies.revisions(study.id()));
         if (study != null && study.follows(id)) {

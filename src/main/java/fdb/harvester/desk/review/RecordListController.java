@@ -126,7 +126,7 @@ class RecordListController {
         model.addAttribute("filter", filter)
                 .addAttribute("paging", paging)
                 .addAttribute("sample", sample)
-                .addAttribute("tabs", tabs())
+                .addAttribute("tabs", tabs(filter.state()))
                 .addAttribute("agents", agents.choices());
         model.addAttribute("sources", known.all())
                 .addAttribute("orders", RecordFilter.Order.values())
@@ -137,8 +137,12 @@ class RecordListController {
     /** @param open for a curator's cases, what the overview counts too */
     record Tab(State state, long open, long checked) {}
 
-    private List<Tab> tabs() {
+    /** A network without filters or approvals is spared their tabs. */
+    private List<Tab> tabs(State shown) {
         return lists.counts().entrySet().stream()
+                .filter(all -> all.getValue() > 0
+                        || all.getKey() == shown
+                        || (all.getKey() != State.FILTERED && all.getKey() != State.PROPOSED))
                 .map(all -> {
                     long open =
                             all.getKey().needsCurator() ? lists.count(RecordFilter.open(all.getKey())) : all.getValue();

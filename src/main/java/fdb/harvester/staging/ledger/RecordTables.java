@@ -95,6 +95,15 @@ public class RecordTables {
                 .collect(toMap(LedgerRecord::oaiId, record -> record));
     }
 
+    /** The source's records that were last seen with this bare DOI. It reads all of them. */
+    public List<String> identifiersWithDoi(long sourceId, String doi) {
+        return database.list(
+                "select l.oai_id from finding f join ledger l on l.id = f.id where l.source_id = ? and lower(f.doi) = lower(?) order by l.id desc",
+                row -> row.text("oai_id"),
+                sourceId,
+                doi);
+    }
+
     private LedgerRecord read(Row row) throws SQLException {
         return RecordRows.read(row, decisions::of);
     }
