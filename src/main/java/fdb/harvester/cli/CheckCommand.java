@@ -122,7 +122,7 @@ final class CheckCommand extends Action {
         String format = requireNonNullElse(result.format(), "");
         if (result.standing() == CheckResult.Standing.UNFLAGGED) {
             say("  missing the flag " + rules.flag() + ": "
-                    + Advice.of(format, "flag").path());
+                    + result.additions(rules.flag()).get(0).advice().path());
         }
         result.missing()
                 .forEach(field -> say("  missing " + field.key() + ": "

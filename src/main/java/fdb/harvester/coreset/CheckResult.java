@@ -185,9 +185,17 @@ public record CheckResult(
     public record Addition(Message label, Advice advice) {}
 
     public List<Addition> additions() {
+        return additions(null);
+    }
+
+    /** @param wanted the flag that was asked for; null for the usual one */
+    public List<Addition> additions(@Nullable String wanted) {
+        String word = requireNonNullElse(wanted, Profiles.DEFAULT_FLAG);
         String known = requireNonNullElse(format, "");
         Stream<Addition> flag = standing == Standing.UNFLAGGED
-                ? Stream.of(new Addition(Message.of("check.flag"), Advice.of(known, "flag")))
+                ? Stream.of(new Addition(
+                        Message.of("check.flag", word),
+                        Advice.of(known, "flag").replacing(Profiles.DEFAULT_FLAG, word)))
                 : Stream.empty();
         return Stream.concat(
                         flag, missing.stream().map(field -> new Addition(field.label(), Advice.of(known, field.key()))))

@@ -44,4 +44,9 @@ public record Advice(String path, String snippet) {
         }
         return properties;
     }
+
+    /** The same advice about another word. */
+    public Advice replacing(String word, String other) {
+        return new Advice(path.replace(word, other), snippet.replace(word, Plain.escaped(other)));
+    }
 }

@@ -22,7 +22,7 @@ final class LetterDraft {
 
     LetterDraft paragraph(Message words) {
         text.append(words.in(locale)).append("\n\n");
-        html.append("<p>").append(escaped(words)).append("</p>\n");
+        html.append("<p>").append(escaped(words).replace("\n", "<br>")).append("</p>\n");
         return this;
     }
 

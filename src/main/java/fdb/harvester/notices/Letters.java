@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import fdb.harvester.catalogue.AgentNames;
 import fdb.harvester.metadata.Advice;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.rules.Appearance;
+import fdb.harvester.rules.AppearanceStore;
 import fdb.harvester.settings.OwnAddress;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Agents;
@@ -16,6 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What each kind of mail says. */
@@ -27,6 +31,7 @@ class Letters {
     private final AgentNames agentNames;
     private final Settings settings;
     private final OwnAddress ownAddress;
+    private final AppearanceStore appearance;
 
     Letters(
             Notices notices,
@@ -34,13 +39,15 @@ class Letters {
             Agents agents,
             AgentNames agentNames,
             Settings settings,
-            OwnAddress ownAddress) {
+            OwnAddress ownAddress,
+            AppearanceStore appearance) {
         this.notices = notices;
         this.sources = sources;
         this.agents = agents;
         this.agentNames = agentNames;
         this.settings = settings;
         this.ownAddress = ownAddress;
+        this.appearance = appearance;
     }
 
     Letter of(Mail mail) {
@@ -48,18 +55,41 @@ class Letters {
         if (mail.subject() == null || mail.body() == null) {
             return digest(mail, locale);
         }
-        return new LetterDraft(locale)
-                .paragraph(mail.body())
-                .link(Message.of("mail.desk"), ownAddress.url() + "/admin")
+        return closed(
+                        opened(locale, null)
+                                .paragraph(mail.body())
+                                .link(Message.of("mail.desk"), ownAddress.url() + "/admin"),
+                        locale,
+                        null)
                 .withSubject(tagged(mail.subject(), locale));
     }
 
     Letter plain(Message subject, Message body, Locale locale) {
-        return new LetterDraft(locale).paragraph(body).withSubject(tagged(subject, locale));
+        return closed(opened(locale, null).paragraph(body), locale, null).withSubject(tagged(subject, locale));
     }
 
     private String tagged(Message subject, Locale locale) {
         return "[" + settings.site().name() + "] " + subject.in(locale);
+    }
+
+    private LetterDraft opened(Locale locale, @Nullable Message usual) {
+        return withOwnWords(new LetterDraft(locale), Appearance.Place.MAIL_OPENING, locale, usual);
+    }
+
+    private LetterDraft closed(LetterDraft draft, Locale locale, @Nullable Message usual) {
+        return withOwnWords(draft, Appearance.Place.MAIL_CLOSING, locale, usual);
+    }
+
+    /** @param usual what stands there unless the network has words of its own in the mail's language; null for nothing */
+    private LetterDraft withOwnWords(
+            LetterDraft draft, Appearance.Place place, Locale locale, @Nullable Message usual) {
+        appearance
+                .current()
+                .in(locale.getLanguage(), place)
+                .map(own -> own.paragraphs().stream().map(Message::verbatim))
+                .orElseGet(() -> Stream.ofNullable(usual))
+                .forEach(draft::paragraph);
+        return draft;
     }
 
     private Letter digest(Mail mail, Locale locale) {
@@ -69,8 +99,7 @@ class Letters {
         SourcesById known = sources.byId();
         boolean delivered =
                 about.stream().anyMatch(notice -> known.get(notice.sourceId()).isDelivered());
-        LetterDraft draft = new LetterDraft(locale)
-                .paragraph(Message.of("mail.greeting"))
+        LetterDraft draft = opened(locale, Message.of("mail.greeting"))
                 .paragraph(Message.of(mail.reminder() ? "mail.reminderIntro" : "mail.intro", site, centre));
         about.forEach(draft::notice);
         addExamples(draft, about);
@@ -80,7 +109,7 @@ class Letters {
                 .map(notice -> centrePath(notice, known.get(notice.sourceId()), directory))
                 .distinct()
                 .forEach(path -> draft.link(Message.of("mail.centrePage"), ownAddress.url() + path));
-        draft.link(Message.of("mail.selfCheck"), ownAddress.url() + "/check").paragraph(Message.verbatim(site));
+        closed(draft.link(Message.of("mail.selfCheck"), ownAddress.url() + "/check"), locale, Message.verbatim(site));
         Message subject = Message.of(about.size() == 1 ? "mail.subjectOne" : "mail.subject", site, about.size());
         return draft.withSubject((mail.reminder() ? Message.of("mail.reminderSubject", subject) : subject).in(locale));
     }

@@ -8,13 +8,19 @@ import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.sources.RulesInForce;
+import fdb.harvester.sources.Source;
+import fdb.harvester.sources.Sources;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -31,14 +37,30 @@ class SelfCheckController {
 
     private final Profiles profiles;
     private final RulesInForce rules;
+    private final Sources sources;
 
-    SelfCheckController(Profiles profiles, RulesInForce rules) {
+    SelfCheckController(Profiles profiles, RulesInForce rules, Sources sources) {
         this.profiles = profiles;
         this.rules = rules;
+        this.sources = sources;
     }
 
     @GetMapping("/check")
-    String form(Model model) {
+    String blank(Model model) {
+        // The form begins with what most of the network's sources ask for.
+        Optional<Source> usual = sources.all().stream()
+                .collect(Collectors.groupingBy(
+                        source -> source.profile() + " " + source.flag(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .map(alike -> alike.get(0));
+        model.addAttribute("chosen", usual.map(Source::profile).orElse(Profiles.DEFAULT))
+                .addAttribute("flag", usual.isPresent() ? usual.get().flag() : Profiles.DEFAULT_FLAG);
+        return form(model);
+    }
+
+    private String form(Model model) {
         model.addAttribute("profiles", profiles.names())
                 .addAttribute("limit", SelfCheckLimits.MAX_BYTES / Spool.MEGABYTE);
         return "portal/check";
@@ -52,7 +74,9 @@ class SelfCheckController {
             @RequestParam(required = false) @Nullable String flag,
             Model model)
             throws IOException {
-        model.addAttribute("xml", xml).addAttribute("chosen", profile).addAttribute("flag", flag);
+        model.addAttribute("xml", xml)
+                .addAttribute("chosen", profile)
+                .addAttribute("flag", flag == null ? Profiles.DEFAULT_FLAG : flag);
         try {
             boolean uploaded = file != null && !file.isEmpty();
             if (!uploaded && xml.isBlank()) {

@@ -5,31 +5,20 @@ import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
-import fdb.harvester.http.WebAddress;
 import fdb.harvester.oai.Granularity;
-import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Batches;
 import fdb.harvester.text.Plain;
-import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
-import java.io.File;
-import java.net.URI;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.LongStream;
-import org.springframework.core.io.FileSystemResource;
-import org.springframework.http.CacheControl;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.MediaTypeFactory;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
 
-/** What crawlers ask for, and the logo. */
+/** What crawlers ask for. */
 @Controller
 class SiteController {
 
@@ -39,11 +28,9 @@ class SiteController {
     private static final String NAMESPACE = " xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n";
 
     private final Studies studies;
-    private final Settings settings;
 
-    SiteController(Studies studies, Settings settings) {
+    SiteController(Studies studies) {
         this.studies = studies;
-        this.settings = settings;
     }
 
     @GetMapping("/sitemap.xml")
@@ -84,22 +71,5 @@ class SiteController {
                 .contentType(MediaType.TEXT_PLAIN)
                 .body("User-agent: *\nDisallow: " + ui.link("/admin") + "\nDisallow: " + ui.link("/?") + "\nDisallow: "
                         + ui.link("/variables?") + "\nSitemap: " + ui.baseUrl() + "/sitemap.xml\n");
-    }
-
-    /** The setting is a web address or a file. */
-    @GetMapping("/logo")
-    ResponseEntity<FileSystemResource> logo() {
-        String logo = settings.site().logo();
-        Optional<URI> elsewhere = WebAddress.parse(logo);
-        if (elsewhere.isPresent()) {
-            return ResponseEntity.status(HttpStatus.FOUND)
-                    .location(elsewhere.get())
-                    .build();
-        }
-        NotFound.unless(new File(logo).isFile());
-        return ResponseEntity.ok()
-                .cacheControl(CacheControl.maxAge(Duration.ofHours(1)))
-                .contentType(MediaTypeFactory.getMediaType(logo).orElse(MediaType.APPLICATION_OCTET_STREAM))
-                .body(new FileSystemResource(logo));
     }
 }

@@ -130,6 +130,11 @@ public class Releases {
                 .orElseThrow();
     }
 
+    /** Whether any study has a list of variables. */
+    public boolean any() {
+        return database.number("select 1 from release limit 1") > 0;
+    }
+
     /** As {@link #change(String, String, String)}, and it stays in the series that it has. */
     Release change(String doiKey, String label) {
         return change(

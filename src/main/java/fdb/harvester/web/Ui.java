@@ -9,6 +9,7 @@ import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
+import fdb.harvester.rules.Appearance;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.staging.Automation;
 import fdb.harvester.store.Json;
@@ -47,10 +48,18 @@ public final class Ui {
     private final DateTimeFormatter time;
     private final NumberFormat numbers;
     private final LocalDate today;
+    private final SingletonSupplier<SiteLook.Look> look;
     private final SingletonSupplier<Vocabularies> vocabularies;
     private Set<String> kept = Set.of();
 
-    Ui(HttpServletRequest request, Locale locale, Settings settings, Clock clock, Supplier<Vocabularies> vocabularies) {
+    Ui(
+            HttpServletRequest request,
+            Locale locale,
+            Settings settings,
+            Clock clock,
+            Supplier<Vocabularies> vocabularies,
+            Supplier<SiteLook.Look> look) {
+        this.look = SingletonSupplier.of(look);
         this.vocabularies = SingletonSupplier.of(vocabularies);
         today = settings.today(clock);
         this.request = request;
@@ -67,6 +76,25 @@ public final class Ui {
 
     public Settings.Site site() {
         return settings.site();
+    }
+
+    public Appearance appearance() {
+        return look.obtain().appearance();
+    }
+
+    public long appearanceEdition() {
+        return look.obtain().edition();
+    }
+
+    /** The network's own words for a place, named by its key; null if there are none. */
+    public Appearance.@Nullable Words ownWords(String place) {
+        return Plain.constant(Appearance.Place.class, place)
+                .flatMap(known -> appearance().forReader(language(), known))
+                .orElse(null);
+    }
+
+    public boolean hasVariables() {
+        return look.obtain().hasVariables();
     }
 
     public String say(@Nullable Message message) {
@@ -272,8 +300,18 @@ public final class Ui {
         return Stream.of(
                         new DeskGroup("curating", List.of("overview", "records", "studies", "similar", "audit")),
                         new DeskGroup("centres", List.of("agents", "report", "outbox")),
-                        new DeskGroup("variables", List.of("variables", "registrations")),
-                        new DeskGroup("network", isAdmin() ? List.of("terms", "vocabularies", "profiles") : List.of()),
+                        new DeskGroup(
+                                "variables",
+                                hasVariables()
+                                                || !settings.pid()
+                                                        .registrar()
+                                                        .url()
+                                                        .isEmpty()
+                                        ? List.of("variables", "registrations")
+                                        : List.of()),
+                        new DeskGroup(
+                                "network",
+                                isAdmin() ? List.of("terms", "vocabularies", "profiles", "site") : List.of()),
                         new DeskGroup("operating", isAdmin() ? List.of("jobs", "sources", "users") : List.of("jobs")))
                 .filter(group -> !group.tabs().isEmpty())
                 .toList();

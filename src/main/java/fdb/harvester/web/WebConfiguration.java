@@ -37,11 +37,13 @@ class WebConfiguration implements WebMvcConfigurer {
     private final Settings settings;
     private final Clock clock;
     private final VocabularyStore vocabularies;
+    private final SiteLook look;
 
-    WebConfiguration(Settings settings, Clock clock, VocabularyStore vocabularies) {
+    WebConfiguration(Settings settings, Clock clock, VocabularyStore vocabularies, SiteLook look) {
         this.clock = clock;
         this.settings = settings;
         this.vocabularies = vocabularies;
+        this.look = look;
     }
 
     /** Left on, it looks through every library for a file named like each link on a page. */
@@ -115,7 +117,8 @@ class WebConfiguration implements WebMvcConfigurer {
                                 RequestContextUtils.getLocale(request),
                                 settings,
                                 clock,
-                                vocabularies::current));
+                                vocabularies::current,
+                                look::current));
                 return true;
             }
         });
