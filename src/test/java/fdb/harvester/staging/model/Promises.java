@@ -41,12 +41,14 @@ final class Promises {
     final Map<String, Integer> turnedDown = new HashMap<>();
 
     private final Map<Long, Set<String>> doisSoFar = new HashMap<>();
+    private final RandomAdmin admin;
     private final Story story;
     private final RandomSources sources;
     private final Map<Long, Description> read = new HashMap<>();
     private Map<Long, Study> before = Map.of();
 
-    Promises(Story story, RandomSources sources) {
+    Promises(Story story, RandomSources sources, RandomAdmin admin) {
+        this.admin = admin;
         this.story = story;
         this.sources = sources;
     }
@@ -148,8 +150,7 @@ final class Promises {
                 .filter(record -> record.id() == study.origin().recordId())
                 .findFirst()
                 .orElseThrow();
-        boolean agreed = leading.verdict() == Verdict.SETTLED
-                && sources.latest(leading.oaiId()).isOffered();
+        boolean agreed = leading.verdict() == Verdict.SETTLED && isWanted(sources.latest(leading.oaiId()));
         assertThat(agreed ? List.of(sources.latest(leading.oaiId())) : sources.said.get(leading.oaiId()))
                 .as("the DOI of %d", study.id())
                 .map(RandomSources.Statement::fullDoi)
@@ -166,7 +167,7 @@ final class Promises {
                             && survivor(all.get(record.studyId()), all).id() == study.id())
                     .map(record -> sources.latest(record.oaiId()))
                     .as("records of the withdrawn study %d", study.id())
-                    .noneMatch(statement -> statement.isOffered()
+                    .noneMatch(statement -> isWanted(statement)
                             && !statement.fullDoi().equals(study.heading().doi()));
         }
     }
@@ -175,7 +176,7 @@ final class Promises {
         if (study.origin().oaiId().startsWith("b")
                 && was.heading().doi().equals(study.heading().doi())
                 && (was.origin().oaiId().startsWith("a") || was.origin().equals(study.origin()))
-                && described(was.harvestedId()).has(Field.VERSION)
+                && described(was.harvestedId()).withoutAdditions().has(Field.VERSION)
                 && sources.said.get(study.origin().oaiId()).stream()
                                 .map(RandomSources.Statement::doi)
                                 .distinct()
@@ -221,5 +222,9 @@ final class Promises {
                         .listAny("select id from document where id = any(?)", row -> row.number("id"), needed))
                 .as("stored documents")
                 .containsAll(needed);
+    }
+
+    private boolean isWanted(RandomSources.Statement statement) {
+        return statement.isOffered() && !admin.everFiltered.contains(statement.title());
     }
 }

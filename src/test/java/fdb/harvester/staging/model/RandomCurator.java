@@ -13,6 +13,7 @@ import fdb.harvester.catalogue.ThreeWay;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.rules.VocabularyStore;
+import fdb.harvester.staging.Approvals;
 import fdb.harvester.staging.BulkDecisions;
 import fdb.harvester.staging.Decisions;
 import fdb.harvester.staging.DuplicateCase;
@@ -57,6 +58,8 @@ final class RandomCurator {
         KEEP_OURS,
         WITHDRAW,
         PUBLISH_INCOMPLETE,
+        APPROVE,
+        TAKE,
         JOIN,
         DIFFERENT,
         FOLLOW,
@@ -144,6 +147,16 @@ final class RandomCurator {
             case TAKE_THEIRS -> dropEdits(deed, seen -> decisions.merge(seen, choices(Set.of(Field.ABSTRACT)), NAME));
             case OVERWRITE -> dropEdits(deed, seen -> decisions.overwrite(seen, NAME));
             case KEEP_OURS -> decide(deed, in(State.UPDATE), seen -> decisions.keepOurs(seen, NAME));
+            case APPROVE ->
+                decide(
+                        deed,
+                        in(State.PROPOSED),
+                        seen -> story.get(Approvals.class).approve(seen, NAME));
+            case TAKE ->
+                decide(
+                        deed,
+                        record -> story.get(Approvals.class).canBeTaken(record.id()),
+                        seen -> story.get(Approvals.class).take(seen, "wanted", NAME));
             case WITHDRAW -> decide(deed, in(State.WITHDRAWAL), seen -> decisions.confirmWithdrawal(seen, NAME));
             case PUBLISH_INCOMPLETE ->
                 decide(deed, in(State.INCOMPLETE), seen -> decisions.publishIncomplete(seen, "wanted", NAME));

@@ -48,6 +48,7 @@ final class RandomSources {
                     .doi(fullDoi())
                     .title("Titel " + title)
                     .summary("Am Anfang steht " + word + " und dann mehr.")
+                    .note("Erhebungseinheit: Gruppe " + title + "; Eltern")
                     .with("version", oaiId.startsWith("a") ? "<currentVersion>" + doi + "</currentVersion>" : "")
                     .with(
                             "relations",

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Random sequences of what sources say, what jobs do and what curators choose. The {@link Promises} have to hold after each step.
+ * Random sequences of what sources say, what jobs do, which rules hold and what curators choose. The {@link Promises} have to hold after each step.
  * {@code -Dmodel.sequences} and {@code -Dmodel.seed} choose how many, and from which seed.
  */
 class StudyLifeTest {
@@ -58,7 +58,8 @@ class StudyLifeTest {
             Story story = new Story(app, seed);
             try {
                 RandomSources sources = new RandomSources(story);
-                Promises promises = new Promises(story, sources);
+                RandomAdmin admin = new RandomAdmin(story);
+                Promises promises = new Promises(story, sources, admin);
                 RandomCurator curator = new RandomCurator(story, sources, promises);
                 IntStream.range(0, 3).forEach(first -> sources.changeAny());
                 for (int step = 0; step < STEPS; step++) {
@@ -66,6 +67,9 @@ class StudyLifeTest {
                         sources.sendAllAgain();
                     } else if (story.random.nextInt(4) > 0) {
                         sources.changeAny();
+                    }
+                    if (seed % 2 == 0 && story.random.nextInt(3) == 0) {
+                        changeRules(story, admin);
                     }
                     // A curator may come between any two jobs.
                     runJobs(story, Math.min(story.random.nextInt(9), 2 + story.random.nextInt(2)));
@@ -84,8 +88,26 @@ class StudyLifeTest {
         }
     }
 
+    private static void changeRules(Story story, RandomAdmin admin) {
+        switch (story.random.nextInt(6)) {
+            case 0 -> admin.changeFilter();
+            case 1 -> admin.changeApproval();
+            case 2, 3 -> admin.changeWording();
+            default -> {
+                runJobs(story, 1);
+                List<String> before = story.app.states();
+                admin.changeWording();
+                runJobs(story, 1);
+                assertThat(story.app.states())
+                        .filteredOn(state -> state.endsWith("update"))
+                        .as("update reviews after a change of the rules")
+                        .allMatch(before::contains);
+            }
+        }
+    }
+
     /** The first so many of perform, import and clean. */
-    private static void runJobs(Story story, int jobs) {
+    static void runJobs(Story story, int jobs) {
         Tally tally = new Tally();
         story.tell(List.of("no job", "perform", "perform, import", "perform, import, clean")
                 .get(jobs));
