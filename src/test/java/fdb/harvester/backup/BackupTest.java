@@ -11,12 +11,23 @@ import fdb.harvester.accounts.Logins;
 import fdb.harvester.accounts.Role;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.cli.TestApp;
+import fdb.harvester.coreset.FieldText;
+import fdb.harvester.coreset.IntakeRules;
+import fdb.harvester.coreset.Profile;
+import fdb.harvester.coreset.Profiles;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.Runs;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.notices.Outbox;
 import fdb.harvester.registration.Registrations;
+import fdb.harvester.rules.Appearance;
+import fdb.harvester.rules.AppearanceStore;
+import fdb.harvester.rules.IntakeRuleStore;
+import fdb.harvester.rules.VocabularyChange;
+import fdb.harvester.rules.VocabularyStore;
 import fdb.harvester.runs.Scope;
 import fdb.harvester.staging.Decisions;
+import fdb.harvester.staging.RuleChanges;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Documents;
 import fdb.harvester.testing.Dara;
@@ -299,6 +310,35 @@ class BackupTest {
             assertThatThrownBy(() -> ontoFaultyDisk.write(earlier)).hasMessageContaining("could not be read back");
             assertThat(earlier).hasBinaryContent(before);
             assertThat(folder.toFile().list()).containsExactly("fixture");
+        }
+    }
+
+    @Test
+    void ownRulesGoFromH2ToPostgresAndAreNotAppliedTwice() throws IOException {
+        Path file = folder.resolve("rules");
+        Profile profile = new Profile("own", List.of(Field.TITLE), List.of());
+        IntakeRules rules = new IntakeRules(List.of(new FieldText(Field.VERSION, "1")), List.of(), List.of(), false);
+        try (TestApp app = TestApp.shared(Db.H2);
+                Endpoint endpoint = new Endpoint()) {
+            endpoint.put("r1", Endpoint.DAY_ONE, Dara.study(1).note("Erhebungseinheit: SuS"));
+            RuleChanges changes = app.get(RuleChanges.class);
+            changes.save(app.source("dara", endpoint.url()), rules, 0, "root");
+            changes.save(VocabularyChange.map(Field.UNIT, "SuS", "Schüler"), "root");
+            changes.save(profile, "root");
+            app.get(AppearanceStore.class).save(new Appearance(List.of(), "#112233", false), null);
+            app.run();
+            app.get(Backup.class).write(file);
+        }
+        try (TestApp app = new TestApp(Db.POSTGRES)) {
+            app.get(Restore.class).load(file);
+            app.run(Job.PERFORM, Job.IMPORT);
+            assertThat(app.study("r1").revision()).isEqualTo(1);
+            assertThat(app.description("r1").added()).containsExactly(Field.VERSION);
+            assertThat(app.get(VocabularyStore.class).current().of(Field.UNIT).match("sus"))
+                    .isPresent();
+            assertThat(app.get(IntakeRuleStore.class).of(1)).isEqualTo(rules);
+            assertThat(app.get(Profiles.class).named("own")).isEqualTo(profile);
+            assertThat(app.get(AppearanceStore.class).current().colour()).isEqualTo("#112233");
         }
     }
 }

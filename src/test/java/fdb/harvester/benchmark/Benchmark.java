@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.http.Http;
+import fdb.harvester.store.Database;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -33,7 +34,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws Exception {
         for (String part : Plain.split(
                 arguments[0].equals("all")
-                        ? "commands,harvest,postgres,sources,scale,growth,pages,desk,search,variables,million,registration"
+                        ? "commands,harvest,postgres,sources,scale,growth,pages,desk,rules,search,variables,million,registration"
                         : arguments[0],
                 ",")) {
             System.out.println("\n## " + part);
@@ -46,6 +47,7 @@ public final class Benchmark {
                 case "growth" -> growth();
                 case "pages" -> ServingBenchmark.pages();
                 case "desk" -> DeskBenchmark.run();
+                case "rules" -> rules();
                 case "variables" -> ServingBenchmark.variables();
                 case "search" -> SearchBenchmark.quality();
                 case "million" -> SearchBenchmark.million();
@@ -159,6 +161,40 @@ public final class Benchmark {
         double one = secondsForSlowSources(1);
         double eight = secondsForSlowSources(8);
         System.out.printf("one source: %.1f s; eight: %.1f s, %.2f times as long%n", one, eight, eight / one);
+    }
+
+    /** A hundred of the generated records name a unit that no vocabulary knows. */
+    private static void rules() throws IOException {
+        try (Corpus corpus = new Corpus(RECORDS);
+                TestApp app = installation(Db.H2, corpus)) {
+            seconds(app, "imported " + RECORDS, "run");
+            System.out.printf("listing unknown terms: %.1f s%n", seconds(app, "SuS\t100", "vocabulary", "unknown"));
+            System.out.printf(
+                    "preview of a mapping: %.1f s%n",
+                    seconds(app, "change: 100;", "vocabulary", "map", "unit", "SuS", "Eltern", "--dry-run"));
+            System.out.printf(
+                    "saving it: %.1f s%n", seconds(app, "means", "vocabulary", "map", "unit", "SuS", "Eltern"));
+            System.out.printf("applying it: %.1f s%n", seconds(app, "revisedByRules 100", "run", "perform", "import"));
+            System.out.printf(
+                    "studies with a second revision: %d%n",
+                    app.studies().stream().filter(study -> study.revision() > 1).count());
+        }
+        Path thesaurus = Path.of("../shared/samples/thesauri/stw-9.06.ttl");
+        if (Files.exists(thesaurus)) {
+            try (TestApp app = new TestApp(Db.H2)) {
+                app.context().getBean(Database.class);
+                System.out.printf(
+                        "loading STW: %.1f s%n",
+                        seconds(
+                                app,
+                                "terms from",
+                                "vocabulary",
+                                "import",
+                                thesaurus.toString(),
+                                "--field",
+                                "keywords"));
+            }
+        }
     }
 
     private static double secondsForSlowSources(int count) {

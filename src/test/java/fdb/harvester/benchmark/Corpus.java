@@ -90,7 +90,7 @@ final class Corpus extends Loopback {
         Dara study = Dara.study(number)
                 .doi("10.5072/study." + name)
                 .note("Anmerkungen zum Datenpaket: " + text(random, 10) + " ### Erhebungseinheit: "
-                        + units.get(random.nextInt(units.size())).german())
+                        + units.get(random.nextInt(units.size())).german() + (number % 600 == 0 ? "; SuS" : ""))
                 .with(
                         "title",
                         "<titles>"
