@@ -55,7 +55,7 @@ public record Appearance(List<Words> words, @Nullable String colour, boolean has
         if (!digits.matches("[0-9a-f]{3}|[0-9a-f]{6}")) {
             throw new InvalidInput("site.badColour", typed);
         }
-        String full = digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits;
+        String full = digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits;
         if (0.2126 * linear(full, 0) + 0.7152 * linear(full, 2) + 0.0722 * linear(full, 4) > BRIGHTEST) {
             throw new InvalidInput("site.lightColour", typed);
         }
