@@ -35,6 +35,7 @@ class ArchitectureTest {
             "oai handle",
             "metadata",
             "coreset",
+            "files",
             "settings runs",
             "store",
             "rules",
@@ -100,7 +101,7 @@ class ArchitectureTest {
     void protocolsAndRulesKnowNeitherSpringNorTheDatabase() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(ROWS.subList(0, ROWS.indexOf("coreset") + 1)))
+                .resideInAnyPackage(packages(ROWS.subList(0, ROWS.indexOf("files") + 1)))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "java.sql..")

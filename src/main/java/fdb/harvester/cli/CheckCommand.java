@@ -2,16 +2,19 @@ package fdb.harvester.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.IntakeRules;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.coreset.Rules;
 import fdb.harvester.coreset.Vocabularies;
+import fdb.harvester.files.Headings;
+import fdb.harvester.files.RecordsInFile;
+import fdb.harvester.harvest.ChosenColumns;
 import fdb.harvester.metadata.Advice;
 import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.tables.Place;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
@@ -20,6 +23,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
@@ -33,7 +38,10 @@ import picocli.CommandLine.Parameters;
                 "Checks files as perform would, and stores nothing. Exits with 1 unless every live record is complete.")
 final class CheckCommand extends Action {
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "An OAI-PMH response, one record, or bare metadata.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "An OAI-PMH response, one record or bare metadata; DataCite JSON; or a table as CSV or XLSX.")
     List<String> files = new ArrayList<>();
 
     @Option(
@@ -58,15 +66,28 @@ final class CheckCommand extends Action {
     @Nullable
     String source;
 
+    @Option(
+            names = "--column",
+            paramLabel = "\"HEADING=KEY\"",
+            description =
+                    "Names the field of a table's column, such as \"Name=title_de\". Without a key it is ignored. Repeatable.")
+    List<String> columns = new ArrayList<>();
+
     @Option(names = "--json", description = "Prints JSON Lines.")
     boolean json;
 
     @Override
     public Integer call() {
         Rules rules = rules();
+        Headings headings = Headings.of(
+                source == null
+                        ? Map.of()
+                        : get(ChosenColumns.class)
+                                .of(get(Sources.class).named(source).id()),
+                columns);
         boolean passed = true;
         for (String file : files) {
-            for (CheckResult result : check(file, rules)) {
+            for (CheckResult result : check(file, headings, rules)) {
                 passed &= result.passes();
                 if (json) {
                     json(result.line(file));
@@ -107,9 +128,9 @@ final class CheckCommand extends Action {
         }
     }
 
-    private List<CheckResult> check(String file, Rules rules) {
+    private List<CheckResult> check(String file, Headings headings, Rules rules) {
         try {
-            return CheckResult.ofFile(Decoded.file(Spool.read(Path.of(file), Xml.MAX_DOCUMENT_BYTES)), rules);
+            return RecordsInFile.check(Spool.read(Path.of(file), Xml.MAX_DOCUMENT_BYTES), headings, rules);
         } catch (Refusal refusal) {
             return List.of(CheckResult.unreadable(null, refusal.reason()));
         } catch (InvalidPathException e) {
@@ -118,16 +139,24 @@ final class CheckCommand extends Action {
     }
 
     private void print(String file, CheckResult result, Rules rules) {
-        row(Plain.key(result.standing()), file, result.oaiId(), result.doi(), result.title());
+        row(Plain.key(result.standing()), placeOf(file, result), result.oaiId(), result.doi(), result.title());
         String format = requireNonNullElse(result.format(), "");
         if (result.standing() == CheckResult.Standing.UNFLAGGED) {
             say("  missing the flag " + rules.flag() + ": "
-                    + result.additions(rules.flag()).get(0).advice().path());
+                    + result.additions(rules.flag(), Locale.ENGLISH)
+                            .get(0)
+                            .advice()
+                            .path());
         }
         result.missing()
                 .forEach(field -> say("  missing " + field.key() + ": "
-                        + Advice.of(format, field.key()).path()));
+                        + Advice.of(format, field, Locale.ENGLISH).path()));
         result.warnings().forEach(warning -> say("  " + warning.english()));
         result.hints().forEach(hint -> say("  hint: " + hint.english()));
+    }
+
+    static String placeOf(String file, CheckResult result) {
+        Place place = result.place();
+        return place == null ? file : file + ", " + place.label().english();
     }
 }

@@ -2,6 +2,7 @@ package fdb.harvester.cli;
 
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
+import fdb.harvester.files.Headings;
 import fdb.harvester.harvest.Deliveries;
 import fdb.harvester.harvest.Receipt;
 import fdb.harvester.metadata.Field;
@@ -14,6 +15,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +25,10 @@ import picocli.CommandLine.Parameters;
         description =
                 "Stages the files' records in a delivered source; the next perform judges them. Exits with 1 if a file or a record is refused.")
 final class DeliverCommand extends Action {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "An OAI-PMH response, one record, or bare metadata.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "An OAI-PMH response, one record or bare metadata; DataCite JSON; or a table as CSV or XLSX.")
     List<String> files = new ArrayList<>();
 
     @Option(
@@ -33,6 +38,13 @@ final class DeliverCommand extends Action {
             description = "A source that was added with --delivered.")
     String sourceName = "";
 
+    @Option(
+            names = "--column",
+            paramLabel = "\"HEADING=KEY\"",
+            description =
+                    "Names the field of a table's column, such as \"Name=title_de\". Without a key it is ignored. Repeatable.")
+    List<String> columns = new ArrayList<>();
+
     @Option(names = "--json", description = "Prints JSON Lines.")
     boolean json;
 
@@ -40,6 +52,8 @@ final class DeliverCommand extends Action {
     public Integer call() {
         Source source = get(Sources.class).named(sourceName);
         Deliveries.requireDelivered(source);
+        // A wrong option is wrong usage, and no fault of a file.
+        Headings.of(Map.of(), columns);
         boolean allTaken = true;
         for (String file : files) {
             for (Receipt receipt : deliver(source, file)) {
@@ -49,15 +63,20 @@ final class DeliverCommand extends Action {
                 } else if (receipt.refusal() == null) {
                     row(
                             Plain.key(check.standing()),
-                            file,
+                            CheckCommand.placeOf(file, check),
                             check.oaiId(),
                             check.doi(),
                             check.title(),
                             Field.join(check.missing()));
                 }
+                check.warnings().stream()
+                        .filter(warning -> warning.key().endsWith("LeftOut"))
+                        .forEach(note -> invocation().err.println(file + ": " + note.english()));
                 if (receipt.refusal() != null) {
                     allTaken = false;
-                    invocation().err.println(file + ": " + receipt.refusal().english());
+                    invocation()
+                            .err
+                            .println(file + ": " + receipt.placedRefusal().english());
                 }
             }
         }
@@ -67,7 +86,8 @@ final class DeliverCommand extends Action {
     private List<Receipt> deliver(Source source, String file) {
         Message cause;
         try {
-            return get(Deliveries.class).deliver(source, file, Spool.read(Path.of(file), Deliveries.MAX_BYTES));
+            return get(Deliveries.class)
+                    .deliver(source, file, Spool.read(Path.of(file), Deliveries.MAX_BYTES), columns);
         } catch (Refusal refusal) {
             cause = refusal.reason();
         } catch (InvalidPathException e) {

@@ -46,6 +46,6 @@ public record Assessment(Format format, Description description) {
 
     /** @param flag null if none is asked for */
     public boolean isFlagged(@Nullable String flag) {
-        return flag == null || Flags.carries(description, flag);
+        return flag == null || !format.needsFlag() || Flags.carries(description, flag);
     }
 }

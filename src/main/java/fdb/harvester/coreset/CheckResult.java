@@ -2,18 +2,21 @@ package fdb.harvester.coreset;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import fdb.harvester.bytes.Decoded;
 import fdb.harvester.metadata.Advice;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.oai.OaiRecord;
 import fdb.harvester.oai.RecordFile;
+import fdb.harvester.tables.Place;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -21,6 +24,7 @@ import org.slf4j.LoggerFactory;
 /** What perform would say about a record, short of duplicates and updates.
  *
  * @param hints what looks like a slip
+ * @param place null unless the record is a table's row
  */
 public record CheckResult(
         @Nullable String oaiId,
@@ -30,7 +34,8 @@ public record CheckResult(
         Standing standing,
         List<Field> missing,
         List<Message> warnings,
-        List<Message> hints) {
+        List<Message> hints,
+        @Nullable Place place) {
     /** The time zone in which each day begins first. A date that is still to come there is in the future everywhere. */
     private static final ZoneOffset EARLIEST = ZoneOffset.ofHours(14);
 
@@ -43,6 +48,22 @@ public record CheckResult(
             List<Field> missing,
             List<Message> warnings) {
         this(oaiId, doi, title, format, standing, missing, warnings, List.of());
+    }
+
+    public CheckResult(
+            @Nullable String oaiId,
+            @Nullable String doi,
+            @Nullable String title,
+            @Nullable String format,
+            Standing standing,
+            List<Field> missing,
+            List<Message> warnings,
+            List<Message> hints) {
+        this(oaiId, doi, title, format, standing, missing, warnings, hints, null);
+    }
+
+    public CheckResult at(@Nullable Place row) {
+        return new CheckResult(oaiId, doi, title, format, standing, missing, warnings, hints, row);
     }
 
     public enum Standing {
@@ -65,7 +86,26 @@ public record CheckResult(
             String state,
             List<String> missing,
             List<String> warnings,
-            List<String> hints) {
+            List<String> hints,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Integer row,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String sheet) {
+        public Line(
+                @Nullable String file,
+                @Nullable String oaiId,
+                @Nullable String doi,
+                @Nullable String title,
+                @Nullable String format,
+                String state,
+                List<String> missing,
+                List<String> warnings,
+                List<String> hints) {
+            this(file, oaiId, doi, title, format, state, missing, warnings, hints, null, null);
+        }
+
         public Line(
                 @Nullable String file,
                 @Nullable String oaiId,
@@ -79,20 +119,15 @@ public record CheckResult(
         }
     }
 
-    /** A file that cannot be split into records gives one unreadable result. */
-    public static List<CheckResult> ofFile(Decoded file, Rules rules) {
+    /** Of an XML file, by the built-in vocabularies. One that cannot be split into records gives one unreadable result. */
+    public static List<CheckResult> ofFile(Decoded file, Profile profile, @Nullable String flag) {
         try {
             return RecordFile.parse(file).stream()
-                    .map(record -> of(record, rules))
+                    .map(record -> of(record, profile, flag))
                     .toList();
         } catch (Refusal refusal) {
             return List.of(unreadable(null, refusal.reason()));
         }
-    }
-
-    /** By the built-in vocabularies, and without a source's defaults and filters. */
-    public static List<CheckResult> ofFile(Decoded file, Profile profile, @Nullable String flag) {
-        return ofFile(file, new Rules(profile, flag, Vocabularies.BUILT_IN, IntakeRules.NONE));
     }
 
     /** By the built-in vocabularies, and without a source's defaults and filters. */
@@ -135,7 +170,7 @@ public record CheckResult(
                         List.of(Message.of("coreset.withdrawn", withdrawn)));
             }
             List<Field> missing = profile.missing(description);
-            Standing standing = !rules.isFlagged(description)
+            Standing standing = !assessment.isFlagged(rules.flag())
                     ? Standing.UNFLAGGED
                     : !rules.passesFilters(description)
                             ? Standing.FILTERED
@@ -178,18 +213,19 @@ public record CheckResult(
                 standing,
                 missing,
                 Stream.concat(warnings.stream(), Stream.of(added)).distinct().toList(),
-                hints);
+                hints,
+                place);
     }
 
     /** Something that the record needs, and how its format says it. */
     public record Addition(Message label, Advice advice) {}
 
     public List<Addition> additions() {
-        return additions(null);
+        return additions(null, Locale.ENGLISH);
     }
 
     /** @param wanted the flag that was asked for; null for the usual one */
-    public List<Addition> additions(@Nullable String wanted) {
+    public List<Addition> additions(@Nullable String wanted, Locale locale) {
         String word = requireNonNullElse(wanted, Profiles.DEFAULT_FLAG);
         String known = requireNonNullElse(format, "");
         Stream<Addition> flag = standing == Standing.UNFLAGGED
@@ -198,7 +234,8 @@ public record CheckResult(
                         Advice.of(known, "flag").replacing(Profiles.DEFAULT_FLAG, word)))
                 : Stream.empty();
         return Stream.concat(
-                        flag, missing.stream().map(field -> new Addition(field.label(), Advice.of(known, field.key()))))
+                        flag,
+                        missing.stream().map(field -> new Addition(field.label(), Advice.of(known, field, locale))))
                 .toList();
     }
 
@@ -212,6 +249,8 @@ public record CheckResult(
                 Plain.key(standing),
                 missing.stream().map(Field::key).toList(),
                 warnings.stream().map(Message::english).toList(),
-                hints.stream().map(Message::english).toList());
+                hints.stream().map(Message::english).toList(),
+                place == null ? null : place.row(),
+                place == null ? null : Plain.lineOrNull(place.sheet()));
     }
 }

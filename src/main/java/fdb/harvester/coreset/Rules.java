@@ -1,7 +1,6 @@
 package fdb.harvester.coreset;
 
 import fdb.harvester.metadata.Description;
-import fdb.harvester.metadata.Flags;
 import fdb.harvester.text.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +53,6 @@ public final class Rules {
 
     public Description withDefaults(Description own) {
         return defaults.fill(own);
-    }
-
-    public boolean isFlagged(Description description) {
-        return flag == null || Flags.carries(description, flag);
     }
 
     public boolean passesFilters(Description description) {

@@ -155,7 +155,7 @@ public final class Vocabularies {
         };
         return description -> Terms.homesOf(field).stream()
                 .anyMatch(home -> description.get(home).stream()
-                        .anyMatch(value -> value.code() != null && isCoded(home)
+                        .anyMatch(value -> (value.code() != null && isCoded(home))
                                 ? (home == field && codes.contains(value.code()))
                                 : Terms.candidates(field, home, value).anyMatch(differs)));
     }

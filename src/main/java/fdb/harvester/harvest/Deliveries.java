@@ -3,14 +3,13 @@ package fdb.harvester.harvest;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.bytes.Compression;
-import fdb.harvester.bytes.Decoded;
-import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Rules;
+import fdb.harvester.files.Headings;
+import fdb.harvester.files.RecordsInFile;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.oai.OaiRecord;
 import fdb.harvester.oai.Payload;
-import fdb.harvester.oai.RecordFile;
 import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.staging.Arrival;
@@ -18,6 +17,7 @@ import fdb.harvester.staging.Intake;
 import fdb.harvester.staging.StagedRecord;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Packer;
+import fdb.harvester.tables.Place;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
@@ -39,8 +39,8 @@ import org.springframework.util.function.SingletonSupplier;
 /** What do-jobs is to a harvested source, for one without an endpoint. From the staging store on, both go the same way. */
 @Component
 public class Deliveries {
-    public static final int MAX_BYTES = 128 * Spool.MEGABYTE;
-    public static final int MAX_RECORDS = 20_000;
+    public static final int MAX_BYTES = RecordsInFile.MAX_BYTES;
+    public static final int MAX_RECORDS = RecordsInFile.MAX_RECORDS;
 
     private static final int BATCH = 500;
     private static final Pattern DECLARED_DOI =
@@ -56,6 +56,7 @@ public class Deliveries {
     private final RulesInForce rulesInForce;
     private final Clock clock;
     private final PageStore store;
+    private final ChosenColumns chosenColumns;
 
     Deliveries(
             Database database,
@@ -64,7 +65,8 @@ public class Deliveries {
             Pages pages,
             RulesInForce rulesInForce,
             Clock clock,
-            PageStore store) {
+            PageStore store,
+            ChosenColumns chosenColumns) {
         this.database = database;
         this.intake = intake;
         this.names = names;
@@ -72,6 +74,7 @@ public class Deliveries {
         this.rulesInForce = rulesInForce;
         this.clock = clock;
         this.store = store;
+        this.chosenColumns = chosenColumns;
     }
 
     /**
@@ -81,9 +84,15 @@ public class Deliveries {
      * @throws Refusal if the source takes no deliveries, or the file as a whole cannot be used; nothing is stored then
      */
     public List<Receipt> deliver(Source source, String fileName, ByteBuffer file) {
+        return deliver(source, fileName, file, List.of());
+    }
+
+    /** @param columns for a table, each as HEADING=KEY. They come before the choices that the source remembers */
+    public List<Receipt> deliver(Source source, String fileName, ByteBuffer file, List<String> columns) {
         requireDelivered(source);
         Rules rules = rulesInForce.of(source);
-        List<OaiRecord> records = RecordFile.parse(Decoded.file(file.duplicate()));
+        RecordsInFile read = RecordsInFile.read(file, Headings.of(chosenColumns.of(source.id()), columns));
+        List<RecordsInFile.Entry> records = read.entries();
         if (records.size() > MAX_RECORDS) {
             throw new Refusal("delivery.tooMany", records.size(), MAX_RECORDS);
         }
@@ -93,9 +102,11 @@ public class Deliveries {
         Map<String, Integer> places = new HashMap<>();
         Packer packer = store.packerFor(source);
         for (int from = 0; from < records.size(); from += BATCH) {
-            List<OaiRecord> batch = records.subList(from, Math.min(records.size(), from + BATCH));
+            List<RecordsInFile.Entry> entries = records.subList(from, Math.min(records.size(), from + BATCH));
+            List<OaiRecord> batch =
+                    entries.stream().map(RecordsInFile.Entry::record).toList();
             List<CheckResult> checks =
-                    batch.stream().map(record -> CheckResult.of(record, rules)).toList();
+                    entries.stream().map(entry -> entry.check(rules)).toList();
             database.exclusively(() -> {
                 Map<String, Arrival> arrivals = new LinkedHashMap<>();
                 for (int i = 0; i < batch.size(); i++) {
@@ -112,6 +123,12 @@ public class Deliveries {
             });
             packer.learn();
         }
+        read.notes()
+                .forEach(note -> receipts.set(
+                        0,
+                        new Receipt(
+                                receipts.get(0).check().warning(note),
+                                receipts.get(0).refusal())));
         return receipts;
     }
 
@@ -142,16 +159,22 @@ public class Deliveries {
                 check,
                 check.standing() == CheckResult.Standing.UNREADABLE
                         ? check.warnings().get(0)
-                        : Message.of("delivery.nameless"));
+                        : Message.of(check.place() == null ? "delivery.nameless" : "delivery.namelessRow"));
     }
 
     /** Of two copies in one file, the later one counts. */
     private static void noteRepeat(List<Receipt> receipts, @Nullable Integer earlier) {
         if (earlier != null) {
+            Place later = receipts.get(receipts.size() - 1).check().place();
             receipts.set(
                     earlier,
                     new Receipt(
-                            receipts.get(earlier).check().warning(Message.of("delivery.repeated", receipts.size())),
+                            receipts.get(earlier)
+                                    .check()
+                                    .warning(
+                                            later == null
+                                                    ? Message.of("delivery.repeated", receipts.size())
+                                                    : Message.of("delivery.repeatedRow", later.label())),
                             null));
         }
     }

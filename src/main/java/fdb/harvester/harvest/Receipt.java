@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.sources.Source;
+import fdb.harvester.tables.Place;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Refusal;
 import java.util.List;
@@ -27,12 +28,18 @@ public record Receipt(CheckResult check, @Nullable Message refusal) {
         return refusal == null && check.passes();
     }
 
+    /** Of a record that was refused: why, and in which row. */
+    public Message placedRefusal() {
+        Place place = check.place();
+        return place == null ? requireNonNull(refusal) : place.before(requireNonNull(refusal));
+    }
+
     /** @throws Refusal if not one record was taken */
     public static Message summary(Source source, List<Receipt> receipts) {
         long taken =
                 receipts.stream().filter(receipt -> receipt.refusal() == null).count();
         if (taken == 0) {
-            throw new Refusal(requireNonNull(receipts.get(0).refusal()));
+            throw new Refusal(receipts.get(0).placedRefusal());
         }
         return Message.of("deed.delivered", source.publicName(), taken, receipts.size());
     }

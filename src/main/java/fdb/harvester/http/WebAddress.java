@@ -13,6 +13,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.net.UnknownHostException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -122,5 +123,12 @@ public final class WebAddress {
                 || (bytes.length == 4 && bytes[0] == 0)
                 || uniqueLocal
                 || carrierGrade;
+    }
+
+    /** Every value of an argument that a query string may repeat. */
+    public static List<String> arguments(@Nullable String query, String name) {
+        return Plain.split(Plain.line(query), "&").stream()
+                .flatMap(pair -> argument(pair, name).stream())
+                .toList();
     }
 }

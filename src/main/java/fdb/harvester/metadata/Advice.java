@@ -2,12 +2,14 @@ package fdb.harvester.metadata;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,6 +28,13 @@ public record Advice(String path, String snippet) {
         List<String> parts =
                 Plain.split(BY_FORMAT.computeIfAbsent(format, Advice::load).getProperty(key, ""), " | ");
         return parts.size() == 2 ? new Advice(parts.get(0), parts.get(1)) : new Advice("", "");
+    }
+
+    /** As {@link #of}, but for a table it names the column in the reader's language, and has no XML. */
+    public static Advice of(String format, Field field, Locale locale) {
+        return format.equals(TableRowFormat.NAME)
+                ? new Advice(Message.of("advice.column", field.label()).in(locale), "")
+                : of(format, field.key());
     }
 
     /** False if the format has no place for the field. */

@@ -23,4 +23,9 @@ public interface Format {
     default Set<Field> cannotCarry() {
         return Set.of();
     }
+
+    /** False for what a person has sent to the network itself, such as a table's row, which is word enough that it is meant for it. */
+    default boolean needsFlag() {
+        return true;
+    }
 }

@@ -28,7 +28,8 @@ public final class Formats {
             new DataCiteFormat(),
             new DdiFormat(),
             new DdiLifecycleFormat(),
-            new DublinCoreFormat());
+            new DublinCoreFormat(),
+            new TableRowFormat());
 
     private Formats() {}
 

@@ -47,7 +47,7 @@ final class LetterDraft {
                 .formatted(escaped(title), lines.stream().map(this::escaped).collect(joining("<br>"))));
         StringBuilder items = new StringBuilder();
         for (Field field : notice.missing()) {
-            Advice advice = notice.adviceFor(field);
+            Advice advice = notice.adviceFor(field, locale);
             String where = advice.exists()
                     ? advice.path()
                     : Message.of("mail.noAdvice").in(locale);

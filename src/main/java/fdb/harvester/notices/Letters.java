@@ -102,7 +102,7 @@ class Letters {
         LetterDraft draft = opened(locale, Message.of("mail.greeting"))
                 .paragraph(Message.of(mail.reminder() ? "mail.reminderIntro" : "mail.intro", site, centre));
         about.forEach(draft::notice);
-        addExamples(draft, about);
+        addExamples(draft, about, locale);
         draft.paragraph(Message.of(delivered ? "mail.outroDelivered" : "mail.outro"));
         Agents.Directory directory = agents.directory();
         about.stream()
@@ -115,11 +115,11 @@ class Letters {
     }
 
     /** Each example stands once, however many records need it. */
-    private static void addExamples(LetterDraft draft, List<Notice> about) {
+    private static void addExamples(LetterDraft draft, List<Notice> about, Locale locale) {
         Map<Advice, Field> examples = new LinkedHashMap<>();
-        about.forEach(
-                notice -> notice.missing().forEach(field -> examples.putIfAbsent(notice.adviceFor(field), field)));
-        examples.keySet().removeIf(advice -> !advice.exists());
+        about.forEach(notice ->
+                notice.missing().forEach(field -> examples.putIfAbsent(notice.adviceFor(field, locale), field)));
+        examples.keySet().removeIf(advice -> advice.snippet().isEmpty());
         if (!examples.isEmpty()) {
             draft.paragraph(Message.of("mail.examples"));
             examples.forEach((advice, field) -> draft.example(field, advice));

@@ -7,6 +7,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.text.Message;
 import fdb.harvester.xml.Gist;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +73,8 @@ public record Notice(
                 && missing.equals(other.missing);
     }
 
-    Advice adviceFor(Field field) {
-        return Advice.of(requireNonNullElse(format, ""), field.key());
+    Advice adviceFor(Field field, Locale locale) {
+        return Advice.of(requireNonNullElse(format, ""), field, locale);
     }
 
     /** The same notice, about what the record lacks by today's rules. */

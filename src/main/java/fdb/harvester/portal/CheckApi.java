@@ -1,9 +1,10 @@
 package fdb.harvester.portal;
 
-import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profiles;
+import fdb.harvester.files.Headings;
+import fdb.harvester.files.RecordsInFile;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.text.InvalidInput;
@@ -16,6 +17,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -33,9 +35,14 @@ class CheckApi {
 
     /** Reads the query string itself: asking for a parameter would use up a body that curl has labelled as a form. */
     @Operation(
-            summary = "Checks an OAI-PMH response, one record or bare metadata of up to 5 MB, and stores nothing.",
+            summary =
+                    "Checks an OAI-PMH response, one record, bare metadata, DataCite JSON, CSV or XLSX of up to 5 MB, and stores nothing.",
             requestBody = @RequestBody(content = @Content(mediaType = "application/xml")),
             parameters = {
+                @Parameter(
+                        name = "column",
+                        in = ParameterIn.QUERY,
+                        description = "HEADING=KEY, for a table; repeatable"),
                 @Parameter(name = "profile", in = ParameterIn.QUERY, description = "kernset unless given"),
                 @Parameter(
                         name = "flag",
@@ -51,8 +58,9 @@ class CheckApi {
         }
         String flag = Plain.lineOrNull(
                 WebAddress.argument(request.getQueryString(), "flag").orElse(Profiles.DEFAULT_FLAG));
-        return CheckResult.ofFile(
-                        Decoded.file(Spool.read(request.getInputStream(), SelfCheckLimits.MAX_BYTES)),
+        return RecordsInFile.check(
+                        Spool.read(request.getInputStream(), SelfCheckLimits.MAX_BYTES),
+                        Headings.of(Map.of(), WebAddress.arguments(request.getQueryString(), "column")),
                         rules.of(profile, flag))
                 .stream()
                 .map(result -> result.line(null))

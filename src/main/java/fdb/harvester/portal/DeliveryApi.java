@@ -7,6 +7,7 @@ import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.harvest.Deliveries;
 import fdb.harvester.harvest.Receipt;
+import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.sources.Centre;
 import fdb.harvester.sources.Source;
@@ -45,13 +46,16 @@ class DeliveryApi {
 
     @Operation(
             summary =
-                    "Stages an OAI-PMH response, one record or bare metadata in the provider's delivered source, and gives the check. Up to 128 MB and 20,000 records.",
+                    "Stages an OAI-PMH response, one record, bare metadata, DataCite JSON, CSV or XLSX in the provider's delivered source, and gives the check. Up to 128 MB and 20,000 records.",
             requestBody = @RequestBody(content = @Content(mediaType = "application/xml")))
     @PostMapping(produces = MediaType.APPLICATION_JSON_VALUE)
     List<Receipt.Line> deliver(Principal provider, HttpServletRequest request) throws IOException {
         Source source = sourceOf(provider);
         List<Receipt> receipts = deliveries.deliver(
-                source, request.getRequestURI(), Spool.read(request.getInputStream(), Deliveries.MAX_BYTES));
+                source,
+                request.getRequestURI(),
+                Spool.read(request.getInputStream(), Deliveries.MAX_BYTES),
+                WebAddress.arguments(request.getQueryString(), "column"));
         audit.note(provider.getName(), Receipt.summary(source, receipts));
         return receipts.stream().map(receipt -> receipt.line(null)).toList();
     }

@@ -3,10 +3,11 @@ package fdb.harvester.portal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
 
-import fdb.harvester.bytes.Decoded;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profiles;
+import fdb.harvester.files.Headings;
+import fdb.harvester.files.RecordsInFile;
 import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
@@ -85,8 +86,9 @@ class SelfCheckController {
             ByteBuffer content = Spool.read(
                     file != null && uploaded ? file.getInputStream() : new ByteArrayInputStream(xml.getBytes(UTF_8)),
                     SelfCheckLimits.MAX_BYTES);
-            List<CheckResult> results = CheckResult.ofFile(
-                    Decoded.file(content),
+            List<CheckResult> results = RecordsInFile.check(
+                    content,
+                    Headings.USUAL,
                     rules.of(profile, flag == null ? Profiles.DEFAULT_FLAG : Plain.lineOrNull(flag)));
             model.addAttribute(
                             "reports",

@@ -1,5 +1,6 @@
 package fdb.harvester.staging;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Descriptions;
@@ -14,6 +15,7 @@ import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.coreset.Vocabulary;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Flags;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.rules.IntakeRuleStore;
 import fdb.harvester.rules.VocabularyChange;
@@ -181,7 +183,7 @@ public class Forecasts {
 
     private static boolean passesAsItIs(Description description, Rules rules) {
         return rules.withDefaults(description.withoutAdditions()).equals(description)
-                && rules.isFlagged(description)
+                && (rules.flag() == null || Flags.carries(description, requireNonNull(rules.flag())))
                 && rules.passesFilters(description)
                 && rules.profile().missing(description).isEmpty();
     }

@@ -20,6 +20,10 @@ public record TableRow(String sheet, int number, long line, List<String> cells) 
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    public Place place() {
+        return new Place(sheet, number);
+    }
+
     /** Null if all cells are empty. */
     static @Nullable TableRow of(String sheet, int number, long line, Stream<String> cells) {
         List<String> all = cells.map(

@@ -23,7 +23,7 @@ class Refusals {
         response.sendError(
                 refusal instanceof TryLater
                         ? 503
-                        : List.of("input.tooLarge", "delivery.tooMany")
+                        : List.of("input.tooLarge", "delivery.tooMany", "file.tooMany", "table.tooLarge")
                                         .contains(refusal.reason().key())
                                 ? 413
                                 : 400,

@@ -74,6 +74,10 @@ public final class Ui {
         return locale.getLanguage();
     }
 
+    public Locale locale() {
+        return locale;
+    }
+
     public Settings.Site site() {
         return settings.site();
     }

@@ -106,7 +106,7 @@ class DeliveriesTest {
                         .refusal()
                         .english())
                 .contains("neither a DOI nor an OAI identifier");
-        assertThatThrownBy(() -> app.deliver("own", "Titel;DOI")).hasMessageContaining("XML");
+        assertThatThrownBy(() -> app.deliver("own", "Titel;DOI")).hasMessageContaining("no records");
         assertThatThrownBy(() -> app.deliver(
                         "own", Endpoint.list(Endpoint.record("r", DAY_ONE, null).repeat(Deliveries.MAX_RECORDS + 1))))
                 .hasMessageContaining("limit of 20000");

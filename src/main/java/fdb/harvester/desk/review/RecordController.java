@@ -113,7 +113,7 @@ class RecordController {
                                         field,
                                         description.covers(field),
                                         profile.required().contains(field),
-                                        Advice.of(assessment.format().name(), field.key())))
+                                        Advice.of(assessment.format().name(), field, ui.locale())))
                                 .toList());
             } catch (Refusal refusal) {
                 warnings.add(refusal.reason());

@@ -1,5 +1,6 @@
 package fdb.harvester.staging.checking;
 
+import fdb.harvester.coreset.Assessment;
 import fdb.harvester.coreset.Rules;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.staging.Finding;
@@ -12,11 +13,11 @@ enum Admission {
     UNFLAGGED,
     FILTERED;
 
-    static Admission of(LedgerRecord record, Description withDefaults, Rules rules) {
+    static Admission of(LedgerRecord record, Assessment reading, Description withDefaults, Rules rules) {
         if (record.isTaken()) {
             return WANTED;
         }
-        if (!rules.isFlagged(withDefaults)) {
+        if (!reading.isFlagged(rules.flag())) {
             return UNFLAGGED;
         }
         return rules.passesFilters(withDefaults) ? WANTED : FILTERED;

@@ -47,7 +47,7 @@ sealed interface ParsedRecord {
                 Supplier<byte[]> xml) {
             this.assessment = assessment;
             this.completed = rules.withDefaults(assessment.description());
-            this.admission = Admission.of(record, completed, rules);
+            this.admission = Admission.of(record, assessment, completed, rules);
             this.keys = MatchKeys.of(completed);
             this.packer = packer;
             this.packed = admission == Admission.WANTED ? packer.apply(Descriptions.json(completed)) : null;

@@ -98,12 +98,7 @@ public class RuleEffects {
                     record,
                     null,
                     own.map(reading -> turn(
-                                    record,
-                                    null,
-                                    reading.description(),
-                                    rules.withDefaults(reading.description()),
-                                    rules,
-                                    described))
+                                    record, null, reading, rules.withDefaults(reading.description()), rules, described))
                             .orElse(Turn.NONE));
         }
         long studyXml = StoredXml.idFor(study, record);
@@ -118,12 +113,11 @@ public class RuleEffects {
                         rules.vocabularies()));
         Description harvested =
                 correction.map(RuleRevisions.Correction::harvested).orElse(before);
-        Turn turn = own.map(Assessment::description)
-                .map(said -> turn(
+        Turn turn = own.map(reading -> turn(
                         record,
                         study,
-                        said,
-                        rules.withDefaults(record.inheritance().fill(said, harvested)),
+                        reading,
+                        rules.withDefaults(record.inheritance().fill(reading.description(), harvested)),
                         rules,
                         described))
                 .orElse(Turn.NONE);
@@ -134,14 +128,15 @@ public class RuleEffects {
     private static Turn turn(
             LedgerRecord record,
             @Nullable Study study,
-            Description said,
+            Assessment reading,
             Description completed,
             Rules rules,
             LongFunction<Description> described) {
+        Description said = reading.description();
         if (said.has(Field.WITHDRAWN)) {
             return Turn.NONE;
         }
-        Admission admission = Admission.of(record, rules.withDefaults(said), rules);
+        Admission admission = Admission.of(record, reading, rules.withDefaults(said), rules);
         if (study == null && record.studyId() != null) {
             return record.isLeftOut() == (admission == Admission.WANTED) ? Turn.RECHECK : Turn.NONE;
         }
