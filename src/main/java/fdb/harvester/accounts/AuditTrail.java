@@ -37,14 +37,28 @@ public class AuditTrail {
         this.clock = clock;
     }
 
-    /** @param decisionId the decision that this entry is about, by which it can be taken back */
+    /**
+     * @param decisionId the decision that this entry is about, by which it can be taken back
+     * @param bulkEditId the same for an edit of many studies
+     */
     public record Entry(
             Instant at,
             String actor,
             Message deed,
             @Nullable Long recordId,
             @Nullable Long studyId,
-            @Nullable Long decisionId) {
+            @Nullable Long decisionId,
+            @Nullable Long bulkEditId) {
+        public Entry(
+                Instant at,
+                String actor,
+                Message deed,
+                @Nullable Long recordId,
+                @Nullable Long studyId,
+                @Nullable Long decisionId) {
+            this(at, actor, deed, recordId, studyId, decisionId, null);
+        }
+
         public Entry(Instant at, String actor, Message deed, @Nullable Long recordId, @Nullable Long studyId) {
             this(at, actor, deed, recordId, studyId, null);
         }
@@ -90,6 +104,24 @@ public class AuditTrail {
         return database.list("select * from audit order by id desc limit ? offset ?", AuditTrail::entry, limit, offset);
     }
 
+    /** A bulk edit has one entry, whose words are replaced as it goes on. */
+    public void noteBulkEdit(String actor, Message deed, long id) {
+        if (database.update("update audit set deed = ? where bulk_edit_id = ?", deed, id) == 0) {
+            database.update(
+                    "insert into audit (happened_at, actor, deed, bulk_edit_id) values (?, ?, ?, ?)",
+                    clock.instant(),
+                    actor,
+                    deed,
+                    id);
+        }
+    }
+
+    public Message bulkEdit(long id) {
+        return database.first("select * from audit where bulk_edit_id = ?", AuditTrail::entry, id)
+                .orElseThrow()
+                .deed();
+    }
+
     public List<Entry> about(long recordId, @Nullable Long studyId) {
         return about(List.of(recordId), Stream.ofNullable(studyId).toList());
     }
@@ -112,6 +144,7 @@ public class AuditTrail {
                 requireNonNull(row.messageOrNull("deed")),
                 row.numberOrNull("record_id"),
                 row.numberOrNull("study_id"),
-                row.numberOrNull("decision_id"));
+                row.numberOrNull("decision_id"),
+                row.numberOrNull("bulk_edit_id"));
     }
 }

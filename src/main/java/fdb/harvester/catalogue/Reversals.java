@@ -60,6 +60,13 @@ public class Reversals {
     /** @param number of the revision that the edit has made */
     public void undoEdit(long studyId, int number, String curator) {
         database.exclusively(() -> {
+            undoUnlogged(studyId, number, curator);
+            audit.note(curator, Message.of("deed.undone", Message.of("deed.edited", number)), null, studyId);
+        });
+    }
+
+    void undoUnlogged(long studyId, int number, String curator) {
+        database.exclusively(() -> {
             Study study = studies.find(studyId).orElseThrow(() -> new Refusal("stale"));
             List<Revision> all = revisions.of(studyId);
             Revision edit = Revision.numbered(all, number);
@@ -77,7 +84,6 @@ public class Reversals {
             revisions.noteUndo(studyId, study.revision() + 1, number);
             // Every revision since the edit has its text too.
             revisions.retract(studyId, number, study.revision());
-            audit.note(curator, Message.of("deed.undone", Message.of("deed.edited", number)), null, studyId);
         });
     }
 

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -172,10 +173,41 @@ public class Studies {
 
     /** By a part of the title or DOI; the most recently changed first. */
     public List<Study> matching(String text, boolean editedOnly, int offset, int limit) {
-        String pattern = Database.containing(text);
-        return database.list("""
-            select * from study where (lower(title) like ? or lower(doi) like ? or ? = '%%') and (edited or not ?) and not undone
-            order by change_number desc limit ? offset ?""", Studies::study, pattern, pattern, pattern, editedOnly, limit, offset);
+        return matching(new Selection(text, editedOnly, null), offset, limit);
+    }
+
+    /**
+     * @param text a part of the title or DOI; empty for any
+     * @param sourceId null for any
+     */
+    public record Selection(
+            String text, boolean editedOnly, @Nullable Long sourceId) {
+        private static final String CONDITION = """
+        (lower(title) like ? or lower(doi) like ? or ? = '%%') and (edited or not ?) and (source_id = ? or ?) and not undone""";
+
+        private Object[] parameters() {
+            String pattern = Database.containing(text);
+            return new Object[] {
+                pattern, pattern, pattern, editedOnly, requireNonNullElse(sourceId, 0L), sourceId == null
+            };
+        }
+    }
+
+    /** The most recently changed first. */
+    public List<Study> matching(Selection selection, int offset, int limit) {
+        return database.list(
+                "select * from study where " + Selection.CONDITION + " order by change_number desc limit " + limit
+                        + " offset " + offset,
+                Studies::study,
+                selection.parameters());
+    }
+
+    /** In their order. */
+    public List<Long> ids(Selection selection) {
+        return LongStream.of(database.numbers(
+                        "select id from study where " + Selection.CONDITION + " order by id", selection.parameters()))
+                .boxed()
+                .toList();
     }
 
     public long lastChangeNumber() {

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "studies", description = "Lists the catalogue.")
+@Command(
+        name = "studies",
+        description = "Lists the catalogue.",
+        subcommands = {StudiesTableCommands.Export.class, StudiesTableCommands.Edit.class})
 final class StudiesCommand extends Action {
 
     @Option(names = "--json", description = "Prints JSON Lines.")

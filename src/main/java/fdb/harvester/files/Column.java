@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,9 @@ public record Column(Field field, @Nullable String language) {
             "engl",
             "en");
     private static final Set<String> ISO = Set.of(Locale.getISOLanguages());
+    private static final Set<String> ISO_LONG = ISO.stream()
+            .map(code -> Locale.forLanguageTag(code).getISO3Language())
+            .collect(Collectors.toSet());
     private static final Pattern OWN_HEADING = Pattern.compile("([A-Za-z]++)_([a-z]{2,3})");
 
     /** A field's key, and then the words that people use for it besides its labels. */
@@ -107,8 +111,10 @@ public record Column(Field field, @Nullable String language) {
         String last = words.remove(words.size() - 1);
         // "Author ID" and "Version No" name no language.
         boolean isCode = !last.equals("id") && !last.equals("no") && !last.equals("nr") && ISO.contains(last);
-        boolean exported =
-                own.matches() && !last.equals("id") && Field.byKey(own.group(1)).isPresent() && last.length() == 2;
+        boolean exported = own.matches()
+                && !last.equals("id")
+                && Field.byKey(own.group(1)).isPresent()
+                && (last.length() == 2 || ISO_LONG.contains(last));
         String language = LANGUAGES.getOrDefault(last, isCode || exported ? last : null);
         return Optional.ofNullable(BY_WORD.get(String.join("", words)))
                 .filter(field -> language != null)
