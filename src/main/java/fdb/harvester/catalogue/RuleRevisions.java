@@ -7,6 +7,8 @@ import fdb.harvester.metadata.Value;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -111,17 +113,22 @@ public class RuleRevisions {
                 .toList();
     }
 
-    /** Maps the words that a curator has typed from the last revision that rules have not made, so that a mapping can be taken back there too. */
+    /** Maps the words that a curator has typed as they were typed, so that a mapping can be taken back there too. */
     private List<Value> withTypedTerms(
             Field field, List<Value> values, Description harvested, List<Revision> history, Vocabularies vocabularies) {
-        Optional<Revision> last = history.stream()
-                .filter(revision -> revision.kind() != Revision.Kind.RULES)
-                .findFirst();
-        if (!Vocabularies.isCoded(field) || last.isEmpty()) {
+        if (!Vocabularies.isCoded(field) && field != Field.ARCHIVE) {
             return values;
         }
-        List<Value> written = descriptions.get(last.get().descriptionId()).get(field);
+        List<Value> written = lastWritten(field, history).orElse(values);
         List<Value> meant = vocabularies.map(field, written);
+        if (field == Field.ARCHIVE) {
+            return meant.size() != values.size()
+                    ? vocabularies.map(field, values)
+                    : IntStream.range(0, values.size())
+                            .mapToObj(place ->
+                                    (harvested.get(field).contains(values.get(place)) ? values : meant).get(place))
+                            .toList();
+        }
         List<Value> typed = vocabularies.map(
                 field, written.stream().filter(value -> value.code() == null).toList());
         List<Value> result = Stream.concat(
@@ -132,6 +139,18 @@ public class RuleRevisions {
                 .distinct()
                 .toList();
         return Set.copyOf(result).equals(Set.copyOf(meant)) ? meant : result;
+    }
+
+    /** The field as it stood after its last change that rules have not made. */
+    private Optional<List<Value>> lastWritten(Field field, List<Revision> history) {
+        IntFunction<List<Value>> valuesAt =
+                place -> descriptions.get(history.get(place).descriptionId()).get(field);
+        return IntStream.range(0, history.size())
+                .filter(place -> history.get(place).kind() != Revision.Kind.RULES
+                        && (place == history.size() - 1
+                                || !valuesAt.apply(place).equals(valuesAt.apply(place + 1))))
+                .mapToObj(valuesAt)
+                .findFirst();
     }
 
     /** Whether an edit has set the field to these values, which a rule has come to give as well. */

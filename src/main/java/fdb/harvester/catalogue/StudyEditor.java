@@ -175,6 +175,9 @@ public class StudyEditor {
                     .filter(now ->
                             descriptions.get(now.heading().descriptionId()).saysTheSameAs(wanted))
                     .isPresent()) {
+                if (!wanted.saysTheSameAs(descriptions.get(revision.descriptionId()))) {
+                    throw new Refusal("study.onlyRulesDiffer", number);
+                }
                 return;
             }
             Study study = editable(id, version);

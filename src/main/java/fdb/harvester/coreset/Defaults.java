@@ -1,5 +1,6 @@
 package fdb.harvester.coreset;
 
+import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
@@ -41,6 +42,10 @@ final class Defaults {
                         .orElseThrow(() -> new InvalidInput("study.badDate", text))));
             case TEMPORAL_COVERAGE -> List.of(Value.of(Dates.formalPeriod(text).orElse(text)));
             case RIGHTS -> List.of(Licences.named(text).orElse(Value.of(text)));
+            case LANDING_PAGE ->
+                List.of(Value.of(WebAddress.parse(text)
+                        .map(address -> text)
+                        .orElseThrow(() -> new InvalidInput("edit.badAddress", text))));
             case KEYWORDS -> Plain.split(text, ";").stream().map(Value::of).toList();
             default -> List.of(Value.of(stored));
         };

@@ -80,7 +80,8 @@ final class Spellings {
         Optional<Term> best = Optional.empty();
         double most = 0;
         for (Map.Entry<String, Optional<Term>> known : tried.entrySet()) {
-            double likeness = known.getValue().isPresent() ? likeness(key, known.getKey()) : 0;
+            double likeness =
+                    known.getValue().isPresent() ? likeness(key, known.getKey(), byKey.size() > SHORT_LIST) : 0;
             if (likeness > most) {
                 most = likeness;
                 best = known.getValue();
@@ -90,16 +91,20 @@ final class Spellings {
     }
 
     /** 0 for no likeness. A slip ranks above a common stem, and that above a part. */
-    private static double likeness(String one, String other) {
+    private static double likeness(String one, String other, boolean inLongList) {
         double longer = Math.max(one.length(), other.length());
         int shorter = Math.min(one.length(), other.length());
-        int slips = new LevenshteinDistance((int) longer / 4).apply(one, other);
+        int slips = new LevenshteinDistance((int) longer / (inLongList ? 8 : 4)).apply(one, other);
         if (slips >= 0) {
             return 3 - slips / longer;
         }
         int stem = 0;
         while (stem < shorter && one.charAt(stem) == other.charAt(stem)) {
             stem++;
+        }
+        // Among thousands of terms, something resembles any word. Only another ending counts there.
+        if (inLongList) {
+            return stem >= SHORTEST_STEM && stem == shorter && longer - stem <= 2 ? 1 + stem / longer : 0;
         }
         if (stem >= SHORTEST_STEM && stem * 3 >= shorter) {
             return 1 + stem / longer;

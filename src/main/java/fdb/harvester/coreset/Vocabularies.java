@@ -5,6 +5,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Formats;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.InvalidInput;
+import fdb.harvester.text.Message;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +116,11 @@ public final class Vocabularies {
                         && of(field).match(text).isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** Names each of the defaults that is no term of its field. */
+    public List<Message> warningsAbout(List<FieldText> defaults) {
+        return Terms.warnings(new Defaults(defaults, this).fill(Description.EMPTY), this);
     }
 
     /** A centre's words, and the network's term that stands in their place. */

@@ -146,6 +146,17 @@ public record VocabularyChange(Field field, Message deed, UnaryOperator<Vocabula
                 });
     }
 
+    /** The same change, told with the term's label where it was named by its code. */
+    public VocabularyChange withLabels(Vocabulary vocabulary) {
+        Stream<Message> words = deed.arguments().stream()
+                .map(word -> vocabulary
+                        .byCode(word.english())
+                        .filter(term -> word.english().contains("/"))
+                        .map(term -> Message.verbatim(term.german()))
+                        .orElse(word));
+        return new VocabularyChange(field, Message.of(deed.key(), words.toArray()), step);
+    }
+
     private static Vocabulary with(Vocabulary before, List<TermEntry> entries) {
         Map<String, TermEntry> own = new LinkedHashMap<>();
         before.own().forEach(entry -> own.put(entry.term().code(), entry));

@@ -231,7 +231,7 @@ public class Forecasts {
             RuleRevisions.Correction correction = effect.correction();
             if (correction != null
                     && correction.revises()
-                    && !correction.study().withdrawn()
+                    && correction.study().visible()
                     && effect.turn() != RuleEffects.Turn.GOES) {
                 changing.add(() -> new Forecast.Example(record.id(), title, firstDifference(correction)));
             }

@@ -5,6 +5,7 @@ import fdb.harvester.catalogue.Catalogue;
 import fdb.harvester.catalogue.PublishedDescriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.FieldText;
 import fdb.harvester.coreset.IntakeRules;
 import fdb.harvester.coreset.Profile;
 import fdb.harvester.coreset.Profiles;
@@ -22,11 +23,14 @@ import fdb.harvester.store.Batches;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
+import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** Saves an admin's changes to the rules, and logs them. The next perform holds what is stored to them. */
@@ -126,11 +130,18 @@ public class RuleChanges {
                         Message.of(
                                 "deed.intakeRules",
                                 source.name(),
-                                rules.defaults().size(),
-                                rules.only().size() + rules.except().size(),
+                                listed(rules.defaults()),
+                                listed(rules.only()),
+                                listed(rules.except()),
                                 Message.of(rules.approve() ? "list.yes" : "list.no")));
             }
         });
+    }
+
+    private static String listed(List<FieldText> texts) {
+        return texts.isEmpty()
+                ? "–"
+                : Plain.abbreviate(texts.stream().map(FieldText::toString).collect(Collectors.joining(", ")), 300);
     }
 
     /** @throws InvalidInput if it cannot be saved under its name, or requires nothing */

@@ -247,11 +247,13 @@ public final class Ui {
         return vocabularies().label(field, value, language());
     }
 
-    /** Some values on one short line. */
+    /** Some values on one short line, as they are stored. A text that is no term says so where its field has terms. */
     public String brief(Field field, List<Value> values) {
         return Plain.abbreviate(
                 Plain.line(values.stream()
-                        .map(value -> field.holdsHtml(value) ? field.plain(value) : text(field, value))
+                        .map(value -> field.kind() == Field.Kind.TERM && value.code() == null
+                                ? say(Message.of("forecast.noTerm", value.text()))
+                                : field.plain(value))
                         .collect(joining("; "))),
                 300);
     }

@@ -53,6 +53,8 @@ class ThesaurusTest {
                 .filteredOn(term -> term.code().contains("/descriptor/"))
                 .hasSize(5746);
         assertThat(joined).anyMatch(spellings -> spellings.containsAll(List.of("Jugend", "Youth")));
+        assertThat(List.of("Betreuung", "doctorate", "early-career researchers"))
+                .allSatisfy(word -> assertThat(stw.nearest(word)).isEmpty());
         // STW has only the singular. That is no match, so an admin is asked.
         assertThat(List.of("Wahlen", "Elections")).allSatisfy(plural -> {
             assertThat(stw.match(plural)).isEmpty();

@@ -8,6 +8,7 @@ import fdb.harvester.catalogue.UnknownTerms;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.coreset.FieldText;
 import fdb.harvester.coreset.IntakeRules;
+import fdb.harvester.coreset.TermEntry;
 import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.metadata.Field;
@@ -194,5 +195,20 @@ class ChangedRulesTest {
 
         assertThat(counts(rules(List.of(), List.of()))).containsExactly(3L, 1L, 0L, 1L);
         assertThat(app.states()).containsExactly("r1 imported", "r2 imported", "r3 incomplete", "r4 imported");
+    }
+
+    @Test
+    void aTypedWordComesBackAfterAnotherFieldWasEditedAndATypedArchiveIsJoined() {
+        harvest(Dara.study(1));
+        editUnits("r1", "Eltern", "LuL");
+        change(VocabularyChange.map(Field.UNIT, "LuL", "Lehrkräfte"));
+        app.editStudy("r1", Field.ARCHIVE, "FDZ M.");
+        change(VocabularyChange.put(Field.ARCHIVE, TermEntry.of("", "FDZ Eins", "", List.of("FDZ M."), false)));
+        change(VocabularyChange.unmap(Field.UNIT, "LuL"));
+        assertThat(units("r1")).containsExactly("Eltern", "LuL");
+        assertThat(app.description("r1").first(Field.ARCHIVE)).isEqualTo("FDZ Eins");
+
+        change(VocabularyChange.retire(Field.ARCHIVE, "FDZ Eins", true));
+        assertThat(app.description("r1").first(Field.ARCHIVE)).isEqualTo("FDZ M.");
     }
 }

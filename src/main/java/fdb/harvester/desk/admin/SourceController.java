@@ -5,6 +5,7 @@ import fdb.harvester.coreset.Profiles;
 import fdb.harvester.harvest.Inquiries;
 import fdb.harvester.jobs.Runs;
 import fdb.harvester.jobs.SourceHealth;
+import fdb.harvester.jobs.Timetable;
 import fdb.harvester.rules.IntakeRuleStore;
 import fdb.harvester.sources.EndpointLogins;
 import fdb.harvester.sources.Preset;
@@ -51,6 +52,7 @@ class SourceController {
     private final Runs runs;
     private final Forecasts forecasts;
     private final IntakeRuleStore intakeRules;
+    private final Timetable timetable;
 
     SourceController(
             Sources sources,
@@ -62,7 +64,8 @@ class SourceController {
             EndpointLogins logins,
             Runs runs,
             Forecasts forecasts,
-            IntakeRuleStore intakeRules) {
+            IntakeRuleStore intakeRules,
+            Timetable timetable) {
         this.automation = automation;
         this.sources = sources;
         this.health = health;
@@ -73,6 +76,7 @@ class SourceController {
         this.runs = runs;
         this.forecasts = forecasts;
         this.intakeRules = intakeRules;
+        this.timetable = timetable;
     }
 
     @GetMapping
@@ -187,6 +191,8 @@ class SourceController {
                         ? sources.edit(source.name(), version, draft)
                         : delivered ? sources.addDelivered(name, draft) : sources.add(name, draft);
                 audit.note(user.getName(), Message.of("deed.source", saved.name()));
+                before.flatMap(saved::otherRulesThan)
+                        .ifPresent(changed -> timetable.catchUp(saved.name(), user.getName()));
                 Flash.warn(flash, before.flatMap(saved::otherRulesThan).stream().toList());
                 return Flash.done(flash, Message.of("source.saved", saved.name()), "/admin/sources");
             }

@@ -92,7 +92,9 @@ class OwnLookController {
             audit.note(user.getName(), deed);
             return Flash.done(flash, deed, "/admin/site");
         } catch (Refusal refusal) {
-            model.addAttribute("problem", refusal.reason());
+            boolean lostLogo =
+                    file != null && !file.isEmpty() && refusal.reason().key().endsWith("Colour");
+            model.addAttribute("problem", lostLogo ? Message.of("site.logoAgain", refusal.reason()) : refusal.reason());
             return form(new Appearance(words, colour, hasLogo), model);
         }
     }

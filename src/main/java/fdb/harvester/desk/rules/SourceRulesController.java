@@ -15,6 +15,7 @@ import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Ui;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -139,6 +141,7 @@ class SourceRulesController {
             @RequestParam(defaultValue = "") String confirmed,
             HttpServletRequest form,
             Principal user,
+            @RequestAttribute Ui ui,
             Model model,
             RedirectAttributes flash) {
         Source source = find(id);
@@ -160,7 +163,9 @@ class SourceRulesController {
                             flash,
                             "/admin/sources/" + id + "/rules");
                 }
-                model.addAttribute("forecast", forecasts.of(source, rules)).addAttribute("confirmation", confirmation);
+                model.addAttribute("forecast", forecasts.of(source, rules))
+                        .addAttribute("confirmation", confirmation)
+                        .addAttribute("warnings", ui.vocabularies().warningsAbout(rules.defaults()));
             }
         } catch (Refusal refusal) {
             model.addAttribute("problem", refusal.reason());

@@ -81,6 +81,10 @@ class VocabularyController {
                                         entry.term().code(),
                                         String.join(" ", entry.synonyms())))
                                 .contains(wanted))
+                // A short list has an order of its own.
+                .sorted(Comparator.comparing(entry -> vocabulary.own().size() > 200
+                        ? Plain.folded(entry.term().label(ui.language()))
+                        : ""))
                 .toList();
         List<Mapped> mappings = vocabulary.mappings().stream()
                 .flatMap(
@@ -191,7 +195,7 @@ class VocabularyController {
                             upload.content(),
                             () -> TermFile.read(upload.name(), upload.content().duplicate()));
             VocabularyChange change = terms == null
-                    ? form.change(field)
+                    ? form.change(field).withLabels(ui.vocabularies().of(field))
                     : VocabularyChange.load(field, terms, Boolean.TRUE.equals(form.replace()));
             Forecast forecast = confirmed || back != null ? null : forecasts.of(change);
             if (forecast != null && (upload != null || !forecast.isEmpty())) {

@@ -7,6 +7,7 @@ import fdb.harvester.coreset.Assessment;
 import fdb.harvester.coreset.Rules;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.staging.State;
 import fdb.harvester.staging.ledger.Decision;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
@@ -140,7 +141,7 @@ public class RuleEffects {
         if (study == null && record.studyId() != null) {
             return record.isLeftOut() == (admission == Admission.WANTED) ? Turn.RECHECK : Turn.NONE;
         }
-        boolean published = study != null && !study.withdrawn();
+        boolean published = study != null && study.visible();
         if (admission != Admission.WANTED) {
             return admission.explains(record) ? Turn.NONE : published && !record.isLeftOut() ? Turn.GOES : Turn.RECHECK;
         }
@@ -153,11 +154,11 @@ public class RuleEffects {
                     : missing.equals(record.finding().missing()) ? Turn.NONE : Turn.RECHECK;
         }
         if (wasIncomplete || record.isLeftOut()) {
-            return published ? Turn.RECHECK : Turn.COMES;
+            return published || (study != null && study.offline()) ? Turn.RECHECK : Turn.COMES;
         }
         boolean waits = rules.intake().approve() && record.lacksApproval();
         if (record.verdict() == Verdict.PROPOSED && !waits) {
-            return record.isChecked() ? Turn.RECHECK : Turn.COMES;
+            return record.markFor(State.PROPOSED).isPresent() ? Turn.RECHECK : Turn.COMES;
         }
         Long pending = record.finding().descriptionId();
         boolean differs = (waits && record.verdict() == Verdict.READY)

@@ -137,7 +137,7 @@ public class DecisionLog {
             audit.note(
                     request.curator(),
                     Message.of(
-                            deedOf(request.kind()),
+                            deedOf(decision),
                             record.oaiId(),
                             Message.verbatim(requireNonNullElse(request.reason(), ""))),
                     record.id(),
@@ -180,9 +180,9 @@ public class DecisionLog {
         return id == null ? null : editor.unchanged(id, seen.studyVersion());
     }
 
-    static String deedOf(Decision.Kind kind) {
-        return switch (kind) {
-            case CHECKED -> "deed.checked";
+    static String deedOf(Decision decision) {
+        return switch (decision.kind()) {
+            case CHECKED -> decision.answered() == State.PROPOSED ? "deed.rejected" : "deed.checked";
             case SEPARATE_STUDY -> "deed.importedSeparately";
             case NEW_VERSION -> "deed.newVersion";
             case MERGED -> "deed.merged";

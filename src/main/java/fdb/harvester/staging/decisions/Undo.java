@@ -79,7 +79,7 @@ public class Undo {
             }
             audit.note(
                     curator,
-                    Message.of("deed.undone", Message.of(DecisionLog.deedOf(decision.kind()), record.oaiId(), "…")),
+                    Message.of("deed.undone", Message.of(DecisionLog.deedOf(decision), record.oaiId(), "…")),
                     record.id(),
                     record.studyId());
             return record.id();
