@@ -3,7 +3,7 @@ document.documentElement.classList.add('js');
 
 document.addEventListener('change', (event) => {
   if (event.target.matches('[data-select-all]')) {
-    event.target.form.querySelectorAll('input[name=seen]').forEach((box) => (box.checked = event.target.checked));
+    event.target.form.querySelectorAll('tbody input[type=checkbox]').forEach((box) => (box.checked = event.target.checked));
   }
 });
 

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public class StudyTables {
     public record Line(@Nullable Study study, Description description) {}
 
     /** The studies in the order given, as they are now. One that has been joined into another is left out. Gives the number of rows. */
-    public int write(TableWriter table, List<Long> ids, UnaryOperator<Description> shown) {
+    public int write(TableWriter table, List<Long> ids) {
         // Both passes have to see the same revisions.
         List<Pinned> pinned = new ArrayList<>();
         for (List<Long> batch :
@@ -55,8 +54,7 @@ public class StudyTables {
         writeRows(table, pinned, batch -> {
             LongFunction<Description> described = descriptions.lookup(
                     batch.stream().map(Pinned::descriptionId).toList());
-            return batch.stream()
-                    .map(study -> new Described(study.cells(), shown.apply(described.apply(study.descriptionId()))));
+            return batch.stream().map(study -> new Described(study.cells(), described.apply(study.descriptionId())));
         });
         return pinned.size();
     }

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,7 +65,7 @@ final class StudiesTableCommands {
                 int rows;
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial));
                         TableWriter table = TableWriter.of(type, out, "studies", Locale.ENGLISH)) {
-                    rows = get(StudyTables.class).write(table, ids, UnaryOperator.identity());
+                    rows = get(StudyTables.class).write(table, ids);
                 }
                 Files.move(partial, file, StandardCopyOption.REPLACE_EXISTING);
                 say(Message.of("cli.exported", rows, file).english());

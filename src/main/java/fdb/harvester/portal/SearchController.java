@@ -91,6 +91,7 @@ class SearchController {
                                 .cutNotice()
                                 .orElse(null))
                 .addAttribute("building", search.isBuilding());
+        model.addAttribute("mostExported", HitsExportController.MOST_HITS);
         model.addAttribute("chosen", filters.chosen())
                 .addAttribute("groups", filters.groups(search.counts(request)))
                 .addAttribute("narrowing", request.narrowing());

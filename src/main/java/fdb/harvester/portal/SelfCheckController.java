@@ -6,19 +6,25 @@ import static java.util.Comparator.comparing;
 import fdb.harvester.bytes.Spool;
 import fdb.harvester.coreset.CheckResult;
 import fdb.harvester.coreset.Profiles;
+import fdb.harvester.coreset.Rules;
 import fdb.harvester.files.Headings;
 import fdb.harvester.files.RecordsInFile;
+import fdb.harvester.files.Template;
 import fdb.harvester.sources.RulesInForce;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
+import fdb.harvester.web.NotFound;
+import fdb.harvester.web.TableDownload;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -26,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
@@ -108,5 +115,21 @@ class SelfCheckController {
                             : Message.of("check.unknownProfile", profile));
         }
         return form(model);
+    }
+
+    @GetMapping("/template.{extension:csv|xlsx}")
+    void template(
+            @PathVariable String extension,
+            @RequestParam(defaultValue = Profiles.DEFAULT) String profile,
+            Locale locale,
+            HttpServletResponse response)
+            throws IOException {
+        NotFound.unless(profiles.names().contains(profile));
+        Rules asked = rules.of(profile, null);
+        Template.write(
+                TableDownload.begin(response, Message.of("template.fileName").in(locale), extension),
+                response.getOutputStream(),
+                asked,
+                locale);
     }
 }

@@ -70,6 +70,7 @@ class SiteController {
         return ResponseEntity.ok()
                 .contentType(MediaType.TEXT_PLAIN)
                 .body("User-agent: *\nDisallow: " + ui.link("/admin") + "\nDisallow: " + ui.link("/?") + "\nDisallow: "
-                        + ui.link("/variables?") + "\nSitemap: " + ui.baseUrl() + "/sitemap.xml\n");
+                        + ui.link("/variables?") + "\nDisallow: " + ui.link("/studies.") + "\nSitemap: " + ui.baseUrl()
+                        + "/sitemap.xml\n");
     }
 }

@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,7 +53,7 @@ class TableEditsTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TableWriter table = TableWriter.of(type, bytes, "studies", Locale.GERMAN)) {
             app.get(StudyTables.class)
-                    .write(table, app.studies().stream().map(Study::id).toList(), UnaryOperator.identity());
+                    .write(table, app.studies().stream().map(Study::id).toList());
         }
         return bytes.toByteArray();
     }

@@ -3,6 +3,7 @@ package fdb.harvester.desk.review;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.accounts.AuditTrail;
+import fdb.harvester.catalogue.BulkEdits;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
@@ -26,16 +27,24 @@ class History {
     private final Decisions decisions;
     private final StudyRecords studyRecords;
     private final AuditTrail audit;
+    private final BulkEdits bulkEdits;
 
-    History(Records records, Studies studies, Decisions decisions, StudyRecords studyRecords, AuditTrail audit) {
+    History(
+            Records records,
+            Studies studies,
+            Decisions decisions,
+            StudyRecords studyRecords,
+            AuditTrail audit,
+            BulkEdits bulkEdits) {
         this.records = records;
         this.studies = studies;
         this.decisions = decisions;
         this.studyRecords = studyRecords;
         this.audit = audit;
+        this.bulkEdits = bulkEdits;
     }
 
-    record Deed(AuditTrail.Entry entry, @Nullable String title, boolean undoable) {
+    record Deed(AuditTrail.Entry entry, @Nullable String title, boolean undoable, boolean bulkUndoable) {
         public boolean isNote() {
             return entry.deed().key().equals(AuditTrail.NOTE);
         }
@@ -70,7 +79,8 @@ class History {
                             ofRecords.getOrDefault(
                                     entry.recordId(),
                                     study == null ? null : study.heading().title()),
-                            standing.contains(entry.decisionId()));
+                            standing.contains(entry.decisionId()),
+                            entry.bulkEditId() != null && bulkEdits.stands(entry.bulkEditId()));
                 })
                 .toList();
     }

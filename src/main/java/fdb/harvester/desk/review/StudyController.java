@@ -8,9 +8,9 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.catalogue.ValueEdits;
 import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
-import fdb.harvester.metadata.Doi;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.staging.RecordsOfStudy;
 import fdb.harvester.store.Documents;
@@ -23,7 +23,6 @@ import fdb.harvester.web.Paging;
 import fdb.harvester.web.Ui;
 import java.security.Principal;
 import java.util.List;
-import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -48,6 +47,7 @@ class StudyController {
     private final StudyRecords studyRecords;
     private final RecordsOfStudy recordsOfStudy;
     private final Sources sources;
+    private final StudyList studyList;
 
     StudyController(
             Studies studies,
@@ -57,7 +57,8 @@ class StudyController {
             History history,
             StudyRecords studyRecords,
             RecordsOfStudy recordsOfStudy,
-            Sources sources) {
+            Sources sources,
+            StudyList studyList) {
         this.history = history;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -66,30 +67,16 @@ class StudyController {
         this.studyRecords = studyRecords;
         this.recordsOfStudy = recordsOfStudy;
         this.sources = sources;
+        this.studyList = studyList;
     }
 
     @GetMapping
-    String list(
-            @RequestParam(defaultValue = "") String q,
-            @RequestParam(defaultValue = "false") boolean edited,
-            @RequestParam(defaultValue = "0") int page,
-            Model model) {
-        model.addAttribute("q", q)
-                .addAttribute("edited", edited)
-                .addAttribute("paging", Paging.of(page, (offset, limit) -> matching(q, edited, offset, limit)));
+    String list(StudyList.Query query, @RequestParam(defaultValue = "0") int page, Model model) {
+        model.addAttribute("query", query)
+                .addAttribute("sources", sources.byId().all())
+                .addAttribute("paging", Paging.of(page, (offset, limit) -> studyList.page(query, offset, limit)));
+        model.addAttribute("fields", ValueEdits.FIELDS).addAttribute("changes", ValueEdits.Action.values());
         return "desk/studies";
-    }
-
-    /** A whole DOI also finds the study that has it only through another of its records. */
-    private List<Study> matching(String text, boolean editedOnly, int offset, int limit) {
-        return Stream.concat(
-                        studyRecords
-                                .find(text)
-                                .filter(study -> offset == 0 && (study.edited() || !editedOnly))
-                                .stream(),
-                        studies.matching(Doi.parse(text).orElse(text), editedOnly, offset, limit).stream())
-                .distinct()
-                .toList();
     }
 
     @GetMapping("/{id}")
