@@ -19,3 +19,16 @@ alter table audit add column if not exists bulk_edit_id bigint;
 create index if not exists audit_by_bulk_edit on audit (bulk_edit_id);
 
 insert into counter select 'bulk-edit', 0 where not exists (select 1 from counter where name = 'bulk-edit');
+
+-- Studies that someone has begun to type in. The source 0 is the desk's own, which may not exist yet.
+create table if not exists form_draft (
+    id varchar not null,
+    account varchar not null,
+    source_id bigint not null,
+    record_id bigint,
+    record_hash varchar not null,
+    title varchar not null,
+    xml varchar not null,
+    saved_at timestamp with time zone not null,
+    primary key (id, account)
+);

@@ -54,6 +54,24 @@ class DeliveredNames {
         return identifier;
     }
 
+    /** The record with that name in the ledger has this DOI from now on. To be called inside {@link Database#exclusively}. */
+    void assign(long sourceId, String identifier, @Nullable String doi) {
+        String doiKey = doi == null ? null : Doi.key(doi);
+        if (database.update(
+                        "update delivered set doi_key = ? where identifier = ? and source_id = ?",
+                        doiKey,
+                        identifier,
+                        sourceId)
+                == 0) {
+            database.update(
+                    "insert into delivered (source_id, identifier, doi_key, oai_id) values (?, ?, ?, ?)",
+                    sourceId,
+                    identifier,
+                    doiKey,
+                    identifier);
+        }
+    }
+
     /** The names in the ledger of all records that were delivered with that DOI or under that OAI identifier, which several DOIs may share. */
     List<String> known(long sourceId, @Nullable String doi, @Nullable String oaiId) {
         return Stream.concat(

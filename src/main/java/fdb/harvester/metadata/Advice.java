@@ -30,11 +30,15 @@ public record Advice(String path, String snippet) {
         return parts.size() == 2 ? new Advice(parts.get(0), parts.get(1)) : new Advice("", "");
     }
 
-    /** As {@link #of}, but for a table it names the column in the reader's language, and has no XML. */
+    /** As {@link #of}, but for a table it names the column and for the form the input, in the reader's language and without XML. */
     public static Advice of(String format, Field field, Locale locale) {
-        return format.equals(TableRowFormat.NAME)
-                ? new Advice(Message.of("advice.column", field.label()).in(locale), "")
-                : of(format, field.key());
+        return switch (format) {
+            case TableRowFormat.NAME ->
+                new Advice(Message.of("advice.column", field.label()).in(locale), "");
+            case FormFormat.NAME ->
+                new Advice(Message.of("advice.input", field.label()).in(locale), "");
+            default -> of(format, field.key());
+        };
     }
 
     /** False if the format has no place for the field. */

@@ -29,7 +29,8 @@ public final class Formats {
             new DdiFormat(),
             new DdiLifecycleFormat(),
             new DublinCoreFormat(),
-            new TableRowFormat());
+            new TableRowFormat(),
+            new FormFormat());
 
     private Formats() {}
 

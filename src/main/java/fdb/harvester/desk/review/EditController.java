@@ -1,11 +1,9 @@
 package fdb.harvester.desk.review;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Draft;
-import fdb.harvester.catalogue.EditForm;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
@@ -88,7 +86,7 @@ class EditController {
             RedirectAttributes flash) {
         Study study = find(id);
         Draft before = draft(study, revision, history);
-        Function<String, @Nullable String> sent = name -> typed(request, name);
+        Function<String, @Nullable String> sent = name -> EditPage.typed(request, name);
         try {
             Draft draft = before.with(sent);
             if (request.getParameter("stay") == null) {
@@ -136,14 +134,8 @@ class EditController {
             @RequestParam String box,
             HttpServletRequest request,
             Model model) {
-        Description description = draft(find(id), revision, history).description();
-        EditForm.Box found = EditForm.fields().stream()
-                .flatMap(field -> EditForm.boxes(description, field).stream())
-                .filter(any -> any.name().equals(box) && any.isProse())
-                .findFirst()
-                .orElseThrow(NotFound::new);
         model.addAttribute(
-                "html", EditForm.preview(description, found, requireNonNullElse(request.getParameter(box), "")));
+                "html", EditPage.preview(draft(find(id), revision, history).description(), box, request));
         return "desk/edit-parts :: preview(html=${html})";
     }
 
@@ -168,14 +160,6 @@ class EditController {
         return Field.ALL.stream()
                 .filter(field -> side.equals(request.getParameter("overlap-" + field.key())))
                 .collect(toSet());
-    }
-
-    /** An input's text, and after it the terms that were ticked for it. */
-    private static @Nullable String typed(HttpServletRequest request, String name) {
-        String[] ticked = request.getParameterValues("add-" + name);
-        return ticked == null
-                ? request.getParameter(name)
-                : requireNonNullElse(request.getParameter(name), "") + "\n" + String.join("\n", ticked);
     }
 
     private Draft draft(Study study, int revision, String history) {

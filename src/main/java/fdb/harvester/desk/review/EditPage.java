@@ -9,6 +9,8 @@ import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.text.Plain;
+import fdb.harvester.web.NotFound;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a description out as the form for editing it. */
-final class EditPage {
+public final class EditPage {
     /** More rows would make the page slow, and pass the limit on a form's inputs. */
     private static final int ROWS_SHOWN = 50;
 
@@ -32,7 +34,7 @@ final class EditPage {
      * @param sent the form's inputs by name, as they came
      * @param refused whether those could not be applied to the description, and are to be shown again as they were typed
      */
-    EditPage(
+    public EditPage(
             Vocabularies vocabularies,
             Description description,
             Function<String, @Nullable String> sent,
@@ -44,7 +46,7 @@ final class EditPage {
     }
 
     /** @param rows null for a field that is shown in boxes */
-    record Group(
+    public record Group(
             Field field,
             List<EditForm.Box> boxes,
             List<Term> terms,
@@ -54,7 +56,7 @@ final class EditPage {
      * @param shown some of the rows, and a blank one
      * @param pages the numbers of the rows with which the pages begin
      */
-    record Rows(List<EditRows.Row> shown, int first, int total, List<Integer> pages) {}
+    public record Rows(List<EditRows.Row> shown, int first, int total, List<Integer> pages) {}
 
     public List<Group> groups() {
         return EditForm.fields().stream()
@@ -155,5 +157,23 @@ final class EditPage {
                 Math.max(
                         1,
                         text.lines().mapToLong(line -> 1 + line.length() / 65).sum()));
+    }
+
+    /** An input's text, and after it the terms that were ticked for it. */
+    public static @Nullable String typed(HttpServletRequest request, String name) {
+        String[] ticked = request.getParameterValues("add-" + name);
+        return ticked == null
+                ? request.getParameter(name)
+                : requireNonNullElse(request.getParameter(name), "") + "\n" + String.join("\n", ticked);
+    }
+
+    /** The HTML of a box of prose with what the request has typed into it. */
+    public static String preview(Description description, String box, HttpServletRequest request) {
+        EditForm.Box found = EditForm.fields().stream()
+                .flatMap(field -> EditForm.boxes(description, field).stream())
+                .filter(any -> any.name().equals(box) && any.isProse())
+                .findFirst()
+                .orElseThrow(NotFound::new);
+        return EditForm.preview(description, found, requireNonNullElse(request.getParameter(box), ""));
     }
 }
