@@ -22,7 +22,7 @@
     <h2.version>2.5.252</h2.version>
     <start-class>fdb.harvester.cli.Main</start-class>
     <!-- A Javadoc comment may explain just a parameter, where the name says the rest. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:MissingSummary:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF</errorprone>
   </properties>
 
   <dependencyManagement>

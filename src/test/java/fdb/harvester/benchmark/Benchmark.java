@@ -2,9 +2,11 @@ package fdb.harvester.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.catalogue.StudyTables;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.http.Http;
 import fdb.harvester.store.Database;
+import fdb.harvester.tables.TableWriter;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
@@ -12,6 +14,7 @@ import fdb.harvester.testing.Jar;
 import fdb.harvester.text.Plain;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,8 +22,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Times whole processes. The argument names the parts to run, between commas; see docs/performance.md. */
@@ -34,7 +39,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws Exception {
         for (String part : Plain.split(
                 arguments[0].equals("all")
-                        ? "commands,harvest,postgres,sources,scale,growth,pages,desk,rules,search,variables,million,registration"
+                        ? "commands,harvest,postgres,sources,scale,growth,pages,desk,rules,tables,search,variables,million,registration"
                         : arguments[0],
                 ",")) {
             System.out.println("\n## " + part);
@@ -48,6 +53,7 @@ public final class Benchmark {
                 case "pages" -> ServingBenchmark.pages();
                 case "desk" -> DeskBenchmark.run();
                 case "rules" -> rules();
+                case "tables" -> tables();
                 case "variables" -> ServingBenchmark.variables();
                 case "search" -> SearchBenchmark.quality();
                 case "million" -> SearchBenchmark.million();
@@ -194,6 +200,43 @@ public final class Benchmark {
                                 "--field",
                                 "keywords"));
             }
+        }
+    }
+
+    /** The rows that are delivered are the first 20,000 of the export. */
+    private static void tables() throws IOException {
+        try (Corpus corpus = new Corpus(RECORDS);
+                TestApp app = installation(Db.H2, corpus);
+                TestApp other = new TestApp(Db.H2)) {
+            seconds(app, "imported " + RECORDS, "run");
+            Path some = app.folder.resolve("some.csv");
+            try (OutputStream out = Files.newOutputStream(some);
+                    TableWriter table = TableWriter.of(TableWriter.Type.CSV, out, "", Locale.ENGLISH)) {
+                app.get(StudyTables.class)
+                        .write(table, LongStream.rangeClosed(1, 20_000).boxed().toList());
+            }
+            for (String name : List.of("all.csv", "all.xlsx")) {
+                Path file = app.folder.resolve(name);
+                System.out.printf(
+                        "export as %s: %.1f s, %d MB%n",
+                        name,
+                        seconds(app, ": " + RECORDS, "studies", "export", file.toString()),
+                        Files.size(file) / 1_000_000);
+                System.out.printf(
+                        "edit with it: %.1f s%n",
+                        seconds(app, "\"changed\":[]", "studies", "edit", file.toString(), "--json"));
+            }
+            System.out.printf(
+                    "studies that this has changed: %d%n",
+                    app.studies().stream().filter(study -> study.revision() > 1).count());
+            other.deliveredSource("own");
+            System.out.printf(
+                    "delivering 20,000 rows (%d MB): %.1f s%n",
+                    Files.size(some) / 1_000_000,
+                    seconds(other, "complete", "deliver", some.toString(), "--source", "own"));
+            System.out.printf(
+                    "checking and publishing them: %.1f s%n",
+                    seconds(other, "imported 20000", "run", "perform", "import"));
         }
     }
 

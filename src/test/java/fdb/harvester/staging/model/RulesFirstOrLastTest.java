@@ -39,7 +39,9 @@ class RulesFirstOrLastTest {
             Story story = new Story(app, seed);
             RandomSources sources = new RandomSources(story);
             for (int i = 0; i < RECORDS.size(); i++) {
-                RandomSources.Kind kind = RandomSources.Kind.values()[Math.max(0, story.random.nextInt(6) - 3)];
+                RandomSources.Kind kind = story.random.nextInt(3) > 0
+                        ? RandomSources.Kind.COMPLETE
+                        : story.random.nextBoolean() ? RandomSources.Kind.INCOMPLETE : RandomSources.Kind.UNFLAGGED;
                 sources.said.put(
                         RECORDS.get(i), List.of(new RandomSources.Statement(kind, i, i, story.newWord(), false)));
             }
