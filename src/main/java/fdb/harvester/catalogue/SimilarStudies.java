@@ -35,12 +35,14 @@ public class SimilarStudies {
     private final Studies studies;
     private final Descriptions descriptions;
     private final AuditTrail audit;
+    private final Parts parts;
 
-    SimilarStudies(Database database, Studies studies, Descriptions descriptions, AuditTrail audit) {
+    SimilarStudies(Database database, Studies studies, Descriptions descriptions, AuditTrail audit, Parts parts) {
         this.database = database;
         this.studies = studies;
         this.descriptions = descriptions;
         this.audit = audit;
+        this.parts = parts;
     }
 
     /** The first id is the smaller. */
@@ -51,7 +53,15 @@ public class SimilarStudies {
         Set<List<Long>> different = different().stream()
                 .map(pair -> List.of(pair.firstId(), pair.secondId()))
                 .collect(toSet());
-        return found.get("all", studies.lastChangeNumber(), this::search).stream()
+        parts.catchUp();
+        List<Pair> all = found.get("all", studies.lastChangeNumber(), this::search);
+        // A study and its collections, and these among themselves, are bound to be alike.
+        Map<Long, Long> parents = parts.parentsOf(all.stream()
+                .flatMap(pair -> Stream.of(pair.firstId(), pair.secondId()))
+                .toList());
+        return all.stream()
+                .filter(pair -> !parents.getOrDefault(pair.firstId(), pair.firstId())
+                        .equals(parents.getOrDefault(pair.secondId(), pair.secondId())))
                 .filter(pair -> !different.contains(List.of(pair.firstId(), pair.secondId())))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package fdb.harvester.cli;
 
+import fdb.harvester.catalogue.Parts;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
@@ -9,6 +10,7 @@ import fdb.harvester.staging.Records;
 import fdb.harvester.store.Batches;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,16 +36,20 @@ final class StudiesCommand extends Action {
             boolean withdrawn,
             boolean offline,
             @Nullable Long joinedInto,
-            List<RecordJson> records) {}
+            List<RecordJson> records,
+            @Nullable Long partOf) {}
 
     record RecordJson(String source, String oaiId) {}
 
     @Override
     public Integer call() {
+        get(Parts.class).catchUp();
         SourcesById sources = get(Sources.class).byId();
         for (List<Study> batch : Batches.after(0, id -> get(Studies.class).after(id, 1000), Study::id)) {
             Function<Study, StudyRecords.Others> others =
                     get(StudyRecords.class).of(batch);
+            Map<Long, Long> parents =
+                    get(Parts.class).parentsOf(batch.stream().map(Study::id).toList());
             for (Study study : batch) {
                 List<RecordJson> records = new ArrayList<>(List.of(new RecordJson(
                         sources.get(study.origin().sourceId()).name(),
@@ -63,7 +69,8 @@ final class StudiesCommand extends Action {
                         study.withdrawn(),
                         study.offline(),
                         study.visibility().joinedInto(),
-                        records);
+                        records,
+                        parents.get(study.id()));
                 if (json) {
                     json(line);
                 } else {

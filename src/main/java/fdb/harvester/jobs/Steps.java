@@ -13,6 +13,7 @@ import fdb.harvester.staging.DailyMail;
 import fdb.harvester.staging.Importer;
 import fdb.harvester.staging.OpenRecords;
 import fdb.harvester.staging.Perform;
+import fdb.harvester.staging.WaitingParts;
 import fdb.harvester.store.Compaction;
 import fdb.harvester.text.Message;
 import fdb.harvester.variables.Feeds;
@@ -62,6 +63,7 @@ class Steps {
             case IMPORT ->
                 List.of(new Step(name, only, tally -> {
                     beans.getBean(Importer.class).run(only, tally);
+                    beans.getBean(WaitingParts.class).run(only, tally);
                     beans.getBean(Automation.class).run(only, tally);
                     beans.getBean(DailyMail.class).send();
                     beans.getBean(HarvestedVariables.class).attach(tally);

@@ -84,7 +84,13 @@ public final class Formats {
                     for (Format format : ALL) {
                         if (format.recognises(
                                 requireNonNullElse(reader.getNamespaceURI(), ""), reader.getLocalName())) {
-                            Reading reading = new Reading(format, format.read(reader));
+                            Reading reading = new Reading(
+                                    format,
+                                    format instanceof DublinCoreFormat
+                                                    || format instanceof DdiFormat
+                                                    || format instanceof DdiLifecycleFormat
+                                            ? PartRelations.added(format.read(reader), xml)
+                                            : format.read(reader));
                             reader.close();
                             return reading;
                         }

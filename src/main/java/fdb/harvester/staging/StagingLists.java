@@ -71,7 +71,8 @@ public class StagingLists {
                         .map(StagedRecord::finding)
                         .toList(),
                 Set.of());
-        Twins twins = new Twins((record, keys) -> lookup.of(record.id(), record.studyId(), keys));
+        Twins twins = new Twins((record, keys) ->
+                lookup.of(record.id(), record.studyId(), keys, record.finding().descriptionId()));
         return record -> record.state() == State.DUPLICATE
                 ? twins.of(record, record.finding().keys())
                 : List.of();

@@ -3,6 +3,8 @@ package fdb.harvester.testing;
 import fdb.harvester.metadata.Advice;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A made-up da|ra 4.0 payload with all 16 core fields and the flag. */
 public final class Dara {
@@ -80,6 +82,17 @@ public final class Dara {
 
     public Dara note(String text) {
         return with("unit", "<notes><note><language>de</language><text>" + text + "</text></note></notes>");
+    }
+
+    /** Each relation is a type, a space, and a DOI. */
+    public Dara related(String... relations) {
+        return with(
+                "relations",
+                Stream.of(relations)
+                        .map(relation -> relation.replaceFirst(
+                                "(\\S+) (.*)",
+                                "<relation><identifier>$2</identifier><relationType>$1</relationType></relation>"))
+                        .collect(Collectors.joining("", "<relations>", "</relations>")));
     }
 
     @Override

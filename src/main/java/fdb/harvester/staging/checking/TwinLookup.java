@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Kinship;
 import fdb.harvester.catalogue.MatchIndex;
 import fdb.harvester.catalogue.MatchKeys;
+import fdb.harvester.catalogue.Parts;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
@@ -31,12 +34,19 @@ public final class TwinLookup {
 
     private final Map<Long, List<Twins.Twin>> byFingerprint = new HashMap<>();
     private final Set<MatchIndex.Entry> indexed;
+    private final Finder finder;
+
+    /** The waiting description of each ready record, by its id. */
+    private final Map<Long, Long> waiting = new HashMap<>();
+
+    private final Map<Long, Kinship> kinships = new HashMap<>();
     private final List<MatchIndex.Entry> claimed = new ArrayList<>();
 
     /**
      * @param undecided the ids of records that are known to be neither ready nor published, and so need not be read
      */
     private TwinLookup(Finder finder, Collection<Finding> wanted, Set<Long> undecided) {
+        this.finder = finder;
         indexed = new HashSet<>(finder.index.find(wanted.stream()
                 .flatMap(finding -> finding.keys().all().stream())
                 .collect(toSet())));
@@ -53,6 +63,7 @@ public final class TwinLookup {
         for (LedgerRecord record : finder.tables.ready(owners.stream()
                 .map(id -> found.containsKey(id) ? found.get(id).origin().recordId() : id)
                 .toList())) {
+            noteWaiting(record);
             note(new Twins.Twin(
                     record.ownStudyId(),
                     found.get(record.ownStudyId()),
@@ -68,8 +79,18 @@ public final class TwinLookup {
         private final Studies studies;
         private final StudyRecords records;
         private final RecordTables tables;
+        private final Descriptions descriptions;
+        private final Parts parts;
 
-        Finder(MatchIndex index, Studies studies, StudyRecords records, RecordTables tables) {
+        Finder(
+                MatchIndex index,
+                Studies studies,
+                StudyRecords records,
+                RecordTables tables,
+                Descriptions descriptions,
+                Parts parts) {
+            this.descriptions = descriptions;
+            this.parts = parts;
             this.index = index;
             this.studies = studies;
             this.records = records;
@@ -117,12 +138,27 @@ public final class TwinLookup {
                         .add(twin));
     }
 
+    private void noteWaiting(LedgerRecord ready) {
+        Stream.ofNullable(ready.finding().descriptionId()).forEach(id -> waiting.put(ready.id(), id));
+    }
+
+    private boolean isFamily(@Nullable Long descriptionId, Twins.Twin twin) {
+        Long theirs = twin.study() != null
+                ? Long.valueOf(twin.study().heading().descriptionId())
+                : waiting.get(twin.recordId());
+        return descriptionId != null && theirs != null && kinship(descriptionId).isFamilyOf(kinship(theirs));
+    }
+
+    private Kinship kinship(long descriptionId) {
+        return kinships.computeIfAbsent(descriptionId, id -> finder.parts.kinshipOf(finder.descriptions.get(id)));
+    }
+
     /**
-     * Other studies with the DOI or, unless the record has a study of its own, with one of the titles.
+     * Other studies with the DOI or, unless the record has a study of its own, with one of the titles. Its whole, its parts and its siblings may share a title.
      *
      * @param studyId the record's study, or null
      */
-    public List<Twins.Twin> of(long recordId, @Nullable Long studyId, MatchKeys keys) {
+    public List<Twins.Twin> of(long recordId, @Nullable Long studyId, MatchKeys keys, @Nullable Long descriptionId) {
         Map<Long, Twins.Twin> twins = new TreeMap<>();
         // A study may be noted with several DOIs, and the one that matches has to win.
         for (long key : Stream.concat(Stream.of(keys.doi()), studyId == null ? keys.titles().stream() : Stream.empty())
@@ -130,11 +166,14 @@ public final class TwinLookup {
             byFingerprint.getOrDefault(key, List.of()).forEach(twin -> twins.putIfAbsent(twin.studyId(), twin));
         }
         twins.remove(requireNonNullElse(studyId, recordId));
-        return List.copyOf(twins.values());
+        return twins.values().stream()
+                .filter(twin -> twin.keys().sameDoi(keys) || !isFamily(descriptionId, twin))
+                .toList();
     }
 
     /** The record is ready, so later ones with its DOI or a title of its are duplicates. */
     void claim(LedgerRecord ready) {
+        noteWaiting(ready);
         note(new Twins.Twin(
                 ready.ownStudyId(), null, ready.id(), ready.finding().keys()));
         ready.finding().keys().all().stream()

@@ -128,7 +128,12 @@ public class TwinSettlement {
     }
 
     private static Verdict verdictOn(LedgerRecord record, TwinLookup twins, @Nullable StudyFacts facts) {
-        if (!twins.of(record.id(), record.studyId(), record.finding().keys()).isEmpty()) {
+        if (!twins.of(
+                        record.id(),
+                        record.studyId(),
+                        record.finding().keys(),
+                        record.finding().descriptionId())
+                .isEmpty()) {
             return Verdict.DUPLICATE;
         }
         return facts == null ? Verdict.READY : facts.verdict();
