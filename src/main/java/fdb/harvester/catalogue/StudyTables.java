@@ -109,12 +109,15 @@ public class StudyTables {
                         columns.stream().map(Column::heading))
                 .toList());
         batches.forEach(batch -> describe.apply(batch)
-                .forEach(row -> table.row(Stream.concat(
+                .parallel()
+                .map(row -> Stream.concat(
                                 row.cells().stream(),
                                 columns.stream()
                                         .map(column ->
                                                 CellTexts.of(column.field(), valuesIn(column, row.description()))))
-                        .toList())));
+                        .toList())
+                .toList()
+                .forEach(table::row));
     }
 
     private static List<Value> valuesIn(Column column, Description description) {

@@ -86,7 +86,7 @@ class HitsExportController {
         if (search.isBuilding()) {
             throw new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE, ui.say(Message.of("search.building")));
         }
-        Search.Result result = search.find(SearchParameters.read(parameters, ui.language()), 0, MOST_HITS);
+        Search.Result result = search.findStudies(SearchParameters.read(parameters, ui.language()), 0, MOST_HITS);
         if (result.total() > MOST_HITS) {
             throw new InvalidInput("export.tooMany", MOST_HITS);
         }

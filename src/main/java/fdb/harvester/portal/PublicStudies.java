@@ -7,6 +7,7 @@ import fdb.harvester.metadata.Description;
 import fdb.harvester.text.Message;
 import fdb.harvester.web.NotFound;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.server.ResponseStatusException;
@@ -65,6 +66,18 @@ class PublicStudies {
 
     Description describe(Study study) {
         return descriptions.get(study.heading().descriptionId());
+    }
+
+    /** @param revision the number of an earlier one that is public; null for the current one */
+    Description describe(long id, @Nullable Integer revision) {
+        Study study = get(id);
+        return revision == null || revision == study.revision()
+                ? describe(study)
+                : studies.revisions(id).stream()
+                        .filter(one -> one.number() == revision && one.isPublic())
+                        .findFirst()
+                        .map(one -> descriptions.get(one.descriptionId()))
+                        .orElseThrow(NotFound::new);
     }
 
     String title(Study study, Locale locale) {

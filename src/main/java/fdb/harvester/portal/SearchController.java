@@ -3,9 +3,11 @@ package fdb.harvester.portal;
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Parts;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.search.Highlighter;
@@ -22,7 +24,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -39,14 +43,21 @@ class SearchController {
     private final Descriptions descriptions;
     private final Sources sources;
     private final StudyRecords studyRecords;
+    private final Parts parts;
 
     SearchController(
-            Search search, Studies studies, Descriptions descriptions, Sources sources, StudyRecords studyRecords) {
+            Search search,
+            Studies studies,
+            Descriptions descriptions,
+            Sources sources,
+            StudyRecords studyRecords,
+            Parts parts) {
         this.search = search;
         this.studies = studies;
         this.descriptions = descriptions;
         this.sources = sources;
         this.studyRecords = studyRecords;
+        this.parts = parts;
     }
 
     /** The title and the snippet are {@link Marked}. */
@@ -60,7 +71,9 @@ class SearchController {
             String source,
             @Nullable String doi,
             int others,
-            List<Search.Member> someOthers) {}
+            List<Search.Member> someOthers,
+            int parts,
+            List<Search.Member> foundParts) {}
 
     /** @param field null for the study's variables */
     record Why(@Nullable Field field, String html) {}
@@ -70,6 +83,10 @@ class SearchController {
         Search.Request request = SearchParameters.read(parameters, ui.language());
         int number = SearchParameters.page(parameters);
         Search.FoldedResult result = search.findFolded(request, number * PAGE_SIZE, PAGE_SIZE);
+        if (number > 0 && result.page().isEmpty()) {
+            number = Math.max(0, result.folds() - 1) / PAGE_SIZE;
+            result = search.findFolded(request, number * PAGE_SIZE, PAGE_SIZE);
+        }
         SourcesById known = sources.byId();
         Filters filters = new Filters(request, known, ui);
         model.addAttribute("q", Plain.line(parameters.getParameter("q")))
@@ -93,9 +110,21 @@ class SearchController {
                 .addAttribute("building", search.isBuilding());
         model.addAttribute("mostExported", HitsExportController.MOST_HITS);
         model.addAttribute("chosen", filters.chosen())
-                .addAttribute("groups", filters.groups(search.counts(request)))
-                .addAttribute("narrowing", request.narrowing());
+                .addAttribute(
+                        "groups",
+                        result.studies() > 0
+                                ? filters.groups(search.counts(request), null)
+                                : widerGroups(request, Plain.line(parameters.getParameter("q")), filters));
         return "portal/search";
+    }
+
+    /** If nothing is found, the facets are those of the words alone or, if these find nothing either, of all studies. */
+    private List<Filters.Group> widerGroups(Search.Request request, String typed, Filters filters) {
+        Search.Request words = new Search.Request(request.text(), List.of(), request.order(), request.language());
+        boolean wordsFind = search.findStudies(words, 0, 1).total() > 0;
+        return filters.groups(
+                search.counts(wordsFind ? words : Search.Request.of(request.language())),
+                "?q=" + (wordsFind ? WebAddress.encode(typed) : ""));
     }
 
     /** The index may be a moment behind, so the catalogue says which studies can be shown. */
@@ -112,6 +141,8 @@ class SearchController {
         LongFunction<Description> described = descriptions.lookup(
                 shown.stream().map(study -> study.heading().descriptionId()).toList());
         Highlighter highlighter = search.highlighter(request.text());
+        Map<Long, List<Study>> collections =
+                parts.partsOf(shown.stream().map(Study::id).toList());
         List<Hit> hits = new ArrayList<>();
         for (Search.Fold fold : folds) {
             Study study = visible.get(fold.studyId());
@@ -125,10 +156,19 @@ class SearchController {
                                 .replace('\n', ' '));
                 String seen = citation.title() + "\n"
                         + snippet.stream().map(SearchText.Piece::text).collect(joining());
+                Set<Long> itsParts = collections.getOrDefault(study.id(), List.of()).stream()
+                        .map(Study::id)
+                        .collect(Collectors.toSet());
+                List<Search.Member> foundParts = itsParts.isEmpty()
+                        ? List.of()
+                        : search.partsFinding(study.id(), request).stream()
+                                .filter(part -> itsParts.contains(part.id()))
+                                .toList();
                 List<Why> reasons =
                         highlighter
                                 .reasonsBeyond(seen, study, description, () -> studyRecords.dois(study), ui.language())
                                 .stream()
+                                .filter(reason -> reason.field() != null || foundParts.isEmpty())
                                 .map(reason -> new Why(reason.field(), Marked.html(reason.text())))
                                 .toList();
                 hits.add(new Hit(
@@ -143,7 +183,9 @@ class SearchController {
                         fold.others(),
                         fold.someOthers().stream()
                                 .filter(member -> visible.containsKey(member.id()))
-                                .toList()));
+                                .toList(),
+                        itsParts.size(),
+                        foundParts));
             }
         }
         return hits;

@@ -12,14 +12,17 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a search from its address. What cannot be understood is left out, so that no address gives an error. */
 final class SearchParameters {
     /** Behind a facet's key, for values of which any will do. Under the bare key, a study must have all. */
     static final String ANY = ".any";
 
-    static final String FROM_YEAR = "year.from";
-    static final String TO_YEAR = "year.to";
+    /** Behind the key of a facet of years. */
+    static final String FROM = ".from";
+
+    static final String TO = ".to";
     static final String SERIES = "series";
 
     private static final int MAX_CHOICES = 40;
@@ -29,9 +32,12 @@ final class SearchParameters {
     static Search.Request read(HttpServletRequest request, String language) {
         Narrowing narrowing = new Narrowing(
                 choices(request, ANY),
-                number(request, FROM_YEAR, 4).map(Math::toIntExact).orElse(null),
-                number(request, TO_YEAR, 4).map(Math::toIntExact).orElse(null),
-                number(request, SERIES, 18).orElse(null));
+                years(request, Facet.YEAR).from(),
+                years(request, Facet.YEAR).to(),
+                number(request, SERIES, 18).orElse(null),
+                Stream.of(Facet.COLLECTED, Facet.PUBLISHED)
+                        .map(facet -> years(request, facet))
+                        .toList());
         Search.Order order = Plain.constant(Search.Order.class, Plain.line(request.getParameter("sort")))
                 .orElse(Search.Order.RELEVANCE);
         return new Search.Request(
@@ -44,6 +50,13 @@ final class SearchParameters {
 
     static int page(HttpServletRequest request) {
         return number(request, "page", 6).map(Math::toIntExact).orElse(0);
+    }
+
+    private static Narrowing.Years years(HttpServletRequest request, Facet facet) {
+        return new Narrowing.Years(
+                facet,
+                number(request, facet.key() + FROM, 4).map(Math::toIntExact).orElse(null),
+                number(request, facet.key() + TO, 4).map(Math::toIntExact).orElse(null));
     }
 
     private static Optional<Long> number(HttpServletRequest request, String name, int digits) {

@@ -3,6 +3,8 @@ package fdb.harvester.portal;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Parts;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
@@ -25,11 +27,13 @@ import fdb.harvester.variables.Words;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.info.Info;
+import jakarta.servlet.http.HttpServletRequest;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -55,6 +59,8 @@ class StudyApi {
     private final Settings settings;
     private final VariableSearch variableSearch;
     private final StudyRecords studyRecords;
+    private final Descriptions descriptions;
+    private final Parts parts;
 
     StudyApi(
             Search search,
@@ -66,7 +72,9 @@ class StudyApi {
             Settings settings,
             Clock clock,
             VariableSearch variableSearch,
-            StudyRecords studyRecords) {
+            StudyRecords studyRecords,
+            Descriptions descriptions,
+            Parts parts) {
         this.clock = clock;
         this.settings = settings;
         this.search = search;
@@ -77,6 +85,8 @@ class StudyApi {
         this.listings = listings;
         this.variableSearch = variableSearch;
         this.studyRecords = studyRecords;
+        this.descriptions = descriptions;
+        this.parts = parts;
     }
 
     record Items<T>(int total, int page, int size, List<T> items) {}
@@ -85,6 +95,36 @@ class StudyApi {
         static Summary of(Study study) {
             return new Summary(
                     study.id(), study.heading().doi(), study.heading().title());
+        }
+    }
+
+    /**
+     * @param year of publication
+     * @param partOf the study of which it is a data collection
+     */
+    record Listed(
+            long id,
+            @Nullable String doi,
+            @Nullable String title,
+            @Nullable Integer year,
+            List<String> creators,
+            @Nullable String archive,
+            @Nullable Long partOf) {
+        static Listed of(Study study, Description description, @Nullable Long partOf) {
+            String date = description.first(Field.PUBLICATION_DATE);
+            return new Listed(
+                    study.id(),
+                    study.heading().doi(),
+                    study.heading().title(),
+                    date == null ? null : Integer.valueOf(date.substring(0, 4)),
+                    description.in("de", Field.CREATOR).stream()
+                            .map(Value::text)
+                            .toList(),
+                    description.in("de", Field.ARCHIVE).stream()
+                            .map(Value::text)
+                            .findFirst()
+                            .orElse(null),
+                    partOf);
         }
     }
 
@@ -104,6 +144,7 @@ class StudyApi {
             List<String> earlierDois,
             List<String> allDois,
             List<String> added,
+            @Nullable Long partOf,
             Map<String, List<ValueJson>> description) {}
 
     /** @param details their keys stand beside the other three */
@@ -155,18 +196,22 @@ class StudyApi {
         }
     }
 
-    @Operation(summary = "Searches the published studies. Pages count from 0 and hold at most 1000.")
+    @Operation(
+            summary =
+                    "Searches studies and their collections, side by side. It takes the portal's facets as parameters. Pages count from 0 and hold at most 1000.")
     @GetMapping("/studies")
-    Found<Summary> studies(
+    Found<Listed> studies(
+            HttpServletRequest request,
             @RequestParam(defaultValue = "") String q,
             @RequestParam(defaultValue = "0") int page,
             @RequestParam(defaultValue = "20") int size) {
         Window window = new Window(page, size);
-        Search.Result result = search.find(
-                new Search.Request(new SearchText(q), List.of(), Search.Order.RELEVANCE, "de"),
-                window.offset(),
-                window.size());
+        Search.Result result = search.find(SearchParameters.read(request, "de"), window.offset(), window.size());
         Map<Long, Study> found = studies.all(result.studyIds());
+        LongFunction<Description> described = descriptions.lookup(found.values().stream()
+                .map(study -> study.heading().descriptionId())
+                .toList());
+        Map<Long, Long> parents = parts.parentsOf(found.keySet());
         return new Found<>(
                 result.total(),
                 page,
@@ -174,7 +219,8 @@ class StudyApi {
                 result.studyIds().stream()
                         .map(found::get)
                         .filter(study -> study != null && study.visible())
-                        .map(Summary::of)
+                        .map(study -> Listed.of(
+                                study, described.apply(study.heading().descriptionId()), parents.get(study.id())))
                         .toList(),
                 !search.isBuilding(),
                 new SearchText(q).cutNotice().isPresent());
@@ -203,6 +249,7 @@ class StudyApi {
                 studies.earlierDois(study),
                 studyRecords.dois(study),
                 description.added().stream().map(Field::key).toList(),
+                parts.parentOf(id).map(Study::id).orElse(null),
                 fields);
     }
 

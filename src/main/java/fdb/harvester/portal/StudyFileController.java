@@ -5,12 +5,14 @@ import fdb.harvester.web.Download;
 import fdb.harvester.web.Ui;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestParam;
 
 /** A study's citation and description as files. */
 @Controller
@@ -22,8 +24,12 @@ class StudyFileController {
     }
 
     @GetMapping("/studies/{id}/citation.{format:txt|bib|ris}")
-    ResponseEntity<String> citation(@PathVariable long id, @PathVariable String format, Locale locale) {
-        Citation citation = Citation.of(published.describe(published.get(id)), locale.getLanguage());
+    ResponseEntity<String> citation(
+            @PathVariable long id,
+            @RequestParam(required = false) @Nullable Integer revision,
+            @PathVariable String format,
+            Locale locale) {
+        Citation citation = Citation.of(published.describe(id, revision), locale.getLanguage());
         String type = format.equals("bib")
                 ? "application/x-bibtex"
                 : format.equals("ris") ? "application/x-research-info-systems" : "text/plain";
@@ -35,9 +41,11 @@ class StudyFileController {
     }
 
     @GetMapping("/studies/{id}/citation.json")
-    ResponseEntity<String> csl(@PathVariable long id, @RequestAttribute Ui ui) {
-        CslItem item =
-                CslItem.of(id, published.describe(published.get(id)), ui.language(), ui.baseUrl() + "/studies/" + id);
+    ResponseEntity<String> csl(
+            @PathVariable long id,
+            @RequestParam(required = false) @Nullable Integer revision,
+            @RequestAttribute Ui ui) {
+        CslItem item = CslItem.of(id, published.describe(id, revision), ui.language(), ui.baseUrl() + "/studies/" + id);
         return Download.named(
                         "study-" + id + ".json",
                         MediaType.parseMediaType("application/vnd.citationstyles.csl+json;charset=UTF-8"))
@@ -45,8 +53,11 @@ class StudyFileController {
     }
 
     @GetMapping("/studies/{id}/schema.jsonld")
-    ResponseEntity<String> jsonLd(@PathVariable long id, @RequestAttribute Ui ui) {
+    ResponseEntity<String> jsonLd(
+            @PathVariable long id,
+            @RequestParam(required = false) @Nullable Integer revision,
+            @RequestAttribute Ui ui) {
         return Download.named("study-" + id + ".jsonld", MediaType.parseMediaType("application/ld+json;charset=UTF-8"))
-                .body(SchemaOrg.of(published.describe(published.get(id)), ui, ui.baseUrl() + "/studies/" + id));
+                .body(SchemaOrg.of(published.describe(id, revision), ui, ui.baseUrl() + "/studies/" + id));
     }
 }

@@ -13,10 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.PhraseQuery;
@@ -33,6 +32,9 @@ final class Expansion {
 
     /** What the pieces of a compound count for where they stand apart. */
     private static final float APART = 0.3f;
+
+    /** By how many places a piece may stand away from where it would follow the other. "Unterricht im Fach Mathematik" needs four. */
+    private static final int NEAR = 4;
 
     private static final int SHORTEST_HALF = 3;
     private static final int SHORTEST_BEGINNING = 4;
@@ -52,7 +54,7 @@ final class Expansion {
     /** The same, written as several words. */
     private final List<List<Forms>> sequences = new ArrayList<>();
 
-    /** Found if all of them are, anywhere. */
+    /** Found if all of them stand close together. */
     private final List<Forms> pieces = new ArrayList<>();
 
     private final @Nullable String beginning;
@@ -143,13 +145,21 @@ final class Expansion {
         return ways.size() == 1 ? ways.get(0) : new DisjunctionMaxQuery(ways, 0);
     }
 
-    /** Finds all of its pieces, each in any of the fields. Empty if it has none. */
+    /** Finds all of its pieces as words of their own, close together in one of the fields. Empty if it has none. */
     Optional<Query> apartIn(List<WeightedField> fields) {
-        BooleanQuery.Builder all = new BooleanQuery.Builder();
-        pieces.forEach(piece -> all.add(
-                WeightedField.sum(fields, field -> anyOf(field, piece.stems(), List.of(Forms.asPart(piece.german())))),
-                BooleanClause.Occur.MUST));
-        return pieces.isEmpty() ? Optional.empty() : Optional.of(new BoostQuery(all.build(), APART / pieces.size()));
+        return pieces.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new BoostQuery(WeightedField.sum(fields, this::apartIn), APART / pieces.size()));
+    }
+
+    private Query apartIn(String field) {
+        return new DisjunctionMaxQuery(
+                Stream.<Function<Forms, String>>of(Forms::german, Forms::english)
+                        .<Query>map(stem -> new PhraseQuery(
+                                NEAR, field, pieces.stream().map(stem).toArray(String[]::new)))
+                        .distinct()
+                        .toList(),
+                0);
     }
 
     private static Query anyOf(String field, Collection<String> terms, Collection<String> weaker) {
@@ -199,20 +209,27 @@ final class Expansion {
         return true;
     }
 
-    /** For each of its pieces, what finds that piece among tokens. */
-    List<Function<List<Token>, BitSet>> pieceFinders() {
-        return pieces.stream()
-                .<Function<List<Token>, BitSet>>map(piece -> tokens -> {
+    /** Which of the tokens are its pieces, where all of them stand close together. */
+    BitSet piecesIn(List<Token> tokens) {
+        List<BitSet> places = pieces.stream()
+                .map(piece -> {
                     BitSet hits = new BitSet();
-                    for (int place = 0; place < tokens.size(); place++) {
-                        List<String> terms = Analysis.termsAt(tokens, place);
-                        hits.set(
-                                place,
-                                !Collections.disjoint(piece.stems(), terms)
-                                        || terms.contains(Forms.asPart(piece.german())));
-                    }
+                    IntStream.range(0, tokens.size())
+                            .filter(place -> !Collections.disjoint(piece.stems(), Analysis.termsAt(tokens, place)))
+                            .forEach(hits::set);
                     return hits;
                 })
                 .toList();
+        BitSet found = new BitSet();
+        places.stream().limit(1).flatMapToInt(BitSet::stream).forEach(first -> {
+            int[] near = IntStream.range(0, places.size())
+                    .map(index -> index == 0 ? first : places.get(index).nextSetBit(Math.max(0, first + index - NEAR)))
+                    .toArray();
+            if (IntStream.range(0, near.length)
+                    .allMatch(index -> near[index] >= 0 && near[index] <= first + index + NEAR)) {
+                IntStream.of(near).forEach(found::set);
+            }
+        });
+        return found;
     }
 }

@@ -4,12 +4,15 @@ import fdb.harvester.catalogue.Study;
 import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Plain;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.facet.DrillDownQuery;
@@ -29,11 +32,33 @@ public enum Facet {
     ARCHIVE(Field.ARCHIVE),
     YEAR(null),
     KEYWORD(Field.KEYWORDS),
-    LICENCE(Field.RIGHTS);
+    LICENCE(Field.RIGHTS),
+    /** The years of the collection period. {@link #YEAR} falls back on the year of publication, and stays for the addresses that have it. */
+    COLLECTED(null),
+    PUBLISHED(null),
+    FUNDER(null),
+    PROJECT(null),
+    /** A source's id, a slash, and a publication agent in lower case. */
+    AGENT(null),
+    /** The key of a {@link Quality} that the study does not have. */
+    LACKS(null);
 
     /** What researchers choose by comes first. */
-    public static final List<Facet> IN_ORDER =
-            List.of(KEYWORD, YEAR, UNIT, AREA, AVAILABILITY, DATA_TYPE, DESIGN, MODE, LICENCE, ARCHIVE, SOURCE);
+    public static final List<Facet> IN_ORDER = List.of(
+            KEYWORD,
+            COLLECTED,
+            PUBLISHED,
+            UNIT,
+            AREA,
+            AVAILABILITY,
+            DATA_TYPE,
+            DESIGN,
+            MODE,
+            LICENCE,
+            ARCHIVE,
+            FUNDER,
+            PROJECT,
+            SOURCE);
 
     private static final int MAX_YEARS = 100;
 
@@ -52,6 +77,27 @@ public enum Facet {
         return Plain.abbreviate(name, 200);
     }
 
+    public static String agent(long sourceId, String agent) {
+        return valueFor(sourceId + "/" + agent.toLowerCase(Locale.ROOT));
+    }
+
+    private static Optional<String> funderOf(Value funding) {
+        return Optional.ofNullable(funding.details() instanceof Details.Funding parts ? parts.funder() : null);
+    }
+
+    /** Its title, else its number with the funder. A funding in words alone is taken for a project. */
+    public static Optional<String> projectOf(Value funding) {
+        if (!(funding.details() instanceof Details.Funding parts)) {
+            return Optional.of(funding.text());
+        }
+        return Optional.ofNullable(
+                parts.awardTitle() != null ? parts.awardTitle() : parts.awardNumber() != null ? funding.text() : null);
+    }
+
+    public boolean isYears() {
+        return this == YEAR || this == COLLECTED || this == PUBLISHED;
+    }
+
     /** Its name in the index. Keywords are counted for each language apart. */
     String dimension(String language) {
         return this == KEYWORD ? key() + "-" + language : key();
@@ -67,8 +113,15 @@ public enum Facet {
                 .distinct();
     }
 
-    /** A keyword or an archive that a vocabulary knows is counted under its term's label. */
+    /** A keyword or an archive that a vocabulary knows is counted under its term's label. Any other term may be named by a label too. */
     private String indexed(String value, String language, Vocabularies vocabularies) {
+        if (field != null && Vocabularies.isCoded(field)) {
+            return vocabularies
+                    .of(field)
+                    .named(value)
+                    .map(term -> valueFor(term.code()))
+                    .orElse(value);
+        }
         return this == KEYWORD || this == ARCHIVE
                 ? valueFor(label(value, this == KEYWORD ? language : "de", vocabularies))
                 : value;
@@ -80,7 +133,27 @@ public enum Facet {
             return List.of(Value.EMBARGOED);
         }
         if (field == null) {
-            return this == SOURCE ? List.of(String.valueOf(study.origin().sourceId())) : years(description);
+            return switch (this) {
+                case SOURCE -> List.of(String.valueOf(study.origin().sourceId()));
+                case AGENT ->
+                    List.of(agent(
+                            study.origin().sourceId(), Plain.line(study.origin().agent())));
+                case YEAR ->
+                    years(
+                            description,
+                            description.has(Field.TEMPORAL_COVERAGE)
+                                    ? Field.TEMPORAL_COVERAGE
+                                    : Field.PUBLICATION_DATE);
+                case COLLECTED -> years(description, Field.TEMPORAL_COVERAGE);
+                case PUBLISHED -> years(description, Field.PUBLICATION_DATE);
+                case FUNDER, PROJECT ->
+                    description.get(Field.FUNDING).stream()
+                            .flatMap(funding -> (this == FUNDER ? funderOf(funding) : projectOf(funding)).stream())
+                            .map(Facet::valueFor)
+                            .distinct()
+                            .toList();
+                default -> List.of();
+            };
         }
         if (this == ARCHIVE || this == KEYWORD) {
             return description.in(this == KEYWORD ? language : "de", field).stream()
@@ -96,13 +169,9 @@ public enum Facet {
                 .toList();
     }
 
-    /** The years of the collection period; without one, the year of publication. Years in free text count only if there are no formal dates. */
-    private static List<String> years(Description description) {
-        List<String> periods = description
-                .get(description.has(Field.TEMPORAL_COVERAGE) ? Field.TEMPORAL_COVERAGE : Field.PUBLICATION_DATE)
-                .stream()
-                .map(Value::text)
-                .toList();
+    /** Years in free text count only if there are no formal dates. */
+    private static List<String> years(Description description, Field field) {
+        List<String> periods = description.get(field).stream().map(Value::text).toList();
         List<String> formal = periods.stream()
                 .flatMap(period -> Dates.formalPeriod(period).stream())
                 .toList();

@@ -48,6 +48,16 @@ final class FacetTable {
 
     /** The commonest values among the documents, by {@link Facet#dimension}. */
     Map<String, List<Search.Count>> count(FixedBitSet documents) throws IOException {
+        return count(documents, List.of(Facet.values()), MOST_VALUES);
+    }
+
+    /** Every value of one facet that is the same in both languages. */
+    List<Search.Count> all(Facet facet, FixedBitSet documents) throws IOException {
+        return count(documents, List.of(facet), Integer.MAX_VALUE).getOrDefault(facet.key(), List.of());
+    }
+
+    private Map<String, List<Search.Count>> count(FixedBitSet documents, List<Facet> facets, int most)
+            throws IOException {
         int[] counts = new int[state.getSize()];
         BitSetIterator each = new BitSetIterator(documents, 0);
         for (int document = each.nextDoc(); document != DocIdSetIterator.NO_MORE_DOCS; document = each.nextDoc()) {
@@ -55,13 +65,13 @@ final class FacetTable {
         }
         SortedSetDocValues labels = state.getDocValues();
         Map<String, List<Search.Count>> byDimension = new HashMap<>();
-        for (Facet facet : Facet.values()) {
+        for (Facet facet : facets) {
             for (String dimension : StudyDocument.LANGUAGES.stream()
                     .map(facet::dimension)
                     .distinct()
                     .toList()) {
                 List<Search.Count> commonest = new ArrayList<>();
-                for (int value : commonest(state.getOrdRange(dimension), counts)) {
+                for (int value : commonest(state.getOrdRange(dimension), counts, most)) {
                     String[] path =
                             FacetsConfig.stringToPath(labels.lookupOrd(value).utf8ToString());
                     commonest.add(new Search.Count(new Search.Choice(facet, path[1]), counts[value]));
@@ -79,7 +89,8 @@ final class FacetTable {
     }
 
     /** @param range null if no study has a value for the facet */
-    private static List<Integer> commonest(SortedSetDocValuesReaderState.@Nullable OrdRange range, int[] counts) {
+    private static List<Integer> commonest(
+            SortedSetDocValuesReaderState.@Nullable OrdRange range, int[] counts, int most) {
         if (range == null) {
             return List.of();
         }
@@ -90,7 +101,7 @@ final class FacetTable {
         for (int value = range.start; value <= range.end; value++) {
             if (counts[value] > toBeat) {
                 best.add(value);
-                if (best.size() > MOST_VALUES) {
+                if (best.size() > most) {
                     best.remove();
                     toBeat = counts[best.element()];
                 }

@@ -57,16 +57,23 @@ public final class Highlighter {
         Set<Reason> reasons = new LinkedHashSet<>();
         for (List<Expansion> alternatives : required) {
             if (alternatives.stream()
-                    .anyMatch(one -> !one.wanted.isDoi() && !one.hitsIn(seen).isEmpty())) {
+                    .anyMatch(one -> !one.wanted.isDoi()
+                            && one.wanted.isAnywhere()
+                            && (!one.hitsIn(seen).isEmpty()
+                                    || !one.piecesIn(seen).isEmpty()))) {
                 continue;
             }
-            List<StudyTexts.Text> texts = StudyTexts.words(description, language, vocabularies);
+            List<StudyTexts.Text> texts = StudyTexts.words(description, language, vocabularies).stream()
+                    .filter(text -> alternatives.stream()
+                            .anyMatch(one -> one.wanted.isAnywhere() || one.wanted.field() == text.field()))
+                    .toList();
             reasons.addAll(first(
                             alternatives,
                             one -> asIdentifier(one, StudyTexts.identifiers(study, description, dois.get())))
                     .or(() -> first(
                             alternatives, one -> inTexts(one::hitsIn, texts).map(List::of)))
-                    .or(() -> first(alternatives, one -> inPieces(one, seen, texts)))
+                    .or(() -> first(
+                            alternatives, one -> inTexts(one::piecesIn, texts).map(List::of)))
                     .orElse(List.of(new Reason(null, List.of()))));
         }
         return List.copyOf(reasons);
@@ -84,16 +91,6 @@ public final class Highlighter {
                 .filter(one -> Wanted.identifier(one.text()).equals(expansion.wanted.identifier()))
                 .findFirst()
                 .map(one -> List.of(new Reason(one.field(), List.of(new SearchText.Piece(one.text(), true)))));
-    }
-
-    private static Optional<List<Reason>> inPieces(Expansion expansion, List<Token> seen, List<StudyTexts.Text> texts) {
-        List<Function<List<Token>, BitSet>> finders = expansion.pieceFinders();
-        return finders.isEmpty()
-                ? Optional.empty()
-                : Optional.of(finders.stream()
-                        .filter(finder -> finder.apply(seen).isEmpty())
-                        .map(finder -> inTexts(finder, texts).orElse(new Reason(null, List.of())))
-                        .toList());
     }
 
     private static Optional<Reason> inTexts(Function<List<Token>, BitSet> finder, List<StudyTexts.Text> texts) {
@@ -119,7 +116,7 @@ public final class Highlighter {
                     BitSet whole = expansion.hitsIn(tokens);
                     found.or(whole);
                     if (whole.isEmpty()) {
-                        expansion.pieceFinders().forEach(finder -> found.or(finder.apply(tokens)));
+                        found.or(expansion.piecesIn(tokens));
                     }
                 });
         return characters(tokens, found);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Parts;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
@@ -23,10 +24,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.Term;
@@ -44,9 +47,6 @@ import org.springframework.stereotype.Component;
 public class Indexer extends Loop {
     private static final int BATCH = 500;
 
-    /** A study is found by this many distinct variables. The search for variables knows all. */
-    private static final int MOST_VARIABLES = 100_000;
-
     final FollowingIndex index;
     private final Studies studies;
     private final Descriptions descriptions;
@@ -56,6 +56,7 @@ public class Indexer extends Loop {
     private final StudyRecords studyRecords;
     private final Supplier<LocalDate> today;
     private final VocabularyStore vocabularies;
+    private final Parts parts;
     private LocalDate embargoesLiftedOn = LocalDate.MIN;
 
     Indexer(
@@ -68,7 +69,8 @@ public class Indexer extends Loop {
             Settings settings,
             Clock clock,
             StudyRecords studyRecords,
-            VocabularyStore vocabularies)
+            VocabularyStore vocabularies,
+            Parts parts)
             throws IOException {
         super("search index");
         this.studies = studies;
@@ -84,6 +86,7 @@ public class Indexer extends Loop {
                 BATCH);
         this.studyRecords = studyRecords;
         this.vocabularies = vocabularies;
+        this.parts = parts;
     }
 
     /** How many changes a search for studies or for variables does not show yet, at most. */
@@ -100,6 +103,7 @@ public class Indexer extends Loop {
 
     @Override
     protected boolean step() {
+        parts.catchUp();
         return index.follow((changed, writer) -> {
             liftEmbargoes(writer);
             write(changed, writer);
@@ -120,9 +124,11 @@ public class Indexer extends Loop {
                             Math.max(1, searcher.count(ended)),
                             new Sort(new SortField(StudyDocument.ID, SortField.Type.LONG)))
                     .scoreDocs;
+            List<Long> ids = Arrays.stream(hits)
+                    .map(hit -> (Long) ((FieldDoc) hit).fields[0])
+                    .toList();
             write(
-                    List.copyOf(studies.all(Arrays.stream(hits)
-                                    .map(hit -> (Long) ((FieldDoc) hit).fields[0])
+                    List.copyOf(studies.all(Stream.concat(ids.stream(), parts.parentsOf(ids).values().stream())
                                     .toList())
                             .values()),
                     writer);
@@ -131,48 +137,55 @@ public class Indexer extends Loop {
     }
 
     private void write(List<Study> batch, IndexWriter writer) {
-        LongFunction<Description> described = descriptions.lookup(batch.stream()
+        List<Long> ids = batch.stream().map(Study::id).toList();
+        Map<Long, Long> parents = parts.parentsOf(ids);
+        Map<Long, List<Study>> children = parts.partsOf(ids);
+        Vocabularies terms = vocabularies.current();
+        Predicate<Study> mayHaveVariables = releases.mayExistFor(batch);
+        Function<Study, StudyDocument.Entry> entries = entries(batch, mayHaveVariables);
+        Consumer<Study> writing = study -> {
+            Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
+            index.skipped.write(study, writer, id, () -> {
+                if (study.visible()) {
+                    List<Study> its = children.get(study.id());
+                    writer.updateDocuments(
+                            id,
+                            StudyDocument.of(
+                                    entries.apply(study),
+                                    parents.get(study.id()),
+                                    its == null
+                                            ? null
+                                            : () -> its.stream()
+                                                    .map(entries(its, releases.mayExistFor(its)))
+                                                    .iterator(),
+                                    terms));
+                } else {
+                    writer.deleteDocuments(id);
+                }
+            });
+        };
+        Map<Boolean, List<Study>> large = batch.stream()
+                .collect(partitioningBy(study ->
+                        study.visible() && (mayHaveVariables.test(study) || children.containsKey(study.id()))));
+        // Studies with variables or collections are written one at a time, since each may take much memory.
+        requireNonNull(large.get(true)).forEach(writing);
+        requireNonNull(large.get(false)).parallelStream().forEach(writing);
+    }
+
+    private Function<Study, StudyDocument.Entry> entries(List<Study> some, Predicate<Study> mayHaveVariables) {
+        LongFunction<Description> described = descriptions.lookup(some.stream()
                 .filter(Study::visible)
                 .map(study -> study.heading().descriptionId())
                 .toList());
-        Function<Study, StudyRecords.Others> others = studyRecords.of(batch);
-        Vocabularies terms = vocabularies.current();
-        Predicate<Study> mayHaveVariables = releases.mayExistFor(batch);
-        Map<Boolean, List<Study>> large =
-                batch.stream().collect(partitioningBy(study -> study.visible() && mayHaveVariables.test(study)));
-        // Studies with variables are written one at a time, since each may take much memory.
-        for (Study study : requireNonNull(large.get(true))) {
-            write(study, others, described, () -> listings.texts(releases.shown(study)), terms, writer);
-        }
-        requireNonNull(large.get(false)).parallelStream()
-                .forEach(study -> write(study, others, described, List::of, terms, writer));
-    }
-
-    private void write(
-            Study study,
-            Function<Study, StudyRecords.Others> others,
-            LongFunction<Description> described,
-            Supplier<List<String>> variableTexts,
-            Vocabularies terms,
-            IndexWriter writer) {
-        Term id = new Term(StudyDocument.ID, String.valueOf(study.id()));
-        index.skipped.write(study, writer, id, () -> {
-            if (study.visible()) {
-                Description description =
-                        described.apply(study.heading().descriptionId()).inForce(today.get());
-                List<String> texts = variableTexts.get();
-                writer.updateDocument(
-                        id,
-                        StudyDocument.of(
-                                study,
-                                description,
-                                studyRecords.dois(study, others.apply(study)),
-                                texts.subList(0, Math.min(MOST_VARIABLES, texts.size())),
-                                terms));
-            } else {
-                writer.deleteDocuments(id);
-            }
-        });
+        Function<Study, StudyRecords.Others> others = studyRecords.of(some);
+        return study -> {
+            List<String> texts = mayHaveVariables.test(study) ? listings.texts(releases.shown(study)) : List.of();
+            return new StudyDocument.Entry(
+                    study,
+                    described.apply(study.heading().descriptionId()).inForce(today.get()),
+                    studyRecords.dois(study, others.apply(study)),
+                    texts.subList(0, Math.min(StudyDocument.MOST_VARIABLES, texts.size())));
+        };
     }
 
     @Override

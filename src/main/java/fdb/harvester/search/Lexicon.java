@@ -1,6 +1,7 @@
 package fdb.harvester.search;
 
 import fdb.harvester.search.words.Analysis;
+import fdb.harvester.search.words.Forms;
 import fdb.harvester.search.words.Token;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -81,10 +82,22 @@ final class Lexicon {
                 .toList();
     }
 
-    /** The nearest word that is there, for one that is not. */
+    /** The nearest word that is there, for one that is not. The word that was meant may stand only inside compounds. */
     Optional<String> correction(String word) {
+        return nearest(new Term(FIELD, word))
+                .or(() -> StudyDocument.SEARCHED.stream()
+                        .flatMap(field ->
+                                nearest(new Term(
+                                                field.name(),
+                                                Forms.asPart(Forms.of(word).german())))
+                                        .stream())
+                        .map(part -> part.substring(1))
+                        .findFirst());
+    }
+
+    private Optional<String> nearest(Term term) {
         try {
-            return Stream.of(new DirectSpellChecker().suggestSimilar(new Term(FIELD, word), 1, reader))
+            return Stream.of(new DirectSpellChecker().suggestSimilar(term, 1, reader))
                     .map(suggestion -> suggestion.string)
                     .findFirst();
         } catch (IOException e) {

@@ -1,6 +1,7 @@
 package fdb.harvester.search;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +15,28 @@ public record Narrowing(
         List<Search.Choice> anyOf,
         @Nullable Integer fromYear,
         @Nullable Integer toYear,
-        @Nullable Long seriesOf) {
+        @Nullable Long seriesOf,
+        List<Years> years) {
+    public Narrowing(
+            List<Search.Choice> anyOf, @Nullable Integer fromYear, @Nullable Integer toYear, @Nullable Long seriesOf) {
+        this(anyOf, fromYear, toYear, seriesOf, List.of());
+    }
+
+    /** Null stands for no limit. */
+    public record Years(
+            Facet facet, @Nullable Integer from, @Nullable Integer to) {}
+
+    /** With those of {@link Facet#YEAR}, and without any that has no limit. */
+    public List<Years> allYears() {
+        return Stream.concat(Stream.of(new Years(Facet.YEAR, fromYear, toYear)), years.stream())
+                .filter(span -> span.from() != null || span.to() != null)
+                .toList();
+    }
+
     public static final Narrowing NONE = new Narrowing(List.of(), null, null, null);
 
     Narrowing without(Facet facet) {
         return new Narrowing(
-                anyOf.stream().filter(choice -> choice.facet() != facet).toList(), fromYear, toYear, seriesOf);
+                anyOf.stream().filter(choice -> choice.facet() != facet).toList(), fromYear, toYear, seriesOf, years);
     }
 }

@@ -1,5 +1,6 @@
 package fdb.harvester.search;
 
+import fdb.harvester.metadata.Field;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.lucene.index.Term;
@@ -96,7 +97,10 @@ final class Queries {
     }
 
     /** A DOI is not looked for in texts, where it would find every study that cites it. */
-    private static Query anywhere(Expansion expansion, List<WeightedField> fields) {
+    private static Query anywhere(Expansion expansion, List<WeightedField> all) {
+        Field only = expansion.wanted.field();
+        List<WeightedField> fields =
+                only != null && all.equals(StudyDocument.SEARCHED) ? List.of(StudyDocument.namedBy(only)) : all;
         if (expansion.wanted.isDoi()) {
             return identifier(expansion);
         }

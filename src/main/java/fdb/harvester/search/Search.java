@@ -28,6 +28,7 @@ import org.springframework.util.StringUtils;
 public class Search {
 
     private static final int FOLDED_MEMBERS = 8;
+    private static final int NAMED_PARTS = 3;
     private static final int LISTED_MEMBERS = 300;
 
     private final FollowingIndex index;
@@ -51,12 +52,17 @@ public class Search {
 
     /** @param choices all of which a study must have */
     public record Request(SearchText text, List<Choice> choices, Order order, String language, Narrowing narrowing) {
+        /** For all studies that have these values. */
+        public static Request of(String language, Choice... choices) {
+            return new Request(new SearchText(""), List.of(choices), Order.TITLE, language);
+        }
+
         public Request(SearchText text, List<Choice> choices, Order order, String language) {
             this(text, choices, order, language, Narrowing.NONE);
         }
 
         private Snapshot.Selection selection() {
-            return new Snapshot.Selection(text, choices, narrowing);
+            return new Snapshot.Selection(text, choices, narrowing, false);
         }
 
         private Sort sort() {
@@ -97,21 +103,59 @@ public class Search {
         T with(Snapshot current) throws IOException;
     }
 
+    /** Studies and collections side by side, each found by its own words. */
     public Result find(Request request, int offset, int limit) {
+        return find(
+                new Snapshot.Selection(request.text(), request.choices(), request.narrowing(), true),
+                request.sort(),
+                offset,
+                limit);
+    }
+
+    /** Only studies, which are found by their collections' words and facets too. */
+    public Result findStudies(Request request, int offset, int limit) {
+        return find(request.selection(), request.sort(), offset, limit);
+    }
+
+    private Result find(Snapshot.Selection selection, Sort sort, int offset, int limit) {
         return read(
                 new Result(0, List.of()),
                 current -> new Result(
-                        current.census(request.selection()).total(),
-                        current.first(request.selection(), request.sort(), offset + limit).stream()
+                        current.census(selection).total(),
+                        current.first(selection, sort, offset + limit).stream()
                                 .skip(offset)
                                 .map(Snapshot.Ranked::studyId)
                                 .toList()));
     }
 
-    /** As {@link #find}, with each series under one hit, unless the request is for one series. */
+    /** The few collections of a study that have all of the words or, if none has, one of them. */
+    public List<Member> partsFinding(long studyId, Request request) {
+        return request.text().required.isEmpty()
+                ? List.of()
+                : read(List.of(), current -> {
+                    List<Integer> withAll = current.partsFinding(studyId, request.text(), NAMED_PARTS);
+                    return members(
+                            current,
+                            withAll.isEmpty()
+                                    ? current.partsFinding(
+                                            studyId,
+                                            new SearchText(request.text().anyWord()),
+                                            NAMED_PARTS)
+                                    : withAll,
+                            NAMED_PARTS,
+                            request.language());
+                });
+    }
+
+    /** Every value of a facet among the studies that are found, the commonest first. */
+    public List<Count> allValues(Facet facet, Request request) {
+        return read(List.of(), current -> current.allValues(facet, request.selection()));
+    }
+
+    /** As {@link #findStudies}, with each series under one hit, unless the request is for one series. */
     public FoldedResult findFolded(Request request, int offset, int limit) {
         if (request.narrowing().seriesOf() != null) {
-            Result flat = find(request, offset, limit);
+            Result flat = findStudies(request, offset, limit);
             return new FoldedResult(
                     flat.total(),
                     flat.total(),
@@ -186,7 +230,7 @@ public class Search {
             List<Count> counts = new ArrayList<>();
             for (Facet facet : Facet.values()) {
                 Snapshot.Selection selection = new Snapshot.Selection(
-                        request.text(), request.choices(), request.narrowing().without(facet));
+                        request.text(), request.choices(), request.narrowing().without(facet), false);
                 counts.addAll(current.census(selection)
                         .counts()
                         .getOrDefault(facet.dimension(request.language()), List.of()));
@@ -212,7 +256,7 @@ public class Search {
                 int studies = text.isEmpty()
                         ? 0
                         : current.census(new Snapshot.Selection(
-                                        new SearchText(text), request.choices(), request.narrowing()))
+                                        new SearchText(text), request.choices(), request.narrowing(), false))
                                 .total();
                 if (studies > 0) {
                     offers.add(new Offer(text, studies, text.equals(respelt)));

@@ -3,24 +3,41 @@ package fdb.harvester.search;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.metadata.Field;
 import fdb.harvester.search.words.Token;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What someone typed into the search box. All words must occur, unless OR stands between them; "quotes" make a phrase, a leading minus excludes, a closing star completes. Everything else is text, so nothing can be a syntax error.
+ * What someone typed into the search box. All words must occur, unless OR stands between them; "quotes" make a phrase, a leading minus excludes, a closing star completes, and "creator:" or the like names a field. Everything else is text, so nothing can be a syntax error.
  */
 public final class SearchText {
-    private static final Pattern PART = Pattern.compile("(-?)(?:[\"„“”]([^\"„“”]+)[\"„“”]|([^\\s\"„“”]+))");
+    /** The names that people try before a colon. Any other word with a colon is text. */
+    private static final Map<String, Field> FIELDS = Stream.of(
+                    "creator author autor autorin person",
+                    "title titel",
+                    "keywords keyword schlagwort subject",
+                    "abstract",
+                    "archive archiv")
+            .map(names -> Plain.split(names, " "))
+            .flatMap(names -> names.stream()
+                    .map(name -> Map.entry(name, Field.byKey(names.get(0)).orElseThrow())))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    private static final Pattern PART = Pattern.compile("(-?)(?:((?iu)" + String.join("|", FIELDS.keySet())
+            + "):(?!innen))?(?:[\"„“”]([^\"„“”]+)[\"„“”]|([^\\s\"„“”]+))");
     private static final Set<String> OR = Set.of("OR", "ODER");
     private static final int MAX_PARTS = 24;
     private static final int MAX_LENGTH = 600;
@@ -46,7 +63,10 @@ public final class SearchText {
                 || parts.size() > MAX_PARTS
                 || parts.stream().anyMatch(part -> Token.of(part.group()).size() > Wanted.MOST_TOKENS);
         for (MatchResult part : parts.subList(0, Math.min(MAX_PARTS, parts.size()))) {
-            Wanted wanted = Wanted.of(requireNonNullElse(part.group(2), part.group(3)), part.group(2) != null);
+            Wanted wanted = Wanted.of(
+                    requireNonNullElse(part.group(3), part.group(4)),
+                    part.group(3) != null,
+                    FIELDS.get(Plain.line(part.group(2)).toLowerCase(Locale.ROOT)));
             if (OR.contains(part.group()) && !all.isEmpty()) {
                 alternative = true;
             } else if (!wanted.tokens().isEmpty()) {

@@ -54,8 +54,8 @@ final class Snapshot {
             .<Window, List<Ranked>>weigher((window, ranked) -> ranked.size() + 100)
             .build();
 
-    /** Which studies a request finds, whatever their order. */
-    record Selection(SearchText text, List<Search.Choice> allOf, Narrowing narrowing) {}
+    /** Which studies a request finds, whatever their order. A flat list has collections beside studies; the portal has them inside. */
+    record Selection(SearchText text, List<Search.Choice> allOf, Narrowing narrowing, boolean flat) {}
 
     /** @param counts by {@link Facet#dimension} */
     record Census(FixedBitSet documents, int total, Map<String, List<Search.Count>> counts) {}
@@ -122,14 +122,17 @@ final class Snapshot {
                 .collect(groupingBy(Search.Choice::facet))
                 .values()
                 .forEach(choices -> query.add(anyOf(choices.stream()), BooleanClause.Occur.FILTER));
-        if (narrowing.fromYear() != null || narrowing.toYear() != null) {
+        query.add(
+                hiddenIn(selection.flat() ? StudyDocument.FLAT_LIST : StudyDocument.PORTAL),
+                BooleanClause.Occur.MUST_NOT);
+        for (Narrowing.Years years : narrowing.allYears()) {
             // The facet's years have four digits, so their order as text is their order in time.
-            Term from = yearTerm(requireNonNullElse(narrowing.fromYear(), 0));
+            Term from = yearTerm(years.facet(), requireNonNullElse(years.from(), 0));
             query.add(
                     new TermRangeQuery(
                             from.field(),
                             from.bytes(),
-                            yearTerm(requireNonNullElse(narrowing.toYear(), 9999))
+                            yearTerm(years.facet(), requireNonNullElse(years.to(), 9999))
                                     .bytes(),
                             true,
                             true),
@@ -146,9 +149,8 @@ final class Snapshot {
         return query.build();
     }
 
-    private static Term yearTerm(int year) {
-        return Facet.YEAR
-                .terms(String.format(Locale.ROOT, "%04d", year), Vocabularies.BUILT_IN)
+    private static Term yearTerm(Facet facet, int year) {
+        return facet.terms(String.format(Locale.ROOT, "%04d", year), Vocabularies.BUILT_IN)
                 .findFirst()
                 .orElseThrow();
     }
@@ -160,10 +162,36 @@ final class Snapshot {
         return any.build();
     }
 
+    private static Query hiddenIn(String list) {
+        return new TermQuery(new Term(StudyDocument.HIDDEN_IN, list));
+    }
+
+    /** The best of a study's collections that the text finds, as documents. */
+    List<Integer> partsFinding(long studyId, SearchText text, int most) throws IOException {
+        Query query = new BooleanQuery.Builder()
+                .add(queries(text).matching(StudyDocument.SEARCHED), BooleanClause.Occur.MUST)
+                .add(new TermQuery(new Term(StudyDocument.PARENT, String.valueOf(studyId))), BooleanClause.Occur.FILTER)
+                .build();
+        return Arrays.stream(searcher.search(query, most).scoreDocs)
+                .map(hit -> hit.doc)
+                .toList();
+    }
+
+    List<Search.Count> allValues(Facet facet, Selection selection) throws IOException {
+        return facets.all(facet, census(selection).documents());
+    }
+
     /** The documents of a study's series, its own among them. None if the study is not in the index. */
     List<Integer> seriesOf(long studyId) throws IOException {
-        ScoreDoc[] found =
-                searcher.search(new TermQuery(new Term(StudyDocument.ID, String.valueOf(studyId))), 1).scoreDocs;
+        ScoreDoc[] found = searcher.search(
+                        new BooleanQuery.Builder()
+                                .add(
+                                        new TermQuery(new Term(StudyDocument.ID, String.valueOf(studyId))),
+                                        BooleanClause.Occur.FILTER)
+                                .add(hiddenIn(StudyDocument.PORTAL), BooleanClause.Occur.MUST_NOT)
+                                .build(),
+                        1)
+                .scoreDocs;
         return found.length == 0 ? List.of() : series().membersWith(found[0].doc);
     }
 }

@@ -173,6 +173,7 @@ class PortalTest {
                         "Lesen 2",
                         "2020 2",
                         "2019 2",
+                        "2021 2",
                         "Schüler 2",
                         "Eltern 2",
                         "Bayern 2",
