@@ -3,10 +3,17 @@ package fdb.harvester.portal;
 import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Message;
 import fdb.harvester.web.NotFound;
+import java.net.URI;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -82,5 +89,14 @@ class PublicStudies {
 
     String title(Study study, Locale locale) {
         return Citation.of(describe(study), locale.getLanguage()).title();
+    }
+
+    /** Its DOI as an address or, without one, the data centre's own page of it. */
+    static Optional<URI> wayToData(Description description) {
+        return Stream.concat(
+                        Stream.ofNullable(description.doi()).map(Doi::link),
+                        description.get(Field.LANDING_PAGE).stream().map(Value::text))
+                .flatMap(address -> WebAddress.parse(address).stream())
+                .findFirst();
     }
 }

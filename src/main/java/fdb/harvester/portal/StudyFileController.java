@@ -2,10 +2,13 @@ package fdb.harvester.portal;
 
 import fdb.harvester.store.Json;
 import fdb.harvester.web.Download;
+import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
+import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -59,5 +62,12 @@ class StudyFileController {
             @RequestAttribute Ui ui) {
         return Download.named("study-" + id + ".jsonld", MediaType.parseMediaType("application/ld+json;charset=UTF-8"))
                 .body(SchemaOrg.of(published.describe(id, revision), ui, ui.baseUrl() + "/studies/" + id));
+    }
+
+    /** Sends the visitor on to the data centre. */
+    @GetMapping("/studies/{id}/data")
+    ResponseEntity<Void> toData(@PathVariable long id, @RequestParam(required = false) @Nullable Integer revision) {
+        URI target = PublicStudies.wayToData(published.describe(id, revision)).orElseThrow(NotFound::new);
+        return ResponseEntity.status(HttpStatus.FOUND).location(target).build();
     }
 }

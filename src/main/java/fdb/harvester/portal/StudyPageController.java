@@ -1,17 +1,16 @@
 package fdb.harvester.portal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Parts;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.metadata.Description;
-import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Flags;
 import fdb.harvester.search.Facet;
@@ -83,6 +82,8 @@ class StudyPageController {
     private final Listings listings;
     private final Search search;
     private final StudyRecords studyRecords;
+    private final Parts parts;
+    private final CollectionRows collections;
 
     StudyPageController(
             PublicStudies published,
@@ -92,7 +93,9 @@ class StudyPageController {
             Releases releases,
             Listings listings,
             Search search,
-            StudyRecords studyRecords) {
+            StudyRecords studyRecords,
+            Parts parts,
+            CollectionRows collections) {
         this.published = published;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -101,6 +104,8 @@ class StudyPageController {
         this.listings = listings;
         this.search = search;
         this.studyRecords = studyRecords;
+        this.parts = parts;
+        this.collections = collections;
     }
 
     record Section(String key, List<Field> fields) {}
@@ -110,6 +115,7 @@ class StudyPageController {
     String study(
             @PathVariable long id,
             @RequestParam(required = false) @Nullable Integer revision,
+            @RequestParam(defaultValue = "0") int page,
             @RequestAttribute Ui ui,
             Model model) {
         Study study = published.get(id);
@@ -158,7 +164,7 @@ class StudyPageController {
                                 section.fields().stream().filter(visible::has).toList()))
                         .filter(section -> !section.fields().isEmpty())
                         .toList());
-        model.addAttribute("doiLink", description.doi() == null ? null : Doi.link(requireNonNull(description.doi())))
+        model.addAttribute("leadsToData", PublicStudies.wayToData(description).isPresent())
                 .addAttribute("shown", shown)
                 .addAttribute("revisions", revisions)
                 .addAttribute("earlierDois", earlierDois);
@@ -174,6 +180,10 @@ class StudyPageController {
         model.addAttribute("badges", Badge.of(description, ui))
                 .addAttribute("metaTags", MetaTag.of(description, ui.language(), url))
                 .addAttribute("series", series(id, ui));
+        model.addAttribute("collections", collections.of(id, page, ui));
+        parts.parentOf(id)
+                .ifPresent(parent -> model.addAttribute(
+                        "parent", new Search.Member(parent.id(), published.title(parent, ui.locale()))));
         model.addAttribute("publications", ui.values(description, Field.PUBLICATION));
         model.addAttribute(
                 "names",

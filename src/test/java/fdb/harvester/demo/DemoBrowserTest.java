@@ -177,7 +177,7 @@ class DemoBrowserTest {
         press(page, area);
         assertThat(page.locator("#total").innerText()).startsWith(count + " ");
         page.locator(".hit a").first().click();
-        assertThat(page.getByText(toData).getAttribute("href")).startsWith("https://doi.org/10.5072/");
+        assertThat(page.getByText(toData).getAttribute("href")).endsWith("/data");
         assertThat(page.locator("main").innerText()).contains(area);
         Chromium.assertSound(page);
 

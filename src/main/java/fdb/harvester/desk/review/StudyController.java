@@ -3,6 +3,7 @@ package fdb.harvester.desk.review;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.Parts;
 import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
@@ -48,6 +49,7 @@ class StudyController {
     private final RecordsOfStudy recordsOfStudy;
     private final Sources sources;
     private final StudyList studyList;
+    private final Parts parts;
 
     StudyController(
             Studies studies,
@@ -58,7 +60,8 @@ class StudyController {
             StudyRecords studyRecords,
             RecordsOfStudy recordsOfStudy,
             Sources sources,
-            StudyList studyList) {
+            StudyList studyList,
+            Parts parts) {
         this.history = history;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -68,6 +71,7 @@ class StudyController {
         this.recordsOfStudy = recordsOfStudy;
         this.sources = sources;
         this.studyList = studyList;
+        this.parts = parts;
     }
 
     @GetMapping
@@ -93,6 +97,12 @@ class StudyController {
                 .addAttribute("records", recordsOfStudy.of(study))
                 .addAttribute("sources", sources.byId());
         model.addAttribute("wordings", wordings(study, ui));
+        parts.catchUp();
+        model.addAttribute("parent", parts.parentOf(id).orElse(null))
+                .addAttribute("parentRuled", parts.isRuled(id))
+                .addAttribute(
+                        "partCount",
+                        parts.partsOf(List.of(id)).getOrDefault(id, List.of()).size());
         return "desk/study";
     }
 
