@@ -9,7 +9,6 @@ import fdb.harvester.search.Facet;
 import fdb.harvester.text.Message;
 import fdb.harvester.web.Ui;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,9 @@ record LinkedName(
     /** The facet knows an archive by its German name only. */
     private static String searchPath(Description description, Field field, Value name) {
         boolean inFacet = field == Field.ARCHIVE && description.in("de", field).contains(name);
-        return inFacet ? SearchParameters.path(Facet.ARCHIVE, name.text()) : SearchParameters.phrasePath(name.text());
+        return inFacet
+                ? DirectoryController.path(Facet.ARCHIVE, name.text())
+                : SearchParameters.phrasePath(name.text());
     }
 
     private static LinkedName party(Value name, String searchPath, Ui ui) {
@@ -63,14 +64,13 @@ record LinkedName(
         Details.Funding funding = value.details() instanceof Details.Funding given
                 ? given
                 : new Details.Funding(null, null, null, null, null);
-        String words = Stream.of(funding.awardTitle(), funding.awardNumber())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(value.text());
+        String path = Facet.projectOf(value)
+                .map(project -> DirectoryController.path(Facet.PROJECT, project))
+                .orElseGet(() -> SearchParameters.phrasePath(value.text()));
         return new LinkedName(
                 value.text(),
                 value.language(),
-                SearchParameters.phrasePath(words),
+                path,
                 Stream.ofNullable(ui.webLink(funding.awardUri()))
                         .map(address -> new Link(ui.say(Message.of("portal.projectPage")), address))
                         .toList(),
