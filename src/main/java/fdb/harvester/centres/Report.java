@@ -35,6 +35,7 @@ public class Report {
     private final AgentNames agentNames;
     private final Settings settings;
     private final Clock clock;
+    private final Usage usage;
 
     Report(
             Studies studies,
@@ -42,13 +43,15 @@ public class Report {
             Sources sources,
             AgentNames agentNames,
             Settings settings,
-            Clock clock) {
+            Clock clock,
+            Usage usage) {
         this.studies = studies;
         this.openRecords = openRecords;
         this.sources = sources;
         this.agentNames = agentNames;
         this.settings = settings;
         this.clock = clock;
+        this.usage = usage;
     }
 
     /**
@@ -63,7 +66,20 @@ public class Report {
             long updated,
             long withdrawn,
             long open,
-            List<Gap> missing) {
+            List<Gap> missing,
+            Usage.Counts usage) {
+        public Entry(
+                int year,
+                Centre centre,
+                String name,
+                long published,
+                long updated,
+                long withdrawn,
+                long open,
+                List<Gap> missing) {
+            this(year, centre, name, published, updated, withdrawn, open, missing, Usage.Counts.NONE);
+        }
+
         public long total() {
             return published + updated + withdrawn + open;
         }
@@ -78,6 +94,7 @@ public class Report {
         long updated;
         long withdrawn;
         long open;
+        Usage.Counts usage = Usage.Counts.NONE;
         final Map<Field, Long> missing = new EnumMap<>(Field.class);
 
         List<Gap> commonestGaps() {
@@ -121,6 +138,11 @@ public class Report {
             open.missing().forEach(field -> sum.missing.merge(field, 1L, Long::sum));
         });
 
+        for (Usage.OfYear used : usage.byYearAndAgent()) {
+            Sums sum = sums.computeIfAbsent(
+                    new Key(used.year(), spelt.apply(known.get(used.sourceId()), used.agent())), absent -> new Sums());
+            sum.usage = sum.usage.plus(used.counts());
+        }
         List<Entry> entries = new ArrayList<>();
         sums.forEach((key, sum) -> entries.add(new Entry(
                 key.year(),
@@ -130,9 +152,10 @@ public class Report {
                 sum.updated,
                 sum.withdrawn,
                 sum.open,
-                sum.commonestGaps())));
+                sum.commonestGaps(),
+                sum.usage)));
         return entries.stream()
-                .filter(entry -> entry.total() > 0)
+                .filter(entry -> entry.total() > 0 || !entry.usage().equals(Usage.Counts.NONE))
                 .sorted(comparing(Entry::year)
                         .reversed()
                         .thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER)

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "report",
-        description = "Counts published, updated, withdrawn and open studies by data centre and year.")
+        description = "Counts published, updated, withdrawn and open studies, and their use, by data centre and year.")
 final class ReportCommand extends Action {
     @Option(names = "--year", paramLabel = "YEAR", description = "Only this year.")
     @Nullable
@@ -29,7 +29,10 @@ final class ReportCommand extends Action {
             long updated,
             long withdrawn,
             long open,
-            Map<String, Long> missing) {}
+            Map<String, Long> missing,
+            long views,
+            long toData,
+            long citations) {}
 
     @Override
     public Integer call() {
@@ -37,7 +40,18 @@ final class ReportCommand extends Action {
                 .filter(entry -> year == null || year == entry.year())
                 .toList();
         if (!json) {
-            row("year", "source", "centre", "published", "updated", "withdrawn", "open", "missing");
+            row(
+                    "year",
+                    "source",
+                    "centre",
+                    "published",
+                    "updated",
+                    "withdrawn",
+                    "open",
+                    "missing",
+                    "views",
+                    "to data",
+                    "citations");
         }
         for (Report.Entry entry : entries) {
             Map<String, Long> missing = new LinkedHashMap<>();
@@ -53,7 +67,10 @@ final class ReportCommand extends Action {
                         entry.updated(),
                         entry.withdrawn(),
                         entry.open(),
-                        missing));
+                        missing,
+                        entry.usage().views(),
+                        entry.usage().toData(),
+                        entry.usage().citations()));
             } else {
                 row(
                         entry.year(),
@@ -63,7 +80,10 @@ final class ReportCommand extends Action {
                         entry.updated(),
                         entry.withdrawn(),
                         entry.open(),
-                        String.join(", ", missing.keySet()));
+                        String.join(", ", missing.keySet()),
+                        entry.usage().views(),
+                        entry.usage().toData(),
+                        entry.usage().citations());
             }
         }
         return 0;

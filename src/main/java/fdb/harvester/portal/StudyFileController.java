@@ -1,9 +1,11 @@
 package fdb.harvester.portal;
 
+import fdb.harvester.centres.Usage;
 import fdb.harvester.store.Json;
 import fdb.harvester.web.Download;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
+import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +23,11 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 class StudyFileController {
     private final PublicStudies published;
+    private final Visits visits;
 
-    StudyFileController(PublicStudies published) {
+    StudyFileController(PublicStudies published, Visits visits) {
         this.published = published;
+        this.visits = visits;
     }
 
     @GetMapping("/studies/{id}/citation.{format:txt|bib|ris}")
@@ -31,8 +35,10 @@ class StudyFileController {
             @PathVariable long id,
             @RequestParam(required = false) @Nullable Integer revision,
             @PathVariable String format,
-            Locale locale) {
+            Locale locale,
+            HttpServletRequest request) {
         Citation citation = Citation.of(published.describe(id, revision), locale.getLanguage());
+        visits.count(id, Usage.Counts.CITATION, request);
         String type = format.equals("bib")
                 ? "application/x-bibtex"
                 : format.equals("ris") ? "application/x-research-info-systems" : "text/plain";
@@ -47,8 +53,10 @@ class StudyFileController {
     ResponseEntity<String> csl(
             @PathVariable long id,
             @RequestParam(required = false) @Nullable Integer revision,
-            @RequestAttribute Ui ui) {
+            @RequestAttribute Ui ui,
+            HttpServletRequest request) {
         CslItem item = CslItem.of(id, published.describe(id, revision), ui.language(), ui.baseUrl() + "/studies/" + id);
+        visits.count(id, Usage.Counts.CITATION, request);
         return Download.named(
                         "study-" + id + ".json",
                         MediaType.parseMediaType("application/vnd.citationstyles.csl+json;charset=UTF-8"))
@@ -66,8 +74,12 @@ class StudyFileController {
 
     /** Sends the visitor on to the data centre. */
     @GetMapping("/studies/{id}/data")
-    ResponseEntity<Void> toData(@PathVariable long id, @RequestParam(required = false) @Nullable Integer revision) {
+    ResponseEntity<Void> toData(
+            @PathVariable long id,
+            @RequestParam(required = false) @Nullable Integer revision,
+            HttpServletRequest request) {
         URI target = PublicStudies.wayToData(published.describe(id, revision)).orElseThrow(NotFound::new);
+        visits.count(id, Usage.Counts.TO_DATA, request);
         return ResponseEntity.status(HttpStatus.FOUND).location(target).build();
     }
 }

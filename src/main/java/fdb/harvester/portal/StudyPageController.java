@@ -9,6 +9,7 @@ import fdb.harvester.catalogue.Revision;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.centres.Usage;
 import fdb.harvester.coreset.Profiles;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
@@ -22,6 +23,7 @@ import fdb.harvester.variables.Release;
 import fdb.harvester.variables.Releases;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,6 +86,7 @@ class StudyPageController {
     private final StudyRecords studyRecords;
     private final Parts parts;
     private final CollectionRows collections;
+    private final Visits visits;
 
     StudyPageController(
             PublicStudies published,
@@ -95,7 +98,8 @@ class StudyPageController {
             Search search,
             StudyRecords studyRecords,
             Parts parts,
-            CollectionRows collections) {
+            CollectionRows collections,
+            Visits visits) {
         this.published = published;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -106,6 +110,7 @@ class StudyPageController {
         this.studyRecords = studyRecords;
         this.parts = parts;
         this.collections = collections;
+        this.visits = visits;
     }
 
     record Section(String key, List<Field> fields) {}
@@ -117,6 +122,7 @@ class StudyPageController {
             @RequestParam(required = false) @Nullable Integer revision,
             @RequestParam(defaultValue = "0") int page,
             @RequestAttribute Ui ui,
+            HttpServletRequest request,
             Model model) {
         Study study = published.get(id);
         List<Revision> revisions = studies.revisions(id).stream()
@@ -197,6 +203,9 @@ class StudyPageController {
                 .addAttribute("datasetCount", datasets.size());
         model.addAttribute("variableCount", variables.size())
                 .addAttribute("variables", listings.entries(variables, 0, FIRST_VARIABLES));
+        if (page == 0) {
+            visits.count(id, Usage.Counts.VIEW, request);
+        }
         return "portal/study";
     }
 

@@ -36,7 +36,12 @@ class ReportController {
         model.addAttribute("years", years).addAttribute("year", shown).addAttribute("entries", entries);
         model.addAttribute(
                 "percent",
-                100.0 / entries.stream().mapToLong(Report.Entry::total).max().orElse(1));
+                100.0
+                        / entries.stream()
+                                .mapToLong(Report.Entry::total)
+                                .filter(total -> total > 0)
+                                .max()
+                                .orElse(1));
         return "desk/report";
     }
 
@@ -52,7 +57,10 @@ class ReportController {
                             "report.updated",
                             "report.withdrawn",
                             "report.open",
-                            "report.missing")
+                            "report.missing",
+                            "usage.views",
+                            "usage.toData",
+                            "usage.citations")
                     .map(key -> Message.of(key).in(locale))
                     .toArray());
             for (Report.Entry entry : report.entries()) {
@@ -67,7 +75,10 @@ class ReportController {
                             entry.open(),
                             entry.missing().stream()
                                     .map(gap -> gap.field().label().in(locale) + " (" + gap.records() + ")")
-                                    .collect(joining(", ")));
+                                    .collect(joining(", ")),
+                            entry.usage().views(),
+                            entry.usage().toData(),
+                            entry.usage().citations());
                 }
             }
         }

@@ -2,6 +2,7 @@ package fdb.harvester.desk.centre;
 
 import fdb.harvester.accounts.Accounts;
 import fdb.harvester.accounts.Role;
+import fdb.harvester.catalogue.AgentNames;
 import fdb.harvester.centres.CentreAccounts;
 import fdb.harvester.sources.Centre;
 import fdb.harvester.sources.Source;
@@ -24,12 +25,14 @@ class CentreAccess {
     private final CentreAccounts centres;
     private final Sources sources;
     private final Standings standings;
+    private final AgentNames names;
 
-    CentreAccess(Accounts accounts, CentreAccounts centres, Sources sources, Standings standings) {
+    CentreAccess(Accounts accounts, CentreAccounts centres, Sources sources, Standings standings, AgentNames names) {
         this.accounts = accounts;
         this.centres = centres;
         this.sources = sources;
         this.standings = standings;
+        this.names = names;
     }
 
     Optional<Centre> own(Principal user) {
@@ -65,6 +68,12 @@ class CentreAccess {
     Centre centreOf(RecordStanding standing) {
         Source source = sources.byId().get(standing.record().sourceId());
         return new Centre(source, standing.finding().agent());
+    }
+
+    String nameOf(Centre centre) {
+        return centre.agent() == null
+                ? centre.source().publicName()
+                : names.lookup().apply(centre.source().endpoint(), centre.agent());
     }
 
     boolean admits(Principal user, Centre centre) {

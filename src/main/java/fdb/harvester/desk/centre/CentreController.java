@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.bytes.Spool;
-import fdb.harvester.catalogue.AgentNames;
 import fdb.harvester.harvest.Deliveries;
 import fdb.harvester.jobs.JobRunner;
 import fdb.harvester.jobs.Timetable;
@@ -41,7 +40,6 @@ class CentreController {
     private final Standings standings;
     private final OpenRecords openRecords;
 
-    private final AgentNames names;
     private final Timetable timetable;
     private final JobRunner runner;
     private final AuditTrail audit;
@@ -50,15 +48,12 @@ class CentreController {
             CentreAccess access,
             Standings standings,
             OpenRecords openRecords,
-            AgentNames names,
             Timetable timetable,
             JobRunner runner,
             AuditTrail audit) {
         this.access = access;
         this.standings = standings;
         this.openRecords = openRecords;
-
-        this.names = names;
         this.timetable = timetable;
         this.runner = runner;
         this.audit = audit;
@@ -107,17 +102,8 @@ class CentreController {
                 .addAttribute("mayDeliver", access.mayDeliver(user, centre.source()));
         model.addAttribute("maxMegabytes", Deliveries.MAX_BYTES / Spool.MEGABYTE)
                 .addAttribute("maxRecords", Deliveries.MAX_RECORDS);
-        describe(centre, model);
+        model.addAttribute("centre", centre).addAttribute("name", access.nameOf(centre));
         return "centre/records";
-    }
-
-    private void describe(Centre centre, Model model) {
-        model.addAttribute("centre", centre)
-                .addAttribute(
-                        "name",
-                        centre.agent() == null
-                                ? centre.source().publicName()
-                                : names.lookup().apply(centre.source().endpoint(), centre.agent()));
     }
 
     @PostMapping("/admin/centre/remind")
