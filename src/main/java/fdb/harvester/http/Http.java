@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Http {
 
     private static final int MAX_REDIRECTS = 5;
+    private static final int BODY_UNREAD = -1;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
     private final HttpPolicy policy;
@@ -106,6 +107,9 @@ public final class Http {
                 }
             }
             int status = connection.getResponseCode();
+            if (limit == BODY_UNREAD) {
+                return new Reply(status, headersOf(connection), ByteBuffer.allocate(0));
+            }
             Reply reply =
                     new Reply(status, headersOf(connection), decompressed(read(connection, deadline, limit), limit));
             connection = null;
@@ -127,6 +131,11 @@ public final class Http {
                 connection.disconnect();
             }
         }
+    }
+
+    /** Hangs up after the response's headers. */
+    Reply sendWithoutBody(String method, URI uri) {
+        return send(method, uri, List.of(), null, BODY_UNREAD);
     }
 
     private HttpURLConnection open(String method, URI uri, List<Header> headers) throws IOException {

@@ -1,5 +1,6 @@
 package fdb.harvester.jobs;
 
+import fdb.harvester.centres.LinkCheck;
 import fdb.harvester.harvest.Harvester;
 import fdb.harvester.harvest.Pages;
 import fdb.harvester.http.WebAddress;
@@ -73,6 +74,7 @@ class Steps {
                     beans.getBean(HarvestedVariables.class).attach(tally);
                     beans.getBean(Feeds.class).fetchAll(tally);
                     beans.getBean(Resolve.class).run(scope.force(), tally);
+                    beans.getBean(LinkCheck.class).run(tally);
                 }));
             case CLEAN ->
                 List.of(new Step(name, only, tally -> {

@@ -47,6 +47,7 @@ class SecurityConfiguration {
                                 "/admin/vocabularies/**",
                                 "/admin/profiles/**",
                                 "/admin/site/**",
+                                "/admin/quality/links",
                                 "/admin/schedule/**",
                                 "/admin/backup/**",
                                 "/admin/registrations/*/claims",

@@ -305,7 +305,7 @@ public final class Ui {
     public List<DeskGroup> deskGroups() {
         return Stream.of(
                         new DeskGroup("curating", List.of("overview", "records", "studies", "similar", "audit")),
-                        new DeskGroup("centres", List.of("agents", "report", "outbox")),
+                        new DeskGroup("centres", List.of("agents", "report", "quality", "outbox")),
                         new DeskGroup(
                                 "variables",
                                 hasVariables()
