@@ -1,6 +1,7 @@
 package fdb.harvester.handle;
 
 import fdb.harvester.http.WebAddress;
+import fdb.harvester.text.Plain;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -19,6 +20,15 @@ public final class Handles {
         return HANDLE.matcher(bare).matches() && !DOT_SEGMENT.matcher(bare).find()
                 ? Optional.of(bare)
                 : Optional.empty();
+    }
+
+    /** As {@link #parse}, also from an address at any resolver, as it is copied from a browser or a citation. */
+    public static Optional<String> inAddress(String text) {
+        String bare = text.strip().replaceAll("^[<(\"]+|[>)\".,;]+$", "");
+        return WebAddress.parse(bare)
+                .map(address -> Plain.line(address.getPath()).replaceFirst("^/(api/handles/)?", ""))
+                .flatMap(Handles::parse)
+                .or(() -> parse(bare));
     }
 
     /** Only ASCII letters ignore case. */

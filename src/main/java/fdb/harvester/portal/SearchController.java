@@ -13,6 +13,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.search.Highlighter;
 import fdb.harvester.search.Search;
 import fdb.harvester.search.SearchText;
+import fdb.harvester.search.VariableSearch;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.text.Plain;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -44,6 +46,7 @@ class SearchController {
     private final Sources sources;
     private final StudyRecords studyRecords;
     private final Parts parts;
+    private final VariableSearch variableSearch;
 
     SearchController(
             Search search,
@@ -51,13 +54,15 @@ class SearchController {
             Descriptions descriptions,
             Sources sources,
             StudyRecords studyRecords,
-            Parts parts) {
+            Parts parts,
+            VariableSearch variableSearch) {
         this.search = search;
         this.studies = studies;
         this.descriptions = descriptions;
         this.sources = sources;
         this.studyRecords = studyRecords;
         this.parts = parts;
+        this.variableSearch = variableSearch;
     }
 
     /** The title and the snippet are {@link Marked}. */
@@ -83,6 +88,10 @@ class SearchController {
         Search.Request request = SearchParameters.read(parameters, ui.language());
         int number = SearchParameters.page(parameters);
         Search.FoldedResult result = search.findFolded(request, number * PAGE_SIZE, PAGE_SIZE);
+        Optional<VariableSearch.Hit> variable = variableSearch.byPid(request.text());
+        if (variable.isPresent()) {
+            return "redirect:/variables/" + variable.get().variable().id();
+        }
         if (number > 0 && result.page().isEmpty()) {
             number = Math.max(0, result.folds() - 1) / PAGE_SIZE;
             result = search.findFolded(request, number * PAGE_SIZE, PAGE_SIZE);

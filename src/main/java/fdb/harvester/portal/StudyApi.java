@@ -20,6 +20,7 @@ import fdb.harvester.sources.Sources;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Fieldwork;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Releases;
 import fdb.harvester.variables.Variable;
@@ -171,7 +172,8 @@ class StudyApi {
             String status,
             @Nullable String url,
             @Nullable String citation,
-            @Nullable String link) {}
+            @Nullable String link,
+            @Nullable Fieldwork fieldwork) {}
 
     /**
      * @param complete false while the search index is being built
@@ -317,6 +319,7 @@ class StudyApi {
                 Plain.key(variable.status()),
                 variable.pid() == null ? null : variable.pid().url(),
                 variable.citation(requireNonNullElse(study.heading().title(), ""), "de"),
-                variable.details().url());
+                variable.details().url(),
+                variable.details().fieldwork());
     }
 }

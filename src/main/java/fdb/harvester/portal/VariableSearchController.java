@@ -4,6 +4,7 @@ import fdb.harvester.search.Highlighter;
 import fdb.harvester.search.SearchText;
 import fdb.harvester.search.VariableSearch;
 import fdb.harvester.text.Plain;
+import fdb.harvester.variables.Fieldwork;
 import fdb.harvester.variables.Variable;
 import fdb.harvester.web.Paging;
 import jakarta.servlet.http.HttpServletRequest;
@@ -33,7 +34,7 @@ class VariableSearchController {
     /**
      * The name, the label and the other texts are {@link Marked}.
      *
-     * @param others the labels in other languages and the value labels in which something was found
+     * @param others the labels in other languages, the question and the value labels in which something was found
      */
     record Hit(VariableSearch.Hit found, String name, String label, List<String> others, String studyTitle) {}
 
@@ -64,6 +65,11 @@ class VariableSearchController {
         String label = Plain.line(variable.label().in(language));
         Stream<String> translations = variable.label().all().stream()
                 .filter(other -> !other.equals(label) && !highlighter.finds(label) && highlighter.finds(other));
+        Fieldwork fieldwork = variable.details().fieldworkOrNone();
+        Stream<String> questions = Stream.of(fieldwork.question(), fieldwork.lead())
+                .flatMap(words -> words.all().stream())
+                .filter(question -> !question.equals(label) && highlighter.finds(question))
+                .limit(1);
         Stream<String> values = variable.details().categories().stream()
                 .flatMap(category -> category.label().all().stream()
                         .filter(highlighter::finds)
@@ -74,7 +80,8 @@ class VariableSearchController {
                 found,
                 Marked.html(highlighter.whole(variable.name())),
                 Marked.html(highlighter.whole(label)),
-                Stream.concat(translations, values)
+                Stream.of(translations, questions, values)
+                        .flatMap(some -> some)
                         .map(text -> Marked.html(highlighter.snippet(text)))
                         .toList(),
                 studyTitle);

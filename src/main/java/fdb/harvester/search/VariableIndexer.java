@@ -7,6 +7,7 @@ import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Database;
 import fdb.harvester.store.Loop;
 import fdb.harvester.text.Digest;
+import fdb.harvester.variables.Fieldwork;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Release;
 import fdb.harvester.variables.Releases;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.document.NumericDocValuesField;
@@ -31,7 +33,7 @@ import org.springframework.stereotype.Component;
 @Component
 class VariableIndexer extends Loop {
     /** Raised with any change to what is indexed; an index of another version is rebuilt. */
-    private static final String VERSION = "1";
+    private static final String VERSION = "2";
 
     static final String ID = "id";
     private static final String STUDY = "study";
@@ -42,7 +44,8 @@ class VariableIndexer extends Loop {
     private static final WeightedField NAME = new WeightedField("name", 3);
     private static final WeightedField LABEL = new WeightedField("label", 2);
     private static final WeightedField VALUES = new WeightedField("values", 0.5f);
-    static final List<WeightedField> SEARCHED = List.of(LABEL, NAME, VALUES);
+    private static final WeightedField QUESTION = new WeightedField("question", 1);
+    static final List<WeightedField> SEARCHED = List.of(LABEL, NAME, QUESTION, VALUES);
 
     private static final int BATCH = 200;
 
@@ -115,9 +118,14 @@ class VariableIndexer extends Loop {
         variable.details().categories().stream()
                 .flatMap(category -> category.label().all().stream())
                 .forEach(label -> document.add(new TextField(VALUES.name(), label, Store.NO)));
+        Fieldwork fieldwork = variable.details().fieldworkOrNone();
+        List<String> questions = Stream.of(fieldwork.lead(), fieldwork.question())
+                .flatMap(words -> words.all().stream())
+                .toList();
+        questions.forEach(question -> document.add(new TextField(QUESTION.name(), question, Store.NO)));
         Lexicon.add(
                 document,
-                variable.label().all().stream()
+                Stream.concat(variable.label().all().stream(), questions.stream())
                         .flatMap(label -> Token.of(label).stream())
                         .toList());
         return document;

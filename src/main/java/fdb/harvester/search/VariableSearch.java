@@ -2,11 +2,13 @@ package fdb.harvester.search;
 
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.handle.Handles;
 import fdb.harvester.variables.Dataset;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Release;
 import fdb.harvester.variables.Releases;
 import fdb.harvester.variables.Variable;
+import fdb.harvester.variables.Variables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +27,7 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.springframework.stereotype.Component;
 
-/** Searches the variables of all published studies by name, label and value label. */
+/** Searches the variables of all published studies by name, label, question, value label and PID. */
 @Component
 public class VariableSearch {
     /** How far a list of hits can be paged. */
@@ -35,12 +37,19 @@ public class VariableSearch {
     private final Listings listings;
     private final Releases releases;
     private final StudyRecords studyRecords;
+    private final Variables variables;
 
-    VariableSearch(VariableIndexer indexer, Listings listings, Releases releases, StudyRecords studyRecords) {
+    VariableSearch(
+            VariableIndexer indexer,
+            Listings listings,
+            Releases releases,
+            StudyRecords studyRecords,
+            Variables variables) {
         this.indexer = indexer;
         this.listings = listings;
         this.releases = releases;
         this.studyRecords = studyRecords;
+        this.variables = variables;
     }
 
     public record Hit(Study study, Release release, Dataset dataset, Variable variable) {}
@@ -50,19 +59,40 @@ public class VariableSearch {
     private record Found(int total, List<Long> ids, Queries queries) {}
 
     public Result find(SearchText text, int offset, int limit) {
+        List<Long> named = withPid(text);
+        if (!named.isEmpty()) {
+            List<Hit> hits = hits(named, named.size());
+            return new Result(
+                    hits.size(),
+                    hits.stream().skip(offset).limit(limit).toList(),
+                    new Highlighter(new Queries(text, Lexicon.empty())));
+        }
         Found found = indexer.index.read(
                 new Found(0, List.of(), new Queries(text, Lexicon.empty())),
                 searcher -> find(searcher, text, offset, limit));
+        return new Result(found.total(), hits(found.ids(), limit), new Highlighter(found.queries()));
+    }
+
+    /** The public variable that has the text as its PID, in whichever release. */
+    public Optional<Hit> byPid(SearchText text) {
+        return hits(withPid(text), 100).stream().findFirst();
+    }
+
+    private List<Long> withPid(SearchText text) {
+        return Handles.inAddress(text.line).map(variables::idsWithPid).orElse(List.of());
+    }
+
+    private List<Hit> hits(List<Long> ids, int limit) {
         Map<Long, Release> known = new HashMap<>();
         Map<Release, Optional<Study>> owners = new HashMap<>();
         List<Hit> hits = new ArrayList<>();
-        for (Listings.Entry entry : listings.entries(found.ids(), 0, limit)) {
+        for (Listings.Entry entry : listings.entries(ids, 0, limit)) {
             Release release = known.computeIfAbsent(entry.variable().releaseId(), releases::get);
             owners.computeIfAbsent(
                             release, any -> studyRecords.find(release.doiKey()).filter(Study::visible))
                     .ifPresent(study -> hits.add(new Hit(study, release, entry.dataset(), entry.variable())));
         }
-        return new Result(found.total(), hits, new Highlighter(found.queries()));
+        return hits;
     }
 
     private static Found find(IndexSearcher searcher, SearchText text, int offset, int limit) throws IOException {

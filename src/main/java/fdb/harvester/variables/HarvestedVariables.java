@@ -29,6 +29,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class HarvestedVariables {
 
+    /** Raised when more is read from a harvested codebook, so that all are read again. */
+    private static final String READER_VERSION = "2";
+
     private final Database database;
     private final Studies studies;
     private final Descriptions descriptions;
@@ -62,7 +65,8 @@ public class HarvestedVariables {
 
     /** Follows the catalogue's changes; when prefixes or agents' schemes have changed, from its beginning. */
     public void attach(Tally tally) {
-        int rules = (settings.prefix()
+        int rules = (READER_VERSION
+                        + settings.prefix()
                         + settings.variablePrefixes()
                         + agents.all().stream()
                                 .filter(agent -> agent.pidScheme() != null)

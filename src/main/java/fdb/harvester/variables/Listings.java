@@ -75,7 +75,7 @@ public class Listings {
     }
 
     /**
-     * The ids, in the order of their lists, of the variables whose name or labels hold every word.
+     * The ids, in the order of their lists, of the variables whose name, labels or question hold every word.
      *
      * @param dataset null for all
      */
@@ -137,7 +137,7 @@ public class Listings {
                 .map(variables::all);
     }
 
-    /** The distinct names and labels, for the portal's search. Reading them also has them ready for the study's page. */
+    /** The distinct names, labels and questions, for the portal's search. Reading them also has them ready for the study's page. */
     public List<String> texts(List<Release> of) {
         return of.stream()
                 .flatMap(release -> listing(release).variables().stream())

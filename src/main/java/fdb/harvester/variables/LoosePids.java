@@ -194,7 +194,7 @@ public class LoosePids {
                 variable.place(),
                 variable.name(),
                 variable.label(),
-                new Variable.Details(mention.description(), had.type(), had.categories(), had.url()),
+                new Variable.Details(mention.description(), had.type(), had.categories(), had.url(), had.fieldwork()),
                 variable.listed(),
                 variable.pid());
     }

@@ -1,4 +1,4 @@
 package fdb.harvester.variables;
 
-/** @param words the variable's name and labels, folded for comparing */
+/** @param words the variable's name, labels and question, folded for comparing */
 record SearchableVariable(long id, long datasetId, int place, String words) {}

@@ -2,8 +2,10 @@ package fdb.harvester.variables;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import fdb.harvester.handle.Handles;
+import fdb.harvester.text.Plain;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,24 @@ public record Variable(
         boolean listed,
         @Nullable Pid pid) {
 
-    public record Category(String value, Words label) {}
+    /**
+     * @param count how many cases have it, as the list has written that; null if it does not say
+     * @param missing true if it stands for no answer, else null
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Category(
+            String value,
+            Words label,
+            @Nullable String count,
+            @Nullable Boolean missing) {
+        public Category(String value, Words label) {
+            this(value, label, null, null);
+        }
+
+        public static Category of(String value, Words label, String count, boolean missing) {
+            return new Category(value, label, Plain.lineOrNull(count), missing ? true : null);
+        }
+    }
 
     /** @param url its page at the data centre, as its list gives it */
     public record Details(
@@ -33,7 +52,22 @@ public record Variable(
             List<Category> categories,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String url) {
+            String url,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Fieldwork fieldwork) {
+        public Details {
+            fieldwork = Fieldwork.NONE.equals(fieldwork) ? null : fieldwork;
+        }
+
+        public Details(Words description, @Nullable String type, List<Category> categories, @Nullable String url) {
+            this(description, type, categories, url, null);
+        }
+
+        public Fieldwork fieldworkOrNone() {
+            return Objects.requireNonNullElse(fieldwork, Fieldwork.NONE);
+        }
+
         public Details(Words description, @Nullable String type, List<Category> categories) {
             this(description, type, categories, null);
         }

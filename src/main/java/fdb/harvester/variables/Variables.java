@@ -18,6 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** The table of variables. */
@@ -55,14 +57,38 @@ public class Variables {
 
     List<SearchableVariable> searchable(long releaseId) {
         return database.list(
-                "select id, dataset_id, place, name, label_de, label_en, label_other, label_more from variable where release_id = ?",
+                """
+     select id, dataset_id, place, name, label_de, label_en, label_other, label_more,
+       case when details like '%"fieldwork":%' then details end as details
+     from variable where release_id = ?""",
                 row -> new SearchableVariable(
                         row.number("id"),
                         row.number("dataset_id"),
                         row.integer("place"),
-                        Plain.folded(row.text("name") + " "
-                                + String.join(" ", label(row).all()))),
+                        Plain.folded(Stream.of(
+                                        List.of(row.text("name")),
+                                        label(row).all(),
+                                        details(row)
+                                                .fieldworkOrNone()
+                                                .question()
+                                                .all())
+                                .flatMap(List::stream)
+                                .collect(Collectors.joining(" ")))),
                 releaseId);
+    }
+
+    private static Variable.Details details(Row row) throws SQLException {
+        String details = row.textOrNull("details");
+        return details == null ? Variable.Details.NONE : Json.read(details, Variable.Details.class);
+    }
+
+    /** @param handle a bare one */
+    public List<Long> idsWithPid(String handle) {
+        return withPids(List.of(handle)).stream()
+                .filter(variable -> variable.publicPid() != null)
+                .map(Variable::id)
+                .sorted()
+                .toList();
     }
 
     List<Variable> withPids(Collection<String> handles) {
@@ -218,7 +244,6 @@ public class Variables {
 
     private static Variable variable(Row row) throws SQLException {
         String handle = row.textOrNull("pid");
-        String details = row.textOrNull("details");
         return new Variable(
                 row.number("id"),
                 row.number("release_id"),
@@ -226,7 +251,7 @@ public class Variables {
                 row.integer("place"),
                 row.text("name"),
                 label(row),
-                details == null ? Variable.Details.NONE : Json.read(details, Variable.Details.class),
+                details(row),
                 row.is("listed"),
                 handle == null
                         ? null

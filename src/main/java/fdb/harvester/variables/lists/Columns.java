@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** The names of a list's columns, or of its keys in JSON, in the spelling by which the readers ask for them. */
 final class Columns {
     private static final Pattern KNOWN = Pattern.compile(
-            "(variable|dataset|study)(_name)?|name|value|version|pid|type|url|minedition|(label|description)(_[a-z]{2})?");
+            "(variable|dataset|study)(_name)?|name|value|version|pid|type|url|minedition|frequency|missing|(label|description)(_[a-z]{2})?|(question|universe)(_de|_en)?");
     private static final Pattern WITH_LANGUAGE = Pattern.compile("(.+?)_(deutsch|englisch|[a-z]{2})");
     private static final Map<String, String> GERMAN = Map.ofEntries(
             Map.entry("datensatz", "dataset"),
@@ -26,7 +26,12 @@ final class Columns {
             Map.entry("beschreibung", "description"),
             Map.entry("studie", "study"),
             Map.entry("wert", "value"),
-            Map.entry("typ", "type"));
+            Map.entry("typ", "type"),
+            Map.entry("frage", "question"),
+            Map.entry("fragetext", "question"),
+            Map.entry("grundgesamtheit", "universe"),
+            Map.entry("häufigkeit", "frequency"),
+            Map.entry("fehlend", "missing"));
 
     private Columns() {}
 
@@ -59,7 +64,10 @@ final class Columns {
         for (boolean standIns : List.of(false, true)) {
             for (int i = 0; i < columns.size(); i++) {
                 String column = columns.get(i);
-                boolean tagged = column.length() == stem.length() + 3 && column.charAt(stem.length()) == '_';
+                // In question_id and Frage-Nr, the two letters are no language.
+                boolean tagged = column.length() == stem.length() + 3
+                        && column.charAt(stem.length()) == '_'
+                        && (stem.equals("labels") || isKnown(column));
                 if (column.startsWith(stem)
                         && (tagged || column.equals(stem))
                         && isStandIn(cell.apply(i)) == standIns) {

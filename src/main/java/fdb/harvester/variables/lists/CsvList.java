@@ -4,6 +4,7 @@ import fdb.harvester.bytes.Decoded;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
 import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Fieldwork;
 import fdb.harvester.variables.Variable;
 import fdb.harvester.variables.Words;
 import java.io.IOException;
@@ -153,7 +154,11 @@ final class CsvList {
                     place,
                     dataset,
                     cell(record, NAME),
-                    new Variable.Category(cell(record, List.of("value")), words(record, "label"))));
+                    Variable.Category.of(
+                            cell(record, List.of("value")),
+                            words(record, "label"),
+                            cell(record, List.of("frequency")),
+                            cell(record, List.of("missing")).matches("(?i)1|x|y|yes|true|j|ja|wahr"))));
         } else {
             list.add(new ListContent.Item(
                     place,
@@ -164,7 +169,14 @@ final class CsvList {
                             words(record, "description"),
                             Plain.lineOrNull(cell(record, List.of("type"))),
                             List.of(),
-                            Plain.lineOrNull(cell(record, List.of("url")))),
+                            Plain.lineOrNull(cell(record, List.of("url"))),
+                            new Fieldwork(
+                                    Words.NONE,
+                                    words(record, "question"),
+                                    Words.NONE,
+                                    words(record, "universe"),
+                                    List.of(),
+                                    List.of())),
                     Plain.lineOrNull(cell(record, List.of("pid")))));
         }
     }
@@ -190,13 +202,17 @@ final class CsvList {
         Set<String> read = new HashSet<>(
                 isDatasets()
                         ? List.of("version", "minedition", "url")
-                        : categories ? List.of("version", "value") : List.of("version", "type", "pid", "url"));
+                        : categories
+                                ? List.of("version", "value", "frequency", "missing")
+                                : List.of("version", "type", "pid", "url"));
         Stream.of(STUDY, DATASET, NAME)
                 .forEach(spellings ->
                         spellings.stream().filter(header::contains).findFirst().ifPresent(read::add));
         header.stream()
                 .filter(column -> Columns.isKnown(column)
-                        && (column.startsWith("label") || (column.startsWith("description") && !categories)))
+                        && (column.startsWith("label")
+                                || (column.startsWith("description") && !categories)
+                                || (column.matches("(question|universe).*") && !categories && !isDatasets())))
                 .forEach(read::add);
         return headerRecord.stream()
                 .map(Plain::line)

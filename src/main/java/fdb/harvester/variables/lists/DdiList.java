@@ -6,16 +6,19 @@ import fdb.harvester.metadata.RichText;
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.variables.Dataset;
+import fdb.harvester.variables.Fieldwork;
 import fdb.harvester.variables.Variable;
 import fdb.harvester.variables.Words;
 import fdb.harvester.xml.Xml;
 import java.nio.CharBuffer;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -120,9 +123,8 @@ final class DdiList {
                 .map(id -> datasetById.getOrDefault(id, id))
                 .distinct()
                 .toList();
-        List<Variable.Category> categories = variable.children("catgry").stream()
-                .map(category -> new Variable.Category(category.textOf("catValu"), words(category.children("labl"))))
-                .toList();
+        List<Variable.Category> categories =
+                variable.children("catgry").stream().map(DdiList::category).toList();
         String type = variable.children("varFormat").stream()
                 .map(format -> format.attribute("type"))
                 .findFirst()
@@ -131,7 +133,8 @@ final class DdiList {
                 words(variable.children("txt").isEmpty() ? variable.all("qstnLit") : variable.children("txt")),
                 Plain.lineOrNull(type),
                 categories,
-                link(variable));
+                link(variable),
+                fieldwork(variable));
         for (String dataset : datasets.isEmpty()
                 ? List.of(datasetById.values().stream().findFirst().orElse(ListContent.DEFAULT_DATASET))
                 : datasets) {
@@ -143,6 +146,75 @@ final class DdiList {
                     details,
                     null));
         }
+    }
+
+    /** Its count is the frequency without weights, which DDI takes a figure to be that has no type. */
+    private static Variable.Category category(Element category) {
+        String count = category.children("catStat").stream()
+                .filter(figure -> figure.attribute("type").matches("(?i)freq|") && !isWeighted(figure))
+                .map(Element::text)
+                .findFirst()
+                .orElse("");
+        return Variable.Category.of(
+                category.textOf("catValu"),
+                words(category.children("labl")),
+                count,
+                category.attribute("missing").matches("(?i)y|yes|true"));
+    }
+
+    private static boolean isWeighted(Element figure) {
+        return figure.attribute("wgtd").equalsIgnoreCase("wgtd");
+    }
+
+    private static Fieldwork fieldwork(Element variable) {
+        List<Fieldwork.Statistic> statistics = variable.children("sumStat").stream()
+                .filter(figure -> !Plain.line(figure.text()).matches("|\\."))
+                .map(figure -> new Fieldwork.Statistic(
+                        figure.attribute(figure.attribute("otherType").isEmpty() ? "type" : "otherType"),
+                        Plain.line(figure.text()),
+                        isWeighted(figure)))
+                .toList();
+        List<String> missing = variable.children("invalrng").stream()
+                .flatMap(invalid -> invalid.all("item", "range").stream())
+                .map(DdiList::codes)
+                .filter(codes -> !codes.isEmpty())
+                .toList();
+        // Some archives write the question straight into qstn.
+        List<Element> questions =
+                variable.all("qstnLit").isEmpty() ? variable.children("qstn") : variable.all("qstnLit");
+        return new Fieldwork(
+                joined(variable.all("preQTxt")),
+                joined(questions),
+                joined(variable.all("postQTxt", "ivuInstr")),
+                joined(variable.children("universe")),
+                statistics,
+                missing);
+    }
+
+    /** A single value, or a range such as "≥ -9, ≤ -1". */
+    private static String codes(Element codes) {
+        return Stream.of(
+                        Map.entry("VALUE", ""),
+                        Map.entry("min", "≥ "),
+                        Map.entry("minExclusive", "> "),
+                        Map.entry("max", "≤ "),
+                        Map.entry("maxExclusive", "< "))
+                .filter(limit -> !codes.attribute(limit.getKey()).isEmpty())
+                .map(limit -> limit.getValue() + codes.attribute(limit.getKey()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Several texts in one language follow one another. */
+    private static Words joined(List<Element> texts) {
+        Map<String, Set<String>> byLanguage = new LinkedHashMap<>();
+        texts.forEach(text -> byLanguage
+                .computeIfAbsent(Plain.line(text.language()), language -> new LinkedHashSet<>())
+                .add(RichText.plain(RichText.clean(text.text()))));
+        Words words = Words.NONE;
+        for (Map.Entry<String, Set<String>> some : byLanguage.entrySet()) {
+            words = words.plus(Plain.lineOrNull(some.getKey()), String.join(" ", some.getValue()));
+        }
+        return words;
     }
 
     private static Words words(List<Element> texts) {

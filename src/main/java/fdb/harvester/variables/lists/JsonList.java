@@ -4,6 +4,7 @@ import fdb.harvester.bytes.Decoded;
 import fdb.harvester.store.Json;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
+import fdb.harvester.variables.Fieldwork;
 import fdb.harvester.variables.Variable;
 import fdb.harvester.variables.Words;
 import java.nio.CharBuffer;
@@ -21,6 +22,11 @@ import tools.jackson.databind.node.MissingNode;
 
 /** Reads paneldata's JSON, or a registration request as a list. That is not validated as one: only the names have to be there. */
 final class JsonList {
+    /** DDI's names for the figures that paneldata has from R. */
+    private static final Map<String, String> STATISTICS = Map.of(
+            "valid", "vald", "invalid", "invd", "Min.", "min", "Max.", "max", "Mean", "mean", "Median", "medn",
+            "1st Qu.", "q1", "3rd Qu.", "q3");
+
     private JsonList() {}
 
     static void read(String file, CharBuffer text, ListContent list) {
@@ -72,7 +78,8 @@ final class JsonList {
                 variable.words("description", node -> node),
                 variable.text("scale"),
                 categories(place, variable.get("categories")),
-                variable.text("url"));
+                variable.text("url"),
+                fieldwork(variable));
         list.addSupplement(new ListContent.Item(
                 place,
                 variable.text("dataset"),
@@ -82,20 +89,41 @@ final class JsonList {
                 variable.text("pid")));
     }
 
+    private static Fieldwork fieldwork(Entry variable) {
+        List<Fieldwork.Statistic> statistics = variable.get("statistics").properties().stream()
+                .filter(figure ->
+                        figure.getValue().isNumber() || figure.getValue().isString())
+                .map(figure -> new Fieldwork.Statistic(
+                        STATISTICS.getOrDefault(figure.getKey(), Plain.line(figure.getKey())),
+                        Plain.line(figure.getValue().asString("")),
+                        false))
+                .toList();
+        return new Fieldwork(
+                Words.NONE,
+                variable.words("question", node -> node),
+                Words.NONE,
+                variable.words("universe", node -> node),
+                statistics,
+                List.of());
+    }
+
     /** Either parallel lists of values and labels, or a list of categories. */
     private static List<Variable.Category> categories(ListContent.Place place, JsonNode categories) {
         if (categories.isArray()) {
             return categories
                     .valueStream()
                     .map(Entry::of)
-                    .map(category -> new Variable.Category(
-                            category.get("value").asString(""), category.words("label", node -> node)))
+                    .map(category -> Variable.Category.of(
+                            category.get("value").asString(""),
+                            category.words("label", node -> node),
+                            category.get("frequency").asString(""),
+                            category.get("missing").asBoolean(false)))
                     .toList();
         }
         Entry lists = Entry.of(categories);
         JsonNode values = lists.get("values");
         for (String key : lists.keys()) {
-            if (key.startsWith("labels")
+            if (key.matches("labels.*|frequencies|missings")
                     && !lists.get(key).isEmpty()
                     && lists.get(key).size() != values.size()) {
                 throw place.refusal(
@@ -103,8 +131,11 @@ final class JsonList {
             }
         }
         return IntStream.range(0, values.size())
-                .mapToObj(index -> new Variable.Category(
-                        values.path(index).asString(""), lists.words("labels", labels -> labels.path(index))))
+                .mapToObj(index -> Variable.Category.of(
+                        values.path(index).asString(""),
+                        lists.words("labels", labels -> labels.path(index)),
+                        lists.get("frequencies").path(index).asString(""),
+                        lists.get("missings").path(index).asBoolean(false)))
                 .toList();
     }
 

@@ -235,7 +235,8 @@ public final class ListContent {
                                             rows.stream()
                                                     .map(CategoryRow::category)
                                                     .toList(),
-                                            item.details().url()),
+                                            item.details().url(),
+                                            item.details().fieldwork()),
                                     item.pid()));
                 });
         return List.copyOf(byKey.values());
@@ -289,7 +290,8 @@ public final class ListContent {
                 own.description().or(more.description()),
                 own.type() != null ? own.type() : more.type(),
                 own.categories().isEmpty() ? more.categories() : own.categories(),
-                own.url() != null ? own.url() : more.url());
+                own.url() != null ? own.url() : more.url(),
+                own.fieldworkOrNone().or(more.fieldworkOrNone()));
         return new Item(
                 item.place(),
                 item.dataset(),
