@@ -132,6 +132,14 @@ class RevisionTable {
                 until);
     }
 
+    /** The studies that were first published in a span of time, in the order of their ids. */
+    long[] firstPublished(Instant from, Instant until) {
+        return database.numbers("""
+     select study_id from revision v where created_at >= ? and created_at < ? and not retracted
+       and not exists (select 1 from revision e where e.study_id = v.study_id and e.number < v.number and not e.retracted)
+     order by study_id""", from, until);
+    }
+
     Optional<Instant> earliest() {
         return database.first(
                 "select created_at from revision order by created_at limit 1", row -> row.instant("created_at"));

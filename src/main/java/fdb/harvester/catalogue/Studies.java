@@ -247,6 +247,15 @@ public class Studies {
         return revisions.earliest();
     }
 
+    /**
+     * The ids of the studies that were first published in a span of time.
+     *
+     * @param until exclusive
+     */
+    public long[] firstPublished(Instant from, Instant until) {
+        return revisions.firstPublished(from, until);
+    }
+
     /** Newest first. */
     public List<Revision> revisions(long studyId) {
         return revisions.of(studyId);

@@ -1,6 +1,7 @@
 package fdb.harvester.jobs;
 
 import fdb.harvester.centres.LinkCheck;
+import fdb.harvester.centres.PublicationMails;
 import fdb.harvester.harvest.Harvester;
 import fdb.harvester.harvest.Pages;
 import fdb.harvester.http.WebAddress;
@@ -67,6 +68,7 @@ class Steps {
                     beans.getBean(WaitingParts.class).run(only, tally);
                     beans.getBean(Automation.class).run(only, tally);
                     beans.getBean(DailyMail.class).send();
+                    beans.getBean(PublicationMails.class).send();
                     beans.getBean(HarvestedVariables.class).attach(tally);
                 }));
             case RESOLVE ->

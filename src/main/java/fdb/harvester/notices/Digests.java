@@ -57,7 +57,7 @@ class Digests {
             notices.holdBack(removed);
             Map<Addressee, Deque<Long>> open = new HashMap<>();
             List<Mail> unsent = mailTable.unsent().stream()
-                    .filter(mail -> mail.agentKey() != null)
+                    .filter(mail -> mail.agentKey() != null && mail.body() == null)
                     .toList();
             List<Mail> joinable = unsent.stream()
                     .filter(mail -> mail.isJoinable() && !mail.reminder())

@@ -55,6 +55,13 @@ class Letters {
         if (mail.subject() == null || mail.body() == null) {
             return digest(mail, locale);
         }
+        if (mail.agentKey() != null) {
+            LetterDraft draft = opened(locale, Message.of("mail.greeting"))
+                    .paragraph(mail.body())
+                    .link(Message.of("mail.centrePage"), ownAddress.url() + "/centre");
+            return closed(draft, locale, Message.verbatim(settings.site().name()))
+                    .withSubject(tagged(mail.subject(), locale));
+        }
         return closed(
                         opened(locale, null)
                                 .paragraph(mail.body())

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mail in the outbox: a digest of notices for an agent, or a message to the operator.
+ * A mail in the outbox: a digest of notices for an agent, or a message with a subject and a body.
  *
- * @param agentKey null for a mail to the operator, which has a subject and body instead
+ * @param agentKey null for a mail to the operator or to a curator
  * @param obstacle why it has not been sent, or not to all of its addresses
  * @param reminder whether the agent has been told about its records before
  */

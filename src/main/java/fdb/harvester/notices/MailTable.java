@@ -42,6 +42,20 @@ class MailTable {
                 reminder);
     }
 
+    void addForAgent(String endpoint, String agentKey, Message subject, Message body) {
+        database.update(
+                """
+     insert into mail (message_id, endpoint, agent_key, language, subject, body, status, created_at)
+     values (?, ?, ?, ?, ?, ?, 'WAITING', ?)""",
+                UUID.randomUUID().toString(),
+                endpoint,
+                agentKey,
+                Agent.DEFAULT_LANGUAGE,
+                subject,
+                body,
+                clock.instant());
+    }
+
     void setStatus(long id, Mail.Status status, @Nullable Message obstacle) {
         database.update("update mail set status = ?, obstacle = ? where id = ?", status, obstacle, id);
     }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.runs.Tally;
 import fdb.harvester.settings.Settings;
+import fdb.harvester.sources.Agent;
 import fdb.harvester.sources.Agents;
+import fdb.harvester.sources.Centre;
 import fdb.harvester.sources.Source;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
@@ -16,6 +18,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -66,6 +69,23 @@ public class Outbox {
     /** Puts a mail for one of the desk's users in the outbox. */
     public void tell(String recipient, String language, Message subject, Message body) {
         mails.addForPerson(recipient, language, subject, body);
+    }
+
+    /** Puts a mail for a data centre in the outbox. It waits there for as long as the centre has no address. */
+    public void tell(Centre centre, Message subject, Message body) {
+        mails.addForAgent(centre.source().endpoint(), entryOf(centre).agentKey(), subject, body);
+    }
+
+    /** The entry that takes a centre's mail: its own or, if that has no address, a former key's or its delivered source's. */
+    public Agent entryOf(Centre centre) {
+        Source source = centre.source();
+        Agents.Directory directory = agents.directory();
+        return Stream.concat(
+                        directory.entriesOf(source.endpoint(), centre.key()),
+                        directory.find(source.endpoint(), source.name()).filter(whole -> source.isDelivered()).stream())
+                .filter(entry -> entry.email() != null)
+                .findFirst()
+                .orElseGet(() -> directory.entry(source.endpoint(), centre.key()));
     }
 
     boolean canSend() {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.bytes.Spool;
+import fdb.harvester.centres.PublicationMails;
+import fdb.harvester.centres.Questions;
 import fdb.harvester.harvest.Deliveries;
 import fdb.harvester.jobs.JobRunner;
 import fdb.harvester.jobs.Timetable;
@@ -43,6 +45,8 @@ class CentreController {
     private final Timetable timetable;
     private final JobRunner runner;
     private final AuditTrail audit;
+    private final Questions questions;
+    private final PublicationMails publicationMails;
 
     CentreController(
             CentreAccess access,
@@ -50,13 +54,17 @@ class CentreController {
             OpenRecords openRecords,
             Timetable timetable,
             JobRunner runner,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Questions questions,
+            PublicationMails publicationMails) {
         this.access = access;
         this.standings = standings;
         this.openRecords = openRecords;
         this.timetable = timetable;
         this.runner = runner;
         this.audit = audit;
+        this.questions = questions;
+        this.publicationMails = publicationMails;
     }
 
     record Tab(Progress progress, int count) {}
@@ -103,6 +111,12 @@ class CentreController {
         model.addAttribute("maxMegabytes", Deliveries.MAX_BYTES / Spool.MEGABYTE)
                 .addAttribute("maxRecords", Deliveries.MAX_RECORDS);
         model.addAttribute("centre", centre).addAttribute("name", access.nameOf(centre));
+        model.addAttribute(
+                        "questions",
+                        questions.open().stream()
+                                .filter(question -> centre.includes(question.centre()))
+                                .toList())
+                .addAttribute("mailWanted", publicationMails.areWanted(centre));
         return "centre/records";
     }
 

@@ -10,6 +10,7 @@ import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.catalogue.StudyRecords;
 import fdb.harvester.catalogue.ValueEdits;
+import fdb.harvester.centres.Questions;
 import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.sources.Sources;
@@ -50,6 +51,7 @@ class StudyController {
     private final Sources sources;
     private final StudyList studyList;
     private final Parts parts;
+    private final Questions questions;
 
     StudyController(
             Studies studies,
@@ -61,7 +63,8 @@ class StudyController {
             RecordsOfStudy recordsOfStudy,
             Sources sources,
             StudyList studyList,
-            Parts parts) {
+            Parts parts,
+            Questions questions) {
         this.history = history;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -72,6 +75,7 @@ class StudyController {
         this.sources = sources;
         this.studyList = studyList;
         this.parts = parts;
+        this.questions = questions;
     }
 
     @GetMapping
@@ -97,6 +101,11 @@ class StudyController {
                 .addAttribute("records", recordsOfStudy.of(study))
                 .addAttribute("sources", sources.byId());
         model.addAttribute("wordings", wordings(study, ui));
+        model.addAttribute(
+                "questions",
+                questions.open().stream()
+                        .filter(question -> question.study().id() == id)
+                        .toList());
         parts.catchUp();
         model.addAttribute("parent", parts.parentOf(id).orElse(null))
                 .addAttribute("parentRuled", parts.isRuled(id))
