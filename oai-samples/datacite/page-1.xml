@@ -263,5 +263,140 @@
     </oai_datacite>
   </metadata>
 </record>
+<record>
+  <header><identifier>oai:datacite.example.org:7</identifier><datestamp>2025-02-13T13:17:00Z</datestamp><setSpec>BSP.HSW</setSpec></header>
+  <metadata>
+    <oai_datacite xmlns="http://schema.datacite.org/oai/oai-1.1/">
+      <schemaVersion>4</schemaVersion>
+      <datacentreSymbol>BSP.HSW</datacentreSymbol>
+      <payload>
+        <resource xmlns="http://datacite.org/schema/kernel-4">
+          <identifier identifierType="DOI">10.5072/hsw.studstart.plus.fragebogen</identifier>
+          <creators>
+            <creator><creatorName nameType="Personal">Kranichfeld, Paulina</creatorName><affiliation>Institut für Bildungsforschung Neuendorf</affiliation></creator>
+            <creator><creatorName nameType="Personal">Jablonka, Nele</creatorName><affiliation>Technische Universität Altenfurt</affiliation></creator>
+          </creators>
+          <titles>
+            <title xml:lang="de">Online-Fragebogen zum ersten Semester</title>
+            <title xml:lang="en">Online questionnaire on the first semester</title>
+          </titles>
+          <publisher>FDZ Hochschule und Wissenschaft</publisher>
+          <publicationYear>2018</publicationYear>
+          <resourceType resourceTypeGeneral="Dataset">Umfrage- und Aggregatdaten</resourceType>
+          <subjects>
+            <subject xml:lang="de">Studienabbruch</subject>
+            <subject xml:lang="de">Studienwahl</subject>
+            <subject xml:lang="de">Hochschule</subject>
+            <subject xml:lang="en">dropout</subject>
+            <subject xml:lang="en">choice of subject</subject>
+            <subject xml:lang="en">higher education</subject>
+          </subjects>
+          <dates><date dateType="Collected">2017-09/2017-11</date></dates>
+          <alternateIdentifiers><alternateIdentifier alternateIdentifierType="VerbundFDB">1</alternateIdentifier></alternateIdentifiers>
+          <relatedIdentifiers><relatedIdentifier relatedIdentifierType="DOI" relationType="IsPartOf">10.5072/hsw.studstart.plus</relatedIdentifier></relatedIdentifiers>
+          <rightsList><rights>Download</rights></rightsList>
+          <descriptions>
+            <description xml:lang="de" descriptionType="Abstract">Antworten von 2024 Studierenden zu Fachwahl, Finanzierung und Zweifeln am Studium.</description>
+            <description xml:lang="en" descriptionType="Abstract">Answers of 2024 students on their choice of subject, their funding and their doubts.</description>
+            <description xml:lang="de" descriptionType="Methods">Grundgesamtheit: Studienanfängerinnen und Studienanfänger an staatlichen Hochschulen</description>
+            <description xml:lang="de" descriptionType="Methods">Erhebungseinheit: Studierende</description>
+            <description xml:lang="de" descriptionType="Other">Erfundene Beispieldaten.</description>
+          </descriptions>
+          <geoLocations><geoLocation><geoLocationPlace>Deutschland</geoLocationPlace></geoLocation></geoLocations>
+        </resource>
+      </payload>
+    </oai_datacite>
+  </metadata>
+</record>
+<record>
+  <header><identifier>oai:datacite.example.org:8</identifier><datestamp>2025-02-13T13:18:00Z</datestamp><setSpec>BSP.HSW</setSpec></header>
+  <metadata>
+    <oai_datacite xmlns="http://schema.datacite.org/oai/oai-1.1/">
+      <schemaVersion>4</schemaVersion>
+      <datacentreSymbol>BSP.HSW</datacentreSymbol>
+      <payload>
+        <resource xmlns="http://datacite.org/schema/kernel-4">
+          <identifier identifierType="DOI">10.5072/hsw.studstart.plus.interviews</identifier>
+          <creators>
+            <creator><creatorName nameType="Personal">Kranichfeld, Paulina</creatorName><affiliation>Institut für Bildungsforschung Neuendorf</affiliation></creator>
+            <creator><creatorName nameType="Personal">Jablonka, Nele</creatorName><affiliation>Technische Universität Altenfurt</affiliation></creator>
+          </creators>
+          <titles>
+            <title xml:lang="de">Leitfadeninterviews nach dem Fachwechsel</title>
+            <title xml:lang="en">Guided interviews after a change of subject</title>
+          </titles>
+          <publisher>FDZ Hochschule und Wissenschaft</publisher>
+          <publicationYear>2018</publicationYear>
+          <resourceType resourceTypeGeneral="Text">Interviewdaten</resourceType>
+          <subjects>
+            <subject xml:lang="de">Studienabbruch</subject>
+            <subject xml:lang="de">Studienwahl</subject>
+            <subject xml:lang="de">Hochschule</subject>
+            <subject xml:lang="en">dropout</subject>
+            <subject xml:lang="en">choice of subject</subject>
+            <subject xml:lang="en">higher education</subject>
+          </subjects>
+          <dates><date dateType="Collected">2017-09/2017-11</date></dates>
+          <alternateIdentifiers><alternateIdentifier alternateIdentifierType="VerbundFDB">1</alternateIdentifier></alternateIdentifiers>
+          <relatedIdentifiers><relatedIdentifier relatedIdentifierType="DOI" relationType="IsPartOf">10.5072/hsw.studstart.plus</relatedIdentifier></relatedIdentifiers>
+          <rightsList><rights>Delivery</rights></rightsList>
+          <descriptions>
+            <description xml:lang="de" descriptionType="Abstract">Anonymisierte Transkripte von 36 Gesprächen mit Studierenden, die ihr Fach gewechselt haben.</description>
+            <description xml:lang="en" descriptionType="Abstract">Anonymised transcripts of 36 conversations with students who changed their subject.</description>
+            <description xml:lang="de" descriptionType="Methods">Grundgesamtheit: Studienanfängerinnen und Studienanfänger an staatlichen Hochschulen</description>
+            <description xml:lang="de" descriptionType="Methods">Erhebungseinheit: Studierende</description>
+            <description xml:lang="de" descriptionType="Other">Erfundene Beispieldaten.</description>
+          </descriptions>
+          <geoLocations><geoLocation><geoLocationPlace>Deutschland</geoLocationPlace></geoLocation></geoLocations>
+        </resource>
+      </payload>
+    </oai_datacite>
+  </metadata>
+</record>
+<record>
+  <header><identifier>oai:datacite.example.org:9</identifier><datestamp>2025-02-13T13:19:00Z</datestamp><setSpec>BSP.HSW</setSpec></header>
+  <metadata>
+    <oai_datacite xmlns="http://schema.datacite.org/oai/oai-1.1/">
+      <schemaVersion>4</schemaVersion>
+      <datacentreSymbol>BSP.HSW</datacentreSymbol>
+      <payload>
+        <resource xmlns="http://datacite.org/schema/kernel-4">
+          <identifier identifierType="DOI">10.5072/hsw.studstart.plus.videos</identifier>
+          <creators>
+            <creator><creatorName nameType="Personal">Kranichfeld, Paulina</creatorName><affiliation>Institut für Bildungsforschung Neuendorf</affiliation></creator>
+            <creator><creatorName nameType="Personal">Jablonka, Nele</creatorName><affiliation>Technische Universität Altenfurt</affiliation></creator>
+          </creators>
+          <titles>
+            <title xml:lang="de">Videoaufnahmen aus Erstsemestertutorien</title>
+            <title xml:lang="en">Video recordings of first-year tutorials</title>
+          </titles>
+          <publisher>FDZ Hochschule und Wissenschaft</publisher>
+          <publicationYear>2018</publicationYear>
+          <resourceType resourceTypeGeneral="Audiovisual">Beobachtungsdaten</resourceType>
+          <subjects>
+            <subject xml:lang="de">Studienabbruch</subject>
+            <subject xml:lang="de">Studienwahl</subject>
+            <subject xml:lang="de">Hochschule</subject>
+            <subject xml:lang="en">dropout</subject>
+            <subject xml:lang="en">choice of subject</subject>
+            <subject xml:lang="en">higher education</subject>
+          </subjects>
+          <dates><date dateType="Collected">2017-09/2017-11</date></dates>
+          <alternateIdentifiers><alternateIdentifier alternateIdentifierType="VerbundFDB">1</alternateIdentifier></alternateIdentifiers>
+          <relatedIdentifiers><relatedIdentifier relatedIdentifierType="DOI" relationType="IsPartOf">10.5072/hsw.studstart.plus</relatedIdentifier></relatedIdentifiers>
+          <rightsList><rights>OnSite</rights></rightsList>
+          <descriptions>
+            <description xml:lang="de" descriptionType="Abstract">Aufzeichnungen von 18 Tutorien in Physik und Germanistik, jeweils mit zwei Kameras.</description>
+            <description xml:lang="en" descriptionType="Abstract">Recordings of 18 tutorials in physics and German studies, each with two cameras.</description>
+            <description xml:lang="de" descriptionType="Methods">Grundgesamtheit: Studienanfängerinnen und Studienanfänger an staatlichen Hochschulen</description>
+            <description xml:lang="de" descriptionType="Methods">Erhebungseinheit: Studierende</description>
+            <description xml:lang="de" descriptionType="Other">Erfundene Beispieldaten.</description>
+          </descriptions>
+          <geoLocations><geoLocation><geoLocationPlace>Deutschland</geoLocationPlace></geoLocation></geoLocations>
+        </resource>
+      </payload>
+    </oai_datacite>
+  </metadata>
+</record>
 </ListRecords>
 </OAI-PMH>

@@ -11,6 +11,8 @@ import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyEditor;
 import fdb.harvester.centres.CentreAccounts;
+import fdb.harvester.centres.Questions;
+import fdb.harvester.centres.Usage;
 import fdb.harvester.http.Http;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.jobs.JobRunner;
@@ -43,6 +45,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -134,6 +137,7 @@ public final class Demo implements AutoCloseable {
         dara.update("dara-later");
         night.accept(Arrays.stream(Job.values()).filter(job -> job != Job.CLEAN).toList());
         curate(application);
+        inventUse(application);
         while (application.getBean(Indexer.class).backlog() > 0) {
             Http.pause(Duration.ofMillis(100));
         }
@@ -152,7 +156,7 @@ public final class Demo implements AutoCloseable {
         centres.tie(accounts.add(CENTRE, Role.PROVIDER, password), "dara", "901");
     }
 
-    /** Examples of what is not left to the visitor: a study that is offline, a note, and a decision that can be undone. */
+    /** Examples of what is not left to the visitor: a study that is offline, a note, a question, and a decision that can be undone. */
     private static void curate(BeanFactory application) {
         Study offline = application
                 .getBean(Studies.class)
@@ -162,6 +166,16 @@ public final class Demo implements AutoCloseable {
                 .getBean(StudyEditor.class)
                 .takeOffline(
                         offline.id(), offline.version(), "Das Datenzentrum klärt eine Frage des Datenschutzes.", USER);
+        application
+                .getBean(Questions.class)
+                .ask(
+                        application
+                                .getBean(Studies.class)
+                                .withDoi("10.5072/schule.lesa.2")
+                                .orElseThrow()
+                                .id(),
+                        "Wurden in dieser Welle auch die Eltern befragt?",
+                        USER);
         StagingLists lists = application.getBean(StagingLists.class);
         StagedRecord duplicate =
                 lists.list(RecordFilter.open(State.DUPLICATE), 0, 1).get(0);
@@ -173,6 +187,22 @@ public final class Demo implements AutoCloseable {
         application
                 .getBean(Decisions.class)
                 .publishIncomplete(Seen.of(incomplete, null), "Die Angabe lässt sich nicht mehr ermitteln.", USER);
+    }
+
+    /** Twelve months of made-up counts, the same each time. */
+    private static void inventUse(BeanFactory application) {
+        Usage usage = application.getBean(Usage.class);
+        Random random = new Random(1);
+        for (Study study : application.getBean(Studies.class).after(0, 1000)) {
+            int interest = 5 + random.nextInt(60);
+            for (int back = 0; back < 12; back++) {
+                int views = random.nextInt(interest * (24 - back) / 12);
+                usage.add(
+                        study.id(),
+                        usage.thisMonth().minusMonths(back),
+                        new Usage.Counts(views, views / 5, views / 12));
+            }
+        }
     }
 
     /** A curator's corrections between the two nights, which the second night's updates then run into. */

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,24 +69,31 @@ final class SearchBenchmark {
             Visitor visitor = new Visitor(app.serve().url());
             awaitTotal(visitor, "/api/v1/studies", oaiIds.size());
             DoubleSummaryStatistics ndcg = new DoubleSummaryStatistics();
+            DoubleSummaryStatistics ndcgOfJudged = new DoubleSummaryStatistics();
             DoubleSummaryStatistics recall = new DoubleSummaryStatistics();
             grades.forEach((query, graded) -> {
-                List<Integer> found = visitor.get("/api/v1/studies?size=100&q=" + WebAddress.encode(query))
+                List<String> hits = visitor.get("/api/v1/studies?size=100&q=" + WebAddress.encode(query))
                         .json()
                         .get("items")
                         .valueStream()
-                        .map(item ->
-                                graded.getOrDefault(oaiIds.get(item.get("id").asLong()), 0))
+                        .map(item -> oaiIds.get(item.get("id").asLong()))
                         .toList();
+                List<Integer> found =
+                        hits.stream().map(hit -> graded.getOrDefault(hit, 0)).toList();
                 List<Integer> ideal = graded.values().stream()
                         .sorted(Comparator.reverseOrder())
                         .toList();
                 ndcg.accept(gainOfFirstTen(found) / gainOfFirstTen(ideal));
+                ndcgOfJudged.accept(gainOfFirstTen(hits.stream()
+                                .map(graded::get)
+                                .filter(Objects::nonNull)
+                                .toList())
+                        / gainOfFirstTen(ideal));
                 recall.accept(relevant(found) / relevant(ideal));
             });
             System.out.printf(
-                    "%d studies, %d queries: nDCG@10 %.3f, recall@100 %.3f%n",
-                    oaiIds.size(), grades.size(), ndcg.getAverage(), recall.getAverage());
+                    "%d studies, %d queries: nDCG@10 %.3f, over the judged studies %.3f, recall@100 %.3f%n",
+                    oaiIds.size(), grades.size(), ndcg.getAverage(), ndcgOfJudged.getAverage(), recall.getAverage());
         }
     }
 

@@ -123,7 +123,7 @@ class PublicSamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"dara,dara-4.0/dara.xsd,127", "dara-later,dara-4.0/dara.xsd,12", "datacite,datacite-4/metadata.xsd,6"})
+    @CsvSource({"dara,dara-4.0/dara.xsd,127", "dara-later,dara-4.0/dara.xsd,12", "datacite,datacite-4/metadata.xsd,9"})
     void ourOwnSamplesAreValid(String folder, String schema, int payloads) throws Exception {
         SchemaFactory schemas = SchemaFactory.newDefaultInstance();
         schemas.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");

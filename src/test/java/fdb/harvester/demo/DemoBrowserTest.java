@@ -20,6 +20,7 @@ import fdb.harvester.staging.State;
 import fdb.harvester.testing.Chromium;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
+import fdb.harvester.testing.Visitor;
 import fdb.harvester.variables.Landings;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -134,6 +135,15 @@ class DemoBrowserTest {
                 "/admin/outbox",
                 "/admin/outbox/1",
                 "/admin/report",
+                "/admin/quality",
+                "/centre/usage?source=1&agent=901",
+                "/centre/quality?source=1&agent=901",
+                "/centres",
+                "/projects",
+                "/centres?name=FDZ+Schule+und+Unterricht",
+                "/?q=Tutorien",
+                "/studies/" + app.study("oai:datacite.example.org:1").id(),
+                "/studies/" + app.study("oai:datacite.example.org:9").id(),
                 "/admin/sources/4",
                 "/admin/users/2",
                 "/centre?source=1&agent=901",
@@ -156,6 +166,34 @@ class DemoBrowserTest {
             Chromium.assertSound(page);
         }
         assertThat(chromium.complaints).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"de-DE,360,Tutorien,Zu den Daten", "en-GB,1280,tutorials,Go to the data"})
+    void aVisitorFindsAStudyByItsCollectionAndGoesOnToItsCentre(String locale, int width, String word, String toData) {
+        Page page = chromium.open(app.url(), locale, width, true);
+        page.navigate("/?q=" + word);
+        assertThat(page.locator(".hit .reason a").allInnerTexts())
+                .singleElement()
+                .asString()
+                .startsWith("Video");
+        page.locator(".hit h2 a").first().click();
+        assertThat(page.locator(".collection .btn").allInnerTexts()).containsExactly(toData, toData, toData);
+        page.locator("main a[href^='/centres']").first().click();
+        assertThat(page.locator("h1").innerText()).isEqualTo("FDZ Hochschule und Wissenschaft");
+        Chromium.assertSound(page);
+    }
+
+    @Test
+    void aCompoundFindsLittleMoreThanTheStudiesThatHaveIt() {
+        Visitor visitor = new Visitor(app.url());
+        assertThat(visitor.get("/api/v1/studies?q=Grundschule")
+                        .json()
+                        .path("total")
+                        .asInt())
+                .isBetween(15, 25);
+        assertThat(visitor.get("/?q=Mathematk").page().select(".offer a").text())
+                .isEqualTo("Mathematik");
     }
 
     @ParameterizedTest
