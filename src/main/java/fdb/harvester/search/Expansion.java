@@ -34,7 +34,7 @@ final class Expansion {
     private static final float APART = 0.3f;
 
     /** By how many places a piece may stand away from where it would follow the other. "Unterricht im Fach Mathematik" needs four. */
-    private static final int NEAR = 4;
+    private static final int NEAR = 6;
 
     private static final int SHORTEST_HALF = 3;
     private static final int SHORTEST_BEGINNING = 4;
