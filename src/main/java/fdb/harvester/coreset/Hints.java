@@ -17,12 +17,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What looks like a slip in a description. A hint never keeps a record from being published. */
 final class Hints {
     private static final int FEW_WORDS = 4;
     private static final int MOST_NAMES = 20;
+    /** As in "Erika Muster, Max Beispiel" and "Muster, Erika und Beispiel, Max". */
+    private static final Pattern TWO_PEOPLE = Pattern.compile(
+            "(?:\\p{Lu}[\\p{L}.-]* \\p{Lu}[\\p{L}-]+(?:, |$)){2,9}|[^,]{2,40}, [^,]{1,40}(?: und| and| &|,) [^,]{2,40}, [^,]{1,40}(?:,.*)?");
+
     private static final String DOWNLOAD = "vf/2";
 
     private Hints() {}
@@ -30,6 +35,7 @@ final class Hints {
     static List<Message> about(Description description, LocalDate today) {
         return Stream.of(
                         wrongOrcids(description),
+                        severalInOne(description),
                         futureDate(description, today),
                         reversedPeriods(description),
                         emptyAbstract(description),
@@ -56,6 +62,20 @@ final class Hints {
             sum = (sum + digits.charAt(i) - '0') * 2 % 11;
         }
         return digits.charAt(digits.length() - 1) == "0123456789X".charAt((12 - sum) % 11);
+    }
+
+    /** A comma may belong to a name or a keyword, so nothing is split at one. */
+    private static Stream<Message> severalInOne(Description description) {
+        Stream<Value> names = description.get(Field.CREATOR).stream()
+                .filter(name -> name.details() == null
+                        && name.code() == null
+                        && TWO_PEOPLE.matcher(name.text()).matches());
+        Stream<Value> keywords = description.get(Field.KEYWORDS).stream()
+                .filter(keyword -> description.get(Field.KEYWORDS).size() <= 2
+                        && keyword.text().matches("[^,]+,[^,]+,.+"));
+        return Stream.concat(names, keywords)
+                .limit(MOST_NAMES)
+                .map(value -> Message.of("hint.severalInOne", Message.verbatim(Plain.abbreviate(value.text(), 100))));
     }
 
     /** Under an embargo, DataCite's publication year is rightly the one in which it ends. */

@@ -78,12 +78,15 @@ public final class Template {
         return name.equals(TERMS.english()) || name.equals(TERMS.in(Locale.GERMAN));
     }
 
-    /** Other files may have the example's DOI too, so it has to have its title as well. */
+    /** Other files may have the example's DOI too, so it has to have its title as well. Its abstract alone gives it away. */
     static boolean isExample(List<TableRowFormat.Cell> cells) {
-        Message title = Message.of("template.title");
-        return cells.stream().anyMatch(cell -> cell.text().equals(EXAMPLE_DOI))
-                && cells.stream()
-                        .anyMatch(cell -> cell.text().equals(title.english())
-                                || cell.text().equals(title.in(Locale.GERMAN)));
+        return (cells.stream().anyMatch(cell -> cell.text().equals(EXAMPLE_DOI))
+                        && has(cells, Message.of("template.title")))
+                || has(cells, Message.of("template.abstract"));
+    }
+
+    private static boolean has(List<TableRowFormat.Cell> cells, Message example) {
+        List<String> texts = List.of(example.english(), example.in(Locale.GERMAN));
+        return cells.stream().anyMatch(cell -> texts.contains(cell.text()));
     }
 }

@@ -67,7 +67,7 @@ public final class Cells {
         return study.build().get(field).stream().findFirst();
     }
 
-    /** @throws InvalidInput if a date or a DOI is none */
+    /** @throws InvalidInput if a date, a DOI or an address is none */
     static void add(Description.Builder study, Field field, @Nullable String language, String part) {
         if (Texts.isPlaceholder(field, Plain.line(Plain.abbreviate(part, 100)))) {
             study.add(field, part);
@@ -79,6 +79,12 @@ public final class Cells {
         switch (field) {
             case DOI -> study.add(field, Doi.find(part).orElseThrow(() -> new InvalidInput("delivery.badDoi", part)));
             case PUBLICATION_DATE, EMBARGO, WITHDRAWN -> study.add(field, CellDates.date(part));
+            case LANDING_PAGE -> {
+                if (!part.contains(".")) {
+                    throw new InvalidInput("cell.noAddress", Plain.abbreviate(part, 100));
+                }
+                study.add(field, part, language);
+            }
             case TEMPORAL_COVERAGE -> study.add(field, CellDates.period(part), language);
             case RIGHTS, AVAILABILITY -> Licences.add(study, field, part, language, "", "");
             case PUBLICATION -> Phrases.addPublication(study, part, language, null, null);

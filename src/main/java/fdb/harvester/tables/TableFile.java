@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Reads a CSV file in any separator and encoding, or every sheet of an XLSX workbook, row by row. */
+/** Reads a CSV file in any separator and encoding, or every visible sheet of an XLSX workbook, row by row. */
 public final class TableFile {
     /** The headings stand in one of a sheet's first rows that are not empty. */
     static final int HEADINGS_WITHIN = 30;
@@ -28,14 +28,14 @@ public final class TableFile {
     /**
      * @param unpackedLimit how many bytes a workbook may unpack to
      * @param isHeading tells a heading that the caller knows. The early row with the most of them is taken for the headings
-     * @return the names of the sheets that have rows but no such headings, and were left out
+     * @return the names of the sheets that are hidden, or have rows but no such headings, and were left out
      * @throws Refusal if the file cannot be read as a table
      */
     public static List<String> read(ByteBuffer content, int unpackedLimit, Predicate<String> isHeading, Reader reader) {
         List<String> leftOut = new ArrayList<>();
         Consumer<Iterator<TableRow>> eachSheet = rows -> readSheet(rows, isHeading, reader, leftOut);
         if (isWorkbook(content)) {
-            Workbook.read(content, unpackedLimit, eachSheet);
+            Workbook.read(content, unpackedLimit, eachSheet, leftOut::add);
         } else {
             CsvFile.read(Decoded.file(content.duplicate()), isHeading, eachSheet);
         }

@@ -13,9 +13,13 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -29,12 +33,15 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an XLSX workbook's cells as the text that a person sees in them. */
 final class Workbook {
     /** The ids of the built-in formats that show a date. */
     private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 22);
+
+    private static final int MONTH_FORMAT = 17;
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|\\\\.");
     private static final Pattern DATE_LETTER = Pattern.compile("(?i)[dy]");
@@ -59,7 +66,8 @@ final class Workbook {
         return content.remaining() >= 4 && content.duplicate().getInt() == mark;
     }
 
-    static void read(ByteBuffer content, int unpackedLimit, Consumer<Iterator<TableRow>> eachSheet) {
+    static void read(
+            ByteBuffer content, int unpackedLimit, Consumer<Iterator<TableRow>> eachSheet, Consumer<String> hidden) {
         if (isOldOrEncrypted(content)) {
             throw new Refusal("table.oldWorkbook");
         }
@@ -69,7 +77,7 @@ final class Workbook {
             try {
                 Files.copy(Spool.stream(content), copy, StandardCopyOption.REPLACE_EXISTING);
                 requireSmallWorkbook(copy, unpackedLimit);
-                readSheets(copy, eachSheet);
+                readSheets(copy, eachSheet, hidden);
             } finally {
                 Files.delete(copy);
             }
@@ -103,9 +111,14 @@ final class Workbook {
         }
     }
 
-    private static void readSheets(Path file, Consumer<Iterator<TableRow>> eachSheet) throws IOException {
+    private static void readSheets(Path file, Consumer<Iterator<TableRow>> eachSheet, Consumer<String> hidden)
+            throws IOException {
         try (ReadableWorkbook workbook = open(file)) {
             for (Sheet sheet : workbook.getSheets().toList()) {
+                if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
+                    hidden.accept(sheet.getName());
+                    continue;
+                }
                 try (Stream<Row> rows = sheet.openStream()) {
                     eachSheet.accept(new Rows(sheet.getName(), rows.iterator()));
                 }
@@ -179,7 +192,13 @@ final class Workbook {
         String format = LITERALS.matcher(Plain.line(cell.getDataFormatString())).replaceAll("");
         if ((cell.getDataFormatId() != null && DATE_FORMATS.contains(cell.getDataFormatId()))
                 || DATE_LETTER.matcher(format).find()) {
-            return cell.asDate().toLocalDate().toString();
+            LocalDate date = cell.asDate().toLocalDate();
+            // A spreadsheet gives the first day to a month that is typed alone, and does not show it.
+            String shows =
+                    Objects.equals(cell.getDataFormatId(), MONTH_FORMAT) ? "my" : format.toLowerCase(Locale.ROOT);
+            return !shows.contains("y") || shows.contains("d")
+                    ? date.toString()
+                    : shows.contains("m") ? YearMonth.from(date).toString() : String.valueOf(date.getYear());
         }
         Matcher fixed = FIXED_DECIMALS.matcher(format);
         BigDecimal shown = number.round(SHOWN_DIGITS).stripTrailingZeros();

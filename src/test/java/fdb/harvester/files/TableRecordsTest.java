@@ -155,13 +155,13 @@ class TableRecordsTest {
 
     @ParameterizedTest
     @CsvSource({"CSV, de", "XLSX, de", "XLSX, en"})
-    void theTemplatesExampleIsRefusedAsItIsAndCompleteUnderAnotherDoi(TableWriter.Type type, Locale locale) {
+    void theTemplatesExampleIsRefusedThoughItHasAllThatARecordNeeds(TableWriter.Type type, Locale locale) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Template.write(type, bytes, RULES, locale);
         RecordsInFile file = RecordsInFile.read(ByteBuffer.wrap(bytes.toByteArray()), Headings.USUAL);
         assertThat(file.notes()).isEmpty();
         assertThat(file.entries()).singleElement().satisfies(example -> {
-            assertThat(example.check(RULES).warnings().get(0).english()).contains("example row");
+            assertThat(example.check(RULES).warnings().get(0).english()).contains("made-up example");
             Description study = Assessment.of(example.record().payload().xml()).description();
             assertThat(RULES.profile().missing(study)).isEmpty();
             assertThat(RULES.warnings(study)).isEmpty();
@@ -171,5 +171,36 @@ class TableRecordsTest {
     @Test
     void aTablePastTheLimitIsRefused() {
         assertThatThrownBy(() -> read(csv("title\n" + "x\n".repeat(20_001)))).hasMessageContaining("limit of 20000");
+    }
+
+    @Test
+    void aLinksWordsAreNoAddress() {
+        assertThat(RecordsInFile.read(csv("DOI,Webseite\n10.5072/a,Projektseite"), Headings.USUAL)
+                        .entries()
+                        .get(0)
+                        .check(RULES)
+                        .warnings()
+                        .get(0)
+                        .english())
+                .contains("Webseite", "no web address");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Autoren | Erika Muster, Max Beispiel | true
+    Autoren | Muster, Erika und Beispiel, Max | true
+    Autoren | Muster, Erika, Beispiel, Max | true
+    Autoren | Muster, Erika; von Beispiel, Max Karl | false
+    Autoren | Ministerium für Schule, Jugend und Sport | false
+    Keywords | Lesen, Schule, Kinder | true
+    Keywords | Lesen; Schule, berufsbildende | false
+    """)
+    void commasBetweenSeveralValuesGetAHint(String heading, String cell, boolean hinted) {
+        CheckResult result = RecordsInFile.read(csv("DOI," + heading + "\n10.5072/a,\"" + cell + "\""), Headings.USUAL)
+                .entries()
+                .get(0)
+                .check(RULES);
+        assertThat(result.hints().stream().anyMatch(hint -> hint.key().equals("hint.severalInOne")))
+                .isEqualTo(hinted);
     }
 }

@@ -71,4 +71,24 @@ class TableFileTest {
         assertThatThrownBy(() -> read(large)).hasMessageContaining("more than 1 MB");
         assertThatThrownBy(() -> read(large.limit(large.limit() / 2))).hasMessageContaining("damaged");
     }
+
+    @Test
+    void aHiddenSheetIsLeftOutAndADateIsNoFinerThanItIsShown() {
+        List<String> leftOut = read(Workbooks.of(workbook -> {
+            Worksheet sheet = workbook.newWorksheet("Data");
+            sheet.value(0, 0, "a");
+            List<String> formats = List.of("mmm yy", "yyyy", "d. mmmm yyyy");
+            for (int column = 0; column < formats.size(); column++) {
+                sheet.value(1, column, LocalDate.of(2021, 3, 1));
+                sheet.style(1, column).format(formats.get(column)).set();
+            }
+            Worksheet old = workbook.newWorksheet("Old");
+            old.setVisibilityState(org.dhatim.fastexcel.VisibilityState.HIDDEN);
+            old.value(0, 0, "a");
+            old.value(1, 0, "outdated");
+        }));
+
+        assertThat(leftOut).containsExactly("Old");
+        assertThat(rows).containsExactly(new TableRow("Data", 2, 2, List.of("2021-03", "2021", "2021-03-01")));
+    }
 }
