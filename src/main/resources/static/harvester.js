@@ -19,6 +19,10 @@ document.addEventListener('click', async (event) => {
   }
 });
 
+// On a narrow screen the desk's tabs scroll sideways, and the current one may be out of sight.
+const tab = document.querySelector('.desk-nav [aria-current]');
+tab?.closest('.container').scrollTo({ left: tab.offsetLeft - 100 });
+
 // On a narrow screen the filters start folded, so that the results come first.
 if (window.matchMedia('(max-width: 767px)').matches) {
   document.querySelectorAll('details[data-fold-narrow]').forEach((details) => (details.open = false));
@@ -66,6 +70,19 @@ document.addEventListener('click', (event) => {
     event.preventDefault();
   }
 });
+
+// So would a click that comes a little later, while the answer is on its way. A download leaves the page as it is, so this ends by itself.
+let sentAt = -Infinity;
+document.addEventListener('submit', (event) => {
+  if (event.target.method === 'post' && !event.defaultPrevented) {
+    if (performance.now() - sentAt < 3000) {
+      event.preventDefault();
+    } else {
+      sentAt = performance.now();
+    }
+  }
+});
+window.addEventListener('pageshow', () => (sentAt = -Infinity));
 
 // Leaving the editor, also for the other language, would lose what is not saved.
 const editor = document.querySelector('form[data-unsaved]');
