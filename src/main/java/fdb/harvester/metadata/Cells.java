@@ -1,5 +1,8 @@
 package fdb.harvester.metadata;
 
+import fdb.harvester.metadata.reading.CellDates;
+import fdb.harvester.metadata.reading.PartyDraft;
+import fdb.harvester.metadata.reading.Phrases;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import java.util.List;

@@ -62,7 +62,7 @@ public final class Dates {
     }
 
     /** "start/end" as in ISO 8601, or the one date that is given. */
-    static String period(@Nullable String start, @Nullable String end) {
+    public static String period(@Nullable String start, @Nullable String end) {
         return Stream.of(start, end)
                 .filter(Objects::nonNull)
                 .filter(date -> !Texts.isPlaceholder(Field.TEMPORAL_COVERAGE, Plain.line(date)))

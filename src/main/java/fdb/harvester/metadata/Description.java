@@ -2,6 +2,7 @@ package fdb.harvester.metadata;
 
 import static java.util.Objects.requireNonNullElse;
 
+import fdb.harvester.metadata.reading.Languages;
 import fdb.harvester.text.Plain;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -231,7 +232,7 @@ public final class Description {
             return add(field, text, language, code, null);
         }
 
-        Builder add(
+        public Builder add(
                 Field field,
                 @Nullable String text,
                 @Nullable String language,
@@ -279,7 +280,7 @@ public final class Description {
         }
 
         @Nullable
-        String doi() {
+        public String doi() {
             return collected.getOrDefault(Field.DOI, List.of()).stream()
                     .map(Value::text)
                     .findFirst()
@@ -291,7 +292,7 @@ public final class Description {
         }
 
         /** For formats in which a name that stands twice is a repetition and no namesake. */
-        void dropRepeatedNames() {
+        public void dropRepeatedNames() {
             collected.replaceAll((field, values) -> new LinkedHashSet<>(values));
         }
 

@@ -3,6 +3,7 @@ package fdb.harvester.metadata;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.metadata.reading.Phrases;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

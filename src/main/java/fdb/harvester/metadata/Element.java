@@ -6,6 +6,7 @@ import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import fdb.harvester.metadata.reading.Languages;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,13 +47,13 @@ public final class Element {
     }
 
     /** For a format's root. Elements of other namespaces are no part of the format: they count as markup, or not at all. */
-    static Element readRoot(XMLStreamReader2 reader, Set<String> skip, Predicate<String> alsoOwn)
+    public static Element readRoot(XMLStreamReader2 reader, Set<String> skip, Predicate<String> alsoOwn)
             throws XMLStreamException {
         return read(reader, null, skip, ownNamespaces(reader).or(alsoOwn));
     }
 
     /** The open element's, and those that an element has when its author has forgotten to name one. */
-    static Predicate<String> ownNamespaces(XMLStreamReader reader) {
+    public static Predicate<String> ownNamespaces(XMLStreamReader reader) {
         String root = requireNonNullElse(reader.getNamespaceURI(), "");
         return namespace -> namespace.equals(root) || namespace.isEmpty() || namespace.equals(OAI);
     }
@@ -99,7 +100,7 @@ public final class Element {
     }
 
     /** An element inside a text as HTML: markup that {@link RichText} keeps, or nothing. */
-    static String tag(String name, boolean start, String address) {
+    public static String tag(String name, boolean start, String address) {
         if (name.equals("a")) {
             return start
                     ? "<a href=\""
@@ -118,15 +119,15 @@ public final class Element {
     }
 
     /** For a name in DDI, whose identifiers follow it as links. If it begins with a link, that is the name. */
-    String textBeforeLinks() {
+    public String textBeforeLinks() {
         return firstLink < 0 || text.substring(0, firstLink).isBlank() ? text() : text.substring(0, firstLink);
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    List<Element> children() {
+    public List<Element> children() {
         return children;
     }
 
@@ -170,7 +171,7 @@ public final class Element {
     }
 
     /** That attribute of the first descendant of that name that has it; else empty. */
-    String attributeOf(String wanted, String key) {
+    public String attributeOf(String wanted, String key) {
         return all(wanted).stream()
                 .map(found -> found.attribute(key))
                 .filter(value -> !value.isEmpty())
@@ -178,7 +179,7 @@ public final class Element {
                 .orElse("");
     }
 
-    void copy(Description.Builder study, Field field, String... names) {
+    public void copy(Description.Builder study, Field field, String... names) {
         all(names).forEach(found -> study.add(field, found.text(), found.language));
     }
 }

@@ -18,7 +18,7 @@ public final class Flags {
     }
 
     /** The value beside a flag means nothing and may be empty, so a type alone is kept too. */
-    static void add(Description.Builder study, @Nullable String identifier, @Nullable String type) {
+    public static void add(Description.Builder study, @Nullable String identifier, @Nullable String type) {
         if (Texts.part(identifier) == null) {
             study.add(Field.ALTERNATIVE_ID, Plain.line(type).matches("(?i)DOI|UR[LN]|Handle") ? null : type);
         } else {

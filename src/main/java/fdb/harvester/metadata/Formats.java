@@ -2,6 +2,11 @@ package fdb.harvester.metadata;
 
 import static java.util.Objects.requireNonNullElse;
 
+import fdb.harvester.metadata.dara.DaraFormat;
+import fdb.harvester.metadata.datacite.DataCiteFormat;
+import fdb.harvester.metadata.datacite.DublinCoreFormat;
+import fdb.harvester.metadata.ddi.DdiLifecycleFormat;
+import fdb.harvester.metadata.reading.PartRelations;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.xml.Xml;
 import java.util.List;

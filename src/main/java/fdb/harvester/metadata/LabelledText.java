@@ -1,5 +1,6 @@
 package fdb.harvester.metadata;
 
+import fdb.harvester.metadata.markup.Markup;
 import fdb.harvester.text.Plain;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class LabelledText {
     }
 
     /** Adds each labelled stretch to its field, and the text before the first to the fallback. */
-    static void add(Description.Builder study, Element description, Field fallback) {
+    public static void add(Description.Builder study, Element description, Field fallback) {
         String text =
                 Markup.isEscapedTwice(description.text()) ? Markup.decoded(description.text()) : description.text();
         Field field = fallback;

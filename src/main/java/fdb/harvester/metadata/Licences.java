@@ -74,7 +74,7 @@ public final class Licences {
      * @param otherwise the field for words that name no licence; if that is availability, a licence answers it too
      * @param id empty unless the record gives one, and so is the address
      */
-    static void add(
+    public static void add(
             Description.Builder study,
             Field otherwise,
             @Nullable String text,

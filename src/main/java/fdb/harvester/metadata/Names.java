@@ -68,7 +68,7 @@ public final class Names {
     }
 
     /** The three parts of "Last, First, Affiliation"; empty unless the text is plainly that. */
-    static List<String> withAffiliation(String text) {
+    public static List<String> withAffiliation(String text) {
         List<String> parts = List.of(text.split(" ?, ?", 3));
         // Two names of several words each may as well be two people.
         if (parts.size() < 3

@@ -1,5 +1,7 @@
 package fdb.harvester.metadata;
 
+import fdb.harvester.metadata.markup.Markup;
+import fdb.harvester.metadata.markup.Untagged;
 import fdb.harvester.text.Plain;
 import java.util.List;
 import java.util.regex.Pattern;

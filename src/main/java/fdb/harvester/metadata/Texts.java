@@ -1,5 +1,7 @@
 package fdb.harvester.metadata;
 
+import fdb.harvester.metadata.markup.Markup;
+import fdb.harvester.metadata.markup.Untagged;
 import fdb.harvester.text.Plain;
 import java.util.Locale;
 import java.util.Set;
@@ -34,7 +36,7 @@ public final class Texts {
     private Texts() {}
 
     /** In the form in which the field holds it; empty if nothing is left. */
-    static String normal(Field field, String source) {
+    public static String normal(Field field, String source) {
         if (field.kind() == Field.Kind.RICH) {
             String html = RichText.clean(Markup.isEscapedTwice(source) ? Markup.decoded(source) : source);
             return startsWithText(html) || !RichText.plain(html).isBlank() ? html : "";
@@ -54,13 +56,13 @@ public final class Texts {
     }
 
     /** A part of a name or reference as one line; null if it is empty or a placeholder. */
-    static @Nullable String part(@Nullable String source) {
+    public static @Nullable String part(@Nullable String source) {
         String line = source == null ? "" : normal(Field.CREATOR, source);
         return line.isEmpty() || isPlaceholder(Field.CREATOR, line) ? null : line;
     }
 
     /** As {@link #part}, but initials such as "K. A." are a name. */
-    static @Nullable String givenName(@Nullable String source) {
+    public static @Nullable String givenName(@Nullable String source) {
         return INITIALS.matcher(Plain.line(source)).matches() ? Plain.line(source) : part(source);
     }
 

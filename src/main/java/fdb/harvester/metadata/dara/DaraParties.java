@@ -1,5 +1,11 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.dara;
 
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Texts;
+import fdb.harvester.metadata.reading.PartyDraft;
+import fdb.harvester.metadata.reading.Phrases;
 import fdb.harvester.text.Plain;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.ddi;
 
+import fdb.harvester.metadata.Element;
 import fdb.harvester.text.Plain;
 import java.util.HashMap;
 import java.util.List;

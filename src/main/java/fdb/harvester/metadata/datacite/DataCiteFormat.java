@@ -1,7 +1,17 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.datacite;
 
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
+import fdb.harvester.metadata.Element;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Flags;
+import fdb.harvester.metadata.Format;
+import fdb.harvester.metadata.LabelledText;
+import fdb.harvester.metadata.Licences;
+import fdb.harvester.metadata.reading.PartyDraft;
+import fdb.harvester.metadata.reading.Phrases;
 import fdb.harvester.text.Plain;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,7 +21,7 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 
 /** DataCite 3 and 4, bare or inside {@code oai_datacite}. */
-final class DataCiteFormat implements Format {
+public final class DataCiteFormat implements Format {
 
     @Override
     public String name() {

@@ -1,8 +1,20 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.datacite;
 
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.http.WebAddress;
+import fdb.harvester.metadata.Dates;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Element;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Flags;
+import fdb.harvester.metadata.Format;
+import fdb.harvester.metadata.LabelledText;
+import fdb.harvester.metadata.Licences;
+import fdb.harvester.metadata.Names;
+import fdb.harvester.metadata.Texts;
+import fdb.harvester.metadata.reading.PartyDraft;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,9 +28,9 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 
 /** Simple Dublin Core, {@code oai_dc}. Its flag is an identifier such as "VerbundFDB: 1". */
-final class DublinCoreFormat implements Format {
+public final class DublinCoreFormat implements Format {
 
-    static final String NAME = "oai_dc";
+    public static final String NAME = "oai_dc";
 
     private static final Pattern TYPED_ID = Pattern.compile("([^:]{1,60}):(?!//) ?(.*)");
     private static final Pattern TYPED_DATE = Pattern.compile("([A-Z][a-z]+): ?(.+)");

@@ -1,4 +1,4 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.markup;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -11,7 +11,7 @@ import org.jsoup.nodes.Entities;
 import org.jsoup.parser.Parser;
 
 /** Tells HTML's tags and entities from text that only looks like them, such as "p < 0,05", "<Trade Union>" or "R&D;". */
-final class Markup {
+public final class Markup {
 
     /** Elements that only lay text out. Their names are no words, so they are markup wherever they stand. */
     private static final String LAYOUT =
@@ -37,7 +37,7 @@ final class Markup {
     private Markup() {}
 
     /** Replaces each entity by its character, once. */
-    static String decoded(String text) {
+    public static String decoded(String text) {
         return text.indexOf('&') < 0
                 ? text
                 : AMPERSAND
@@ -51,7 +51,7 @@ final class Markup {
         return name != null && (name.startsWith("#") || Entities.isNamedEntity(name));
     }
 
-    static String withBareAmpersandsEscaped(String text) {
+    public static String withBareAmpersandsEscaped(String text) {
         return text.indexOf('&') < 0
                 ? text
                 : AMPERSAND
@@ -61,7 +61,7 @@ final class Markup {
     }
 
     /** Escapes each {@code <} and {@code &} that begins neither a tag nor an entity, so that an HTML parser keeps it. */
-    static String withTextEscaped(String source) {
+    public static String withTextEscaped(String source) {
         Set<String> closed = WORD_END_TAG
                 .matcher(source)
                 .results()
@@ -80,7 +80,7 @@ final class Markup {
     }
 
     /** Whether its HTML was escaped once too often. Beside real tags, an escaped one is meant as text; line breaks alone do not count, since DataCite has an element for them. */
-    static boolean isEscapedTwice(String source) {
+    public static boolean isEscapedTwice(String source) {
         return source.contains("&lt;")
                 && ESCAPED_TAG.matcher(source).find()
                 && LAYOUT_TAG

@@ -1,15 +1,15 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.reading;
 
 import fdb.harvester.text.Plain;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Language tags as records write them. */
-final class Languages {
+public final class Languages {
 
     private Languages() {}
 
-    static @Nullable String code(@Nullable String tag) {
+    public static @Nullable String code(@Nullable String tag) {
         if (tag == null || tag.equals("de") || tag.equals("en")) {
             return tag;
         }

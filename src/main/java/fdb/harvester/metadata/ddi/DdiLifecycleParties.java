@@ -1,5 +1,11 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.ddi;
 
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
+import fdb.harvester.metadata.Element;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.reading.PartyDraft;
+import fdb.harvester.metadata.reading.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,17 +1,23 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.reading;
 
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Texts;
+import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Plain;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of a name or reference together, the same way for every format. */
-final class Phrases {
+public final class Phrases {
 
     private Phrases() {}
 
     /** Joins the parts that are not blank. */
-    static String joined(String separator, @Nullable String... parts) {
+    public static String joined(String separator, @Nullable String... parts) {
         StringJoiner joined = new StringJoiner(separator);
         for (String part : parts) {
             String line = Plain.line(part);
@@ -22,7 +28,7 @@ final class Phrases {
         return joined.toString();
     }
 
-    static void addFunding(
+    public static void addFunding(
             Description.Builder study,
             @Nullable String funder,
             @Nullable String funderId,
@@ -38,7 +44,7 @@ final class Phrases {
     }
 
     /** Without a declared identifier, a DOI in the text is the publication's. */
-    static void addPublication(
+    public static void addPublication(
             Description.Builder study,
             String text,
             @Nullable String language,
@@ -51,7 +57,7 @@ final class Phrases {
         study.add(Field.PUBLICATION, text.isBlank() ? declared : text, language, null, id);
     }
 
-    static void addRelation(
+    public static void addRelation(
             Description.Builder study,
             @Nullable String identifier,
             @Nullable String identifierType,
@@ -66,7 +72,7 @@ final class Phrases {
     }
 
     /** A translation is a title in its own right; it is to be added after the main ones. */
-    static void addOtherTitle(Description.Builder study, String text, @Nullable String language, String type) {
+    public static void addOtherTitle(Description.Builder study, String text, @Nullable String language, String type) {
         boolean translated = type.equalsIgnoreCase(Value.TRANSLATED) && Languages.code(language) != null;
         study.add(translated ? Field.TITLE : Field.OTHER_TITLE, text, language, translated ? Value.TRANSLATED : type);
     }

@@ -1,4 +1,4 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.markup;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,7 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Takes the tags out of a text, and keeps what they said as far as plain text can. Entities are left as they are. */
-final class Untagged {
+public final class Untagged {
 
     private static final Pattern BREAK = Pattern.compile("(?i)p|br|li|ol|ul|div|h[1-6]|hr|blockquote|t[rdh]|d[ltd]");
     private static final Pattern SCRIPT = Pattern.compile("(?i)<(su[bp])>([-+=()\\d−]{1,20})</\\1>");
@@ -20,7 +20,7 @@ final class Untagged {
     private Untagged() {}
 
     /** Gives a line for each paragraph or item. */
-    static String of(String html, boolean withAddresses) {
+    public static String of(String html, boolean withAddresses) {
         if (html.indexOf('<') < 0) {
             return html;
         }

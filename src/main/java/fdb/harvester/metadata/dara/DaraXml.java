@@ -1,4 +1,4 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.dara;
 
 import fdb.harvester.text.Plain;
 import jakarta.xml.bind.annotation.XmlAccessType;

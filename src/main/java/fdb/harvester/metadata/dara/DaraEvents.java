@@ -1,10 +1,11 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.dara;
 
 import static java.util.Objects.requireNonNullElse;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import fdb.harvester.metadata.Element;
 import fdb.harvester.text.Plain;
 import java.util.Set;
 import java.util.function.Predicate;

@@ -1,5 +1,15 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.ddi;
 
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Element;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Flags;
+import fdb.harvester.metadata.Licences;
+import fdb.harvester.metadata.Names;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.metadata.reading.PartyDraft;
+import fdb.harvester.metadata.reading.Phrases;
 import fdb.harvester.text.Plain;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,9 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.reading;
 
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Texts;
 import fdb.harvester.text.Plain;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A person or organisation while a reader gathers what the record says about it. */
-final class PartyDraft {
+public final class PartyDraft {
 
     private static final Pattern ROR = Pattern.compile("(?i)(?:^|ror\\.org/)(0[a-z\\d]{8})/?$");
 
@@ -22,24 +26,24 @@ final class PartyDraft {
     private @Nullable String role;
     private final Set<Details.Affiliation> affiliations = new LinkedHashSet<>();
 
-    PartyDraft type(Details.@Nullable NameType declared) {
+    public PartyDraft type(Details.@Nullable NameType declared) {
         type = declared;
         return this;
     }
 
-    PartyDraft nameParts(@Nullable String given, @Nullable String family) {
+    public PartyDraft nameParts(@Nullable String given, @Nullable String family) {
         givenName = Texts.givenName(given);
         familyName = Texts.part(family);
         return this;
     }
 
-    PartyDraft role(@Nullable String declared) {
+    public PartyDraft role(@Nullable String declared) {
         role = Texts.part(declared);
         return this;
     }
 
     /** Takes an ORCID iD or a ROR id, whether the scheme or the identifier itself says that it is one. */
-    PartyDraft identifier(@Nullable String scheme, @Nullable String identifier) {
+    public PartyDraft identifier(@Nullable String scheme, @Nullable String identifier) {
         String id = Plain.line(identifier);
         if (orcid == null
                 && id.matches(".*\\d{4}.*")
@@ -57,7 +61,7 @@ final class PartyDraft {
                 : null;
     }
 
-    PartyDraft affiliation(@Nullable String name, @Nullable String scheme, @Nullable String identifier) {
+    public PartyDraft affiliation(@Nullable String name, @Nullable String scheme, @Nullable String identifier) {
         String line = Texts.part(name);
         if (line != null) {
             affiliations.add(new Details.Affiliation(line, ror(scheme, Plain.line(identifier))));
@@ -66,7 +70,7 @@ final class PartyDraft {
     }
 
     /** @param name blank to make it from its parts */
-    void addTo(Description.Builder study, Field field, @Nullable String name, @Nullable String language) {
+    public void addTo(Description.Builder study, Field field, @Nullable String name, @Nullable String language) {
         boolean isPerson = orcid != null || givenName != null;
         Details.NameType known = type != null
                 ? type

@@ -1,5 +1,8 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.datacite;
 
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Texts;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

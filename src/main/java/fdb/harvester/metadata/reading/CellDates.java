@@ -1,5 +1,6 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.reading;
 
+import fdb.harvester.metadata.Dates;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import java.time.DateTimeException;

@@ -1,17 +1,20 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.reading;
 
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Field;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Dublin Core and DDI have no typed relations of their own. Their records borrow the two elements for parts from the DCMI terms. */
-final class PartRelations {
+public final class PartRelations {
     private static final Pattern ELEMENT =
             Pattern.compile("<(?:[\\w.-]{1,40}:)?(isPartOf|hasPart)(?:\\s[^<>]{0,500})?>([^<]{1,2000})</");
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|$)");
 
     private PartRelations() {}
 
-    static Description added(Description read, String xml) {
+    public static Description added(Description read, String xml) {
         if (!xml.contains("isPartOf") && !xml.contains("hasPart")) {
             return read;
         }

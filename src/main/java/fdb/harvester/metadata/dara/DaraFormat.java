@@ -1,8 +1,18 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.dara;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.metadata.Dates;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Flags;
+import fdb.harvester.metadata.Format;
+import fdb.harvester.metadata.Licences;
+import fdb.harvester.metadata.Texts;
+import fdb.harvester.metadata.Value;
+import fdb.harvester.metadata.reading.Phrases;
 import fdb.harvester.text.Plain;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
@@ -18,7 +28,7 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** da|ra 4.0 and 3. */
-final class DaraFormat implements Format {
+public final class DaraFormat implements Format {
 
     private static final Pattern UNIT_LABEL = Pattern.compile(
             "(?i)(?<![\\p{L}\\p{N}_])(?:Erhebungss?einheit(?:en)?|Untersuchungseinheit(?:en)?|Survey units?|Units? of (?:analysis|observation)|Analysis units?)\\s*(?:</strong>)?\\s*:");
@@ -27,7 +37,7 @@ final class DaraFormat implements Format {
 
     private final int version;
 
-    DaraFormat(int version) {
+    public DaraFormat(int version) {
         this.version = version;
     }
 

@@ -1,5 +1,14 @@
-package fdb.harvester.metadata;
+package fdb.harvester.metadata.ddi;
 
+import fdb.harvester.metadata.Dates;
+import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Doi;
+import fdb.harvester.metadata.Element;
+import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Flags;
+import fdb.harvester.metadata.Format;
+import fdb.harvester.metadata.Licences;
+import fdb.harvester.metadata.reading.Phrases;
 import fdb.harvester.text.Refusal;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 
 /** DDI Lifecycle 3.1 to 3.3: the first study unit of a document or of a set of fragments. */
-final class DdiLifecycleFormat implements Format {
+public final class DdiLifecycleFormat implements Format {
 
     /** They make up most of a document, and say nothing about the study as a whole. */
     private static final Set<String> SKIPPED = Set.of(
