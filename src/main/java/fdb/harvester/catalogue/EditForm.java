@@ -32,16 +32,6 @@ public final class EditForm {
     /** These identify the study, so they stay the source's. */
     private static final Set<Field> FIXED = EnumSet.of(Field.DOI, Field.ALTERNATIVE_ID, Field.WITHDRAWN);
 
-    private static final Set<Field> TRANSLATED = EnumSet.of(
-            Field.TITLE,
-            Field.OTHER_TITLE,
-            Field.ABSTRACT,
-            Field.UNIVERSE,
-            Field.KEYWORDS,
-            Field.METHODS,
-            Field.REMARKS,
-            Field.ACCESS);
-
     private EditForm() {}
 
     /**
@@ -81,7 +71,7 @@ public final class EditForm {
     private static List<Filled> filled(Description description, Field field) {
         List<Value> values = description.get(field);
         Map<String, List<Integer>> byLanguage = new TreeMap<>();
-        (TRANSLATED.contains(field) ? List.of("de", "en") : List.of(""))
+        (field.isTranslated() ? List.of("de", "en") : List.of(""))
                 .forEach(language -> byLanguage.put(language, new ArrayList<>()));
         for (int place = 0; place < values.size(); place++) {
             Value value = values.get(place);

@@ -7,7 +7,6 @@ import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a table's cell says about a field. */
 public final class Cells {
-    private static final Set<Field> ONE_A_LINE = Set.of(Field.PUBLICATION, Field.SERIES);
-    private static final Set<Field> WHOLE = Set.of(Field.TITLE, Field.OTHER_TITLE, Field.ACCESS);
 
     /** An entity ends in a semicolon that parts nothing. */
     private static final Pattern SEPARATOR = Pattern.compile("(?<!&[a-zA-Z]{2,6}|&#\\d{1,6});|[|\\n]");
@@ -37,14 +34,14 @@ public final class Cells {
     public static boolean isList(Field field) {
         return field.kind() != Field.Kind.RICH
                 && field.kind() != Field.Kind.CODE
-                && !WHOLE.contains(field)
-                && !ONE_A_LINE.contains(field);
+                && !field.is(Field.Trait.WHOLE)
+                && !field.is(Field.Trait.ONE_A_LINE);
     }
 
     /** The texts of the values in a cell. Prose and titles are never split, and citations only at line breaks. */
     public static List<String> split(Field field, String cell) {
         Stream<String> parts = Stream.of(cell);
-        if (ONE_A_LINE.contains(field)) {
+        if (field.is(Field.Trait.ONE_A_LINE)) {
             parts = cell.lines();
         } else if (isList(field)
                 || ((field == Field.SAMPLING || field == Field.COLLECTION_MODE)

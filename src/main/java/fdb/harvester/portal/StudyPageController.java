@@ -18,6 +18,7 @@ import fdb.harvester.search.Facet;
 import fdb.harvester.search.Search;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
+import fdb.harvester.text.Plain;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Release;
 import fdb.harvester.variables.Releases;
@@ -38,41 +39,9 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 class StudyPageController {
 
-    private static final List<Section> SECTIONS = List.of(
-            new Section(
-                    "design",
-                    List.of(
-                            Field.UNIVERSE,
-                            Field.UNIT,
-                            Field.SAMPLING,
-                            Field.TIME_DIMENSION,
-                            Field.RESEARCH_DESIGN,
-                            Field.COLLECTION_MODE,
-                            Field.TEMPORAL_COVERAGE,
-                            Field.GEOGRAPHIC_COVERAGE,
-                            Field.DATA_TYPE,
-                            Field.METHODS)),
-            new Section(
-                    "people",
-                    List.of(Field.CREATOR, Field.INSTITUTION, Field.CONTRIBUTOR, Field.PUBLISHER, Field.FUNDING)),
-            new Section(
-                    "more",
-                    List.of(
-                            Field.OTHER_TITLE,
-                            Field.SERIES,
-                            Field.RESOURCE_TYPE,
-                            Field.REMARKS,
-                            Field.RELATION,
-                            Field.ALTERNATIVE_ID)));
-    private static final List<Field> ACCESS = List.of(
-            Field.AVAILABILITY,
-            Field.ACCESS,
-            Field.RIGHTS,
-            Field.ARCHIVE,
-            Field.PUBLICATION_DATE,
-            Field.VERSION,
-            Field.DOI,
-            Field.LANDING_PAGE);
+    private static final List<Field.Section> SECTIONS =
+            List.of(Field.Section.DESIGN, Field.Section.PEOPLE, Field.Section.MORE);
+
     private static final int FIRST_VARIABLES = 10;
     private static final int FIRST_DATASETS = 30;
 
@@ -159,14 +128,14 @@ class StudyPageController {
                                 .toList())
                 .addAttribute(
                         "access",
-                        ACCESS.stream()
+                        Field.Section.ACCESS.fields().stream()
                                 .filter(field -> !ui.values(visible, field).isEmpty())
                                 .toList());
         model.addAttribute(
                 "sections",
                 SECTIONS.stream()
                         .map(section -> new Section(
-                                section.key(),
+                                Plain.key(section),
                                 section.fields().stream().filter(visible::has).toList()))
                         .filter(section -> !section.fields().isEmpty())
                         .toList());

@@ -13,7 +13,6 @@ import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,16 +22,6 @@ import java.util.stream.Stream;
 
 /** What a search looks at in a description. The index and the explanation of a hit both go by it. */
 final class StudyTexts {
-    private static final Set<Field> UNSEARCHED = EnumSet.of(
-            Field.DOI,
-            Field.RESOURCE_TYPE,
-            Field.VERSION,
-            Field.LANDING_PAGE,
-            Field.RIGHTS,
-            Field.RELATION,
-            Field.AVAILABILITY,
-            Field.PUBLICATION_DATE,
-            Field.EMBARGO);
 
     /** Relations whose target stands for the study itself, as a concept DOI does. */
     private static final Pattern SAME_STUDY = Pattern.compile("(?i)IsVersionOf|IsIdenticalTo|IsVariantFormOf");
@@ -45,7 +34,7 @@ final class StudyTexts {
     static List<Text> words(Description description, String language, Vocabularies vocabularies) {
         Set<Text> texts = new LinkedHashSet<>();
         for (Field field : Field.ALL) {
-            if (!UNSEARCHED.contains(field)) {
+            if (field.isSearched()) {
                 values(description, field)
                         .sorted(comparing(value -> !language.equals(value.language())))
                         .flatMap(value -> spellings(field, value, language, vocabularies))

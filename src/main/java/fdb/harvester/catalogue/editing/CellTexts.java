@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A field's values as the text of a table's cell, and the way back from a cell that a curator has changed. */
 public final class CellTexts {
-    private static final Set<Field> TRANSLATED = Set.of(Field.TITLE, Field.OTHER_TITLE, Field.KEYWORDS, Field.ACCESS);
+
     private static final String PARAGRAPH = "\n\n";
 
     /** Stand for the separators inside a stored value while the cell around it is split. No stored text has these characters. */
@@ -35,7 +34,7 @@ public final class CellTexts {
 
     /** Whether the field has a column for each language. */
     public static boolean isTranslated(Field field) {
-        return field.kind() == Field.Kind.RICH || TRANSLATED.contains(field);
+        return field.kind() == Field.Kind.RICH || field.isTranslated();
     }
 
     public static String of(Field field, List<Value> values) {
