@@ -1,6 +1,5 @@
 package fdb.harvester.metadata;
 
-import fdb.harvester.metadata.reading.CellDates;
 import fdb.harvester.metadata.reading.PartyDraft;
 import fdb.harvester.metadata.reading.Phrases;
 import fdb.harvester.text.InvalidInput;

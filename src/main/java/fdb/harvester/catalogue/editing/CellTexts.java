@@ -2,10 +2,10 @@ package fdb.harvester.catalogue.editing;
 
 import fdb.harvester.catalogue.prose.Prose;
 import fdb.harvester.coreset.Vocabularies;
+import fdb.harvester.metadata.CellDates;
 import fdb.harvester.metadata.Cells;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
-import fdb.harvester.metadata.reading.CellDates;
 import fdb.harvester.tables.Formulas;
 import fdb.harvester.tables.TableWriter;
 import fdb.harvester.text.InvalidInput;

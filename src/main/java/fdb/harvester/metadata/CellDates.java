@@ -1,6 +1,5 @@
-package fdb.harvester.metadata.reading;
+package fdb.harvester.metadata;
 
-import fdb.harvester.metadata.Dates;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Plain;
 import java.time.DateTimeException;
