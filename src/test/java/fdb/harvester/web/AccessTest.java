@@ -31,7 +31,7 @@ class AccessTest {
 
     private static final String PASSWORD = "correct horse";
     private static final Pattern PUBLIC = Pattern.compile(
-            "/(|login.*|setup|error|check|variables|oai|logo|pid/?|robots.txt|sitemap.*|(studies|variables|api/v1(?!/deliveries))/.*)");
+            "/(|login.*|setup|error|check|variables|oai|logo|pid/?|robots.txt|sitemap.*|about|colour.css|template.\\w+|centres.*|projects.*|studies.\\w+|(studies|variables|api/v1(?!/deliveries))/.*)");
 
     private final TestApp app = new TestApp(Db.POSTGRES);
 
@@ -85,12 +85,15 @@ class AccessTest {
                                             || (api
                                                     ? who.equals("provider")
                                                     : path.startsWith("/centre/records")
+                                                                    || (path.equals("/centre/form")
+                                                                            && method.name()
+                                                                                    .equals("GET"))
                                                             ? who.equals("curator")
                                                             : path.matches("/(account|centre).*")
                                                                     ? !who.equals("anonymous")
                                                                     : who.equals("curator")
                                                                             && !path.matches(
-                                                                                    "/admin/(users|sources|schedule|registrations/\\d+/claims|backup|outbox/test).*"));
+                                                                                    "/admin/(users|sources|terms|vocabularies|profiles|site|quality/links|schedule|registrations/\\d+/claims|backup|outbox/test).*"));
                                     boolean admitted = got.status() != 401
                                             && got.status() != 403
                                             && !got.header("Location").endsWith("/login");
