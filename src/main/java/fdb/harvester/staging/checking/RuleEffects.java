@@ -103,15 +103,14 @@ public class RuleEffects {
                             .orElse(Turn.NONE));
         }
         long studyXml = StoredXml.idFor(study, record);
+        Optional<Assessment> published =
+                Objects.equals(ownXml, studyXml) ? own : stored.parse(xml.apply(studyXml), record, rules);
+        if (own.isEmpty() && published.isEmpty()) {
+            return new Effect(record, null, Turn.NONE);
+        }
         Description before = described.apply(study.harvestedId());
-        Optional<RuleRevisions.Correction> correction = (Objects.equals(ownXml, studyXml)
-                        ? own
-                        : stored.parse(xml.apply(studyXml), record, rules))
-                .flatMap(reading -> revisions.correction(
-                        study,
-                        before,
-                        stored.completed(reading.description(), study, record, rules),
-                        rules.vocabularies()));
+        Optional<RuleRevisions.Correction> correction = published.flatMap(reading -> revisions.correction(
+                study, before, stored.completed(reading.description(), study, record, rules), rules.vocabularies()));
         Description harvested =
                 correction.map(RuleRevisions.Correction::harvested).orElse(before);
         Turn turn = own.map(reading -> turn(
