@@ -19,6 +19,8 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.spell.DirectSpellChecker;
+import org.apache.lucene.search.spell.SuggestWord;
+import org.apache.lucene.search.spell.SuggestWordScoreComparator;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 
@@ -84,21 +86,18 @@ final class Lexicon {
 
     /** The nearest word that is there, for one that is not. The word that was meant may stand only inside compounds. */
     Optional<String> correction(String word) {
+        String part = Forms.asPart(Forms.of(word).german());
         return nearest(new Term(FIELD, word))
+                .map(suggestion -> suggestion.string)
                 .or(() -> StudyDocument.SEARCHED.stream()
-                        .flatMap(field ->
-                                nearest(new Term(
-                                                field.name(),
-                                                Forms.asPart(Forms.of(word).german())))
-                                        .stream())
-                        .map(part -> part.substring(1))
-                        .findFirst());
+                        .flatMap(field -> nearest(new Term(field.name(), part)).stream())
+                        .max(new SuggestWordScoreComparator())
+                        .map(suggestion -> suggestion.string.substring(1)));
     }
 
-    private Optional<String> nearest(Term term) {
+    private Optional<SuggestWord> nearest(Term term) {
         try {
             return Stream.of(new DirectSpellChecker().suggestSimilar(term, 1, reader))
-                    .map(suggestion -> suggestion.string)
                     .findFirst();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
