@@ -69,10 +69,12 @@ final class Hints {
         Stream<Value> names = description.get(Field.CREATOR).stream()
                 .filter(name -> name.details() == null
                         && name.code() == null
-                        && TWO_PEOPLE.matcher(name.text()).matches());
+                        && TWO_PEOPLE.matcher(name.text()).matches()
+                        && !Names.mentionsOrganisation(name.text()));
         Stream<Value> keywords = description.get(Field.KEYWORDS).stream()
                 .filter(keyword -> description.get(Field.KEYWORDS).size() <= 2
-                        && keyword.text().matches("[^,]+,[^,]+,.+"));
+                        && keyword.text().matches("[^,]+,[^,]+,.+")
+                        && !keyword.text().matches(".* (und|and) .*"));
         return Stream.concat(names, keywords)
                 .limit(MOST_NAMES)
                 .map(value -> Message.of("hint.severalInOne", Message.verbatim(Plain.abbreviate(value.text(), 100))));

@@ -58,6 +58,12 @@ public final class Names {
         return name.code() != null || (twoParts && isLastAndFirst(parts.get(0), parts.get(1)));
     }
 
+    /** Whether a word such as "Institut", or an acronym, stands in the text. */
+    public static boolean mentionsOrganisation(String text) {
+        return ORGANISATION_WORD.matcher(text).find()
+                || Plain.split(text, " ").stream().anyMatch(ACRONYM.asMatchPredicate());
+    }
+
     /** "Last, First" where the record has given both; else the name as it stands. */
     public static String cited(Value name) {
         Details.Party party = partyOf(name);
