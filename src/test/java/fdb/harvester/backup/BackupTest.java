@@ -336,7 +336,9 @@ class BackupTest {
             assertThat(app.description("r1").added()).containsExactly(Field.VERSION);
             assertThat(app.get(VocabularyStore.class).current().of(Field.UNIT).match("sus"))
                     .isPresent();
-            assertThat(app.get(IntakeRuleStore.class).of(1)).isEqualTo(rules);
+            assertThat(app.get(IntakeRuleStore.class)
+                            .of(app.study("r1").origin().sourceId()))
+                    .isEqualTo(rules);
             assertThat(app.get(Profiles.class).named("own")).isEqualTo(profile);
             assertThat(app.get(AppearanceStore.class).current().colour()).isEqualTo("#112233");
         }

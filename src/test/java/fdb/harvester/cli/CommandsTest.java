@@ -57,7 +57,7 @@ class CommandsTest {
         assertThat(app.command("source", "remove", "dara").exit()).isZero();
         assertThat(app.command("source", "list").out()).isEmpty();
         assertThat(app.command("studies", "--json").out()).isEqualTo("""
-                {"id":1,"doi":"10.5072/Test.1","title":"Schülerbefragung Welle 1","source":"dara","oaiId":"r1","revision":1,"edited":false,"withdrawn":false,"offline":false,"joinedInto":null,"records":[{"source":"dara","oaiId":"r1"}]}
+                {"id":1,"doi":"10.5072/Test.1","title":"Schülerbefragung Welle 1","source":"dara","oaiId":"r1","revision":1,"edited":false,"withdrawn":false,"offline":false,"joinedInto":null,"records":[{"source":"dara","oaiId":"r1"}],"partOf":null}
                 """);
     }
 
@@ -132,7 +132,7 @@ class CommandsTest {
             app.get(Agents.class).set(app.source("dara", endpoint.url()).endpoint(), "138", null, "=CMD()", null);
             app.run();
 
-            assertThat(app.command("report").out()).contains("\t'=CMD()\t").endsWith("\t-\n");
+            assertThat(app.command("report").out()).contains("\t'=CMD()\t").contains("\t-\t");
             assertThat(app.command("studies").out()).contains("\t'@SUM(1)");
             assertThat(app.command("report", "--json")
                             .lines()

@@ -73,10 +73,10 @@ class DemoBrowserTest {
     }
 
     @Test
-    void theDemoOpensWithEveryLastingStateAndARealConflict() {
+    void theDemoOpensWithEveryStateThatNeedsNoOwnRulesAndARealConflict() {
         assertThat(app.records())
                 .extracting(StagedRecord::state)
-                .containsAll(EnumSet.complementOf(EnumSet.of(State.NEW, State.READY)));
+                .containsAll(EnumSet.complementOf(EnumSet.of(State.NEW, State.READY, State.FILTERED, State.PROPOSED)));
         StagedRecord update = app.record("oai:dara.example.org:1001");
         ThreeWay versions = app.get(Decisions.class).comparison(update, app.study(update.oaiId()));
         assertThat(versions.differences()).extracting(versions::change).contains(ThreeWay.Change.values());

@@ -81,7 +81,8 @@ class TablesBrowserTest {
                 Files.writeString(
                         app.folder.resolve("Meine.csv"),
                         template.replace("10.5072/example", "10.5072/mine")
-                                .replaceFirst("Erfundenes Beispiel[^\"]*", "Singen im Hort")));
+                                .replaceFirst("Erfundenes Beispiel[^\"]*", "Singen im Hort")
+                                .replaceFirst("Worum geht es[^\"]*", "Wie oft singen Kinder am Nachmittag?")));
         go(page, "Hochladen", "Jetzt liefern");
         findInPortal(page, "Singen im Hort");
     }

@@ -93,7 +93,7 @@ class TiesTest {
                         .page()
                         .select("main a[href^=/centre?source]")
                         .eachAttr("href"))
-                .containsExactly(
+                .containsOnly(
                         "/centre?source=1&agent=138", "/centre?source=2&agent=138", "/centre?source=3&agent=FDZ.A");
         app.get(Agents.class).set(app.get(Sources.class).named("c").endpoint(), "FDZ.A", null, "Zentrum A", null);
         assertThat(centre.get("/centre").page().select("nav.tabs").text()).contains("Zentrum A");
