@@ -1,5 +1,6 @@
 package fdb.harvester.coreset;
 
+import fdb.harvester.metadata.AccessLevel;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
@@ -34,11 +35,24 @@ final class Access {
                 .toList();
         Description mapped =
                 read.has(Field.EMBARGO) && !lasting.isEmpty() ? read.with(Field.AVAILABILITY, lasting) : read;
-        List<Value> levels = levels(mapped);
+        // "Restricted" is all that a standard address can say. Words that say how the data can be had are finer.
+        boolean finer = levels(mapped).stream().map(Value::code).anyMatch(AccessLevel.FINER_THAN_RESTRICTED::contains);
+        List<Value> levels = levels(mapped).stream()
+                .filter(level -> !finer || !AccessLevel.RESTRICTED.code().equals(level.code()))
+                .toList();
         return levels.isEmpty()
                 ? mapped
                 : mapped.with(Field.AVAILABILITY, levels)
                         .with(Field.ACCESS, joined(mapped.get(Field.ACCESS), words(mapped)));
+    }
+
+    /** Makes room for a default level where the record has only words in its place. The words stay, as words about access. */
+    static Description withRoomFor(List<Value> defaults, Description own) {
+        boolean bringsLevel = defaults.stream().anyMatch(value -> value.code() != null);
+        return bringsLevel && levels(own).isEmpty()
+                ? own.with(Field.ACCESS, joined(own.get(Field.ACCESS), words(own)))
+                        .with(Field.AVAILABILITY, List.of())
+                : own;
     }
 
     /** Whether the record gives the field itself. Words in the place of an access level count as words about access. */

@@ -52,9 +52,10 @@ final class Defaults {
     }
 
     Description fill(Description own) {
-        Description filled = own;
+        Description roomy = Access.withRoomFor(values.getOrDefault(Field.AVAILABILITY, List.of()), own);
+        Description filled = roomy;
         for (Map.Entry<Field, List<Value>> entry : values.entrySet()) {
-            if (!own.has(entry.getKey())) {
+            if (!roomy.has(entry.getKey())) {
                 filled = filled.withAddition(entry.getKey(), entry.getValue());
             }
         }

@@ -9,6 +9,7 @@ import static java.util.stream.Collectors.toSet;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
@@ -40,6 +41,7 @@ final class Hints {
                         reversedPeriods(description),
                         emptyAbstract(description),
                         noLicence(description),
+                        noLevel(description),
                         oneLanguage(description))
                 .flatMap(some -> some)
                 .toList();
@@ -121,6 +123,12 @@ final class Hints {
         boolean download =
                 description.get(Field.AVAILABILITY).stream().anyMatch(level -> DOWNLOAD.equals(level.code()));
         return download && !description.has(Field.RIGHTS) ? Stream.of(Message.of("hint.noLicence")) : Stream.empty();
+    }
+
+    private static Stream<Message> noLevel(Description description) {
+        return description.has(Field.AVAILABILITY) && !Access.answers(description, Field.AVAILABILITY)
+                ? Stream.of(Message.of("hint.noLevel"))
+                : Stream.empty();
     }
 
     private static Stream<Message> oneLanguage(Description description) {

@@ -1,5 +1,6 @@
 package fdb.harvester.coreset;
 
+import fdb.harvester.metadata.AccessLevel;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import java.util.HashSet;
@@ -134,6 +135,10 @@ public final class Vocabulary {
         }
         if (field == Field.GEOGRAPHIC_COVERAGE) {
             return BuiltInTerms.country(text).flatMap(country -> inUse(country.code()));
+        }
+        Optional<AccessLevel> level = field == Field.AVAILABILITY ? AccessLevel.ofAddress(text) : Optional.empty();
+        if (level.isPresent()) {
+            return inUse(level.get().code());
         }
         Matcher address = TERM_ADDRESS.matcher(text);
         if (address.matches()) {

@@ -40,8 +40,7 @@ public final class Licences {
     private static final Pattern CC_CODE = Pattern.compile("(?:cc )++by( nc)?( sa| nd)? (\\d) (\\d)( [a-z]{2})?");
     private static final Pattern FILLER = Pattern.compile(
             "\\b(?:international|universal|unported|generic|public (?=licen)|licen[cs]e|lizenz|public domain dedication|v(?=\\d))\\b");
-    private static final Pattern ACCESS_ADDRESS =
-            Pattern.compile("(?i)info:eu-repo/semantics/\\w+Access|https?://purl\\.org/coar/access_right/\\w+");
+
     private static final Map<String, String> SPELT_OUT = Map.of(
             "creative commons",
             "cc",
@@ -82,12 +81,23 @@ public final class Licences {
             String id,
             String address) {
         String words = Texts.normal(Field.RIGHTS, requireNonNullElse(text, ""));
+        // An access level may stand in any of the three places, and beside a licence.
+        if (Stream.of(address, id, words).anyMatch(Licences::isAccessLevel)) {
+            Stream.of(address, id, words)
+                    .filter(Licences::isAccessLevel)
+                    .forEach(level -> study.add(Field.AVAILABILITY, level));
+            add(
+                    study,
+                    otherwise,
+                    isAccessLevel(words) ? "" : text,
+                    language,
+                    isAccessLevel(address) || isAccessLevel(id) ? "" : id,
+                    isAccessLevel(address) ? "" : address);
+            return;
+        }
         String statement = words.isEmpty() || Texts.isPlaceholder(Field.AVAILABILITY, words) ? null : words;
-        String uri = address.isEmpty()
-                        || Texts.isPlaceholder(Field.RIGHTS, address)
-                        || ACCESS_ADDRESS.matcher(address).matches()
-                ? null
-                : address;
+        String uri = address.isEmpty() || Texts.isPlaceholder(Field.RIGHTS, address) ? null : address;
+
         Optional<Known> named = recognise(words);
         Optional<Known> known = recognise(address).or(() -> recognise(id)).or(() -> named);
         if (known.isPresent()) {
@@ -111,6 +121,10 @@ public final class Licences {
         if (otherwise == Field.AVAILABILITY) {
             study.coverElsewhere(Field.AVAILABILITY);
         }
+    }
+
+    private static boolean isAccessLevel(String text) {
+        return AccessLevel.ofAddress(text).isPresent();
     }
 
     /** A sentence that only mentions a licence may be about something else, such as the metadata, and is not taken for it. */
