@@ -46,6 +46,8 @@ final class Defaults {
                 List.of(Value.of(WebAddress.parse(text)
                         .map(address -> text)
                         .orElseThrow(() -> new InvalidInput("edit.badAddress", text))));
+            case LANGUAGE, COORDINATES ->
+                new Description.Builder().add(field, text).build().get(field);
             case KEYWORDS -> Plain.split(text, ";").stream().map(Value::of).toList();
             default -> List.of(Value.of(stored));
         };

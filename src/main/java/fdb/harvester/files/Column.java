@@ -72,7 +72,8 @@ public record Column(Field field, @Nullable String language) {
         remarks notes note comments bemerkung bemerkungen anmerkung kommentar
         methods method methode methodology methodik
         availability accesslevel accessrights zugangsart
-        series serie
+        language sprache sprachen languages
+            series serie
         relation relations relatedidentifier relatedidentifiers""";
 
     private static final Map<String, Field> BY_WORD = new HashMap<>();

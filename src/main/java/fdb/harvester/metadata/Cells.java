@@ -32,7 +32,7 @@ public final class Cells {
     /** Whether a cell may list several of the field's values, with semicolons between them. */
     public static boolean isList(Field field) {
         return field.kind() != Field.Kind.RICH
-                && field.kind() != Field.Kind.CODE
+                && (field.kind() != Field.Kind.CODE || field.is(Field.Trait.LIST))
                 && !field.is(Field.Trait.WHOLE)
                 && !field.is(Field.Trait.ONE_A_LINE);
     }

@@ -53,9 +53,11 @@ public final class Description {
         return values.containsKey(field);
     }
 
-    /** Whether the record has answered the field: with a value, or with a licence where its format has one place for that and availability. */
+    /** Whether the record has answered the field: with a value, with coordinates for an area, or with a licence where its format has one place for that and availability. */
     public boolean covers(Field field) {
-        return has(field) || coveredElsewhere.contains(field);
+        return has(field)
+                || coveredElsewhere.contains(field)
+                || (field == Field.GEOGRAPHIC_COVERAGE && has(Field.COORDINATES));
     }
 
     /** Whether the field is empty because the record has only a placeholder there, such as "n/a". */
@@ -249,10 +251,19 @@ public final class Description {
             if (field == Field.GEOGRAPHIC_COVERAGE && Dates.isPeriod(normal)) {
                 return add(Field.TEMPORAL_COVERAGE, normal, language);
             }
+            if (field == Field.GEOGRAPHIC_COVERAGE && Coordinates.areAllOf(normal)) {
+                return add(Field.COORDINATES, normal);
+            }
+            if (field == Field.LANGUAGE) {
+                Languages.listedIn(normal).forEach(one -> put(field, Value.of(one)));
+                return this;
+            }
             Optional<String> period = field == Field.TEMPORAL_COVERAGE ? Dates.formalPeriod(normal) : Optional.empty();
             Optional<String> kept = switch (field) {
                 case DOI -> has(field) ? Optional.empty() : Doi.find(normal);
                 case PUBLICATION_DATE, EMBARGO -> has(field) ? Optional.empty() : Dates.parse(normal);
+                case COORDINATES ->
+                    Coordinates.parse(normal).map(Coordinates::text).or(() -> Optional.of(normal));
                 default -> period.or(() -> Optional.of(normal));
             };
             boolean universal =

@@ -52,7 +52,15 @@ public enum Field {
     /** The code is the study's number in the series. */
     SERIES("series", Kind.TEXT, Section.MORE, 2, Trait.ONE_A_LINE),
     /** The date on which the data centre withdrew the study. A description that has one is never published. */
-    WITHDRAWN("withdrawn", Kind.CODE, Section.NONE, 0);
+    WITHDRAWN("withdrawn", Kind.CODE, Section.NONE, 0),
+    /** The language of the data: its code, or the record's words if they name none. */
+    LANGUAGE("language", Kind.CODE, Section.DESIGN, 10, Trait.UNSEARCHED, Trait.LIST),
+    /** A point, a box or a polygon, as {@link Coordinates} writes it. */
+    COORDINATES("coordinates", Kind.CODE, Section.DESIGN, 9, Trait.UNSEARCHED, Trait.LIST),
+    /** How the archive itself cites the study. */
+    CITATION("citation", Kind.TEXT, Section.CITATION, 1, Trait.UNSEARCHED, Trait.ONE_A_LINE),
+    /** What the archive asks of those who cite it. */
+    CITATION_REQUEST("citationRequest", Kind.TEXT, Section.CITATION, 2, Trait.UNSEARCHED, Trait.ONE_A_LINE);
 
     /** What a field's {@link Value}s hold. */
     public enum Kind {
@@ -73,6 +81,7 @@ public enum Field {
     /** The list of facts on a study's page in which a field stands. */
     public enum Section {
         ACCESS,
+        CITATION,
         DESIGN,
         PEOPLE,
         MORE,
@@ -95,6 +104,8 @@ public enum Field {
         UNSEARCHED,
         /** A table's cell is one value, even with semicolons in it. */
         WHOLE,
+        /** A table's cell may list several values, though the field holds codes. */
+        LIST,
         /** A table's cell has one value a line. */
         ONE_A_LINE
     }

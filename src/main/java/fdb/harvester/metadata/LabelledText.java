@@ -1,5 +1,7 @@
 package fdb.harvester.metadata;
 
+import static java.util.Objects.requireNonNull;
+
 import fdb.harvester.metadata.markup.Markup;
 import fdb.harvester.text.Plain;
 import java.util.HashMap;
@@ -21,6 +23,9 @@ public final class LabelledText {
             Field.COLLECTION_MODE,
             Field.UNIT,
             Field.RESEARCH_DESIGN);
+
+    /** These say nothing about methods, so each travels as a note of its own. */
+    private static final List<Field> NOTES = List.of(Field.CITATION, Field.CITATION_REQUEST);
 
     private static final Pattern LABEL = Pattern.compile(
             "(?m)(?:^|(?<=<br>|<p>|###))[ \\t]*+(?:<(?:strong|b)>)?([\\p{L} ]{4,40}+)(?:</(?:strong|b)>)?:(?:</(?:strong|b)>)?");
@@ -51,12 +56,25 @@ public final class LabelledText {
                 "erhebungsmethode",
                 Field.COLLECTION_MODE));
         // A period in words has no place among dates either.
-        for (Field field : Stream.concat(FIELDS.stream(), Stream.of(Field.TEMPORAL_COVERAGE))
+        for (Field field : Stream.of(FIELDS, NOTES, List.of(Field.TEMPORAL_COVERAGE))
+                .flatMap(List::stream)
                 .toList()) {
             Stream.of(field.key(), field.label().english(), field.label().in(Locale.GERMAN))
+                    .skip(NOTES.contains(field) ? 1 : 0)
                     .forEach(name -> names.put(Plain.folded(name), field));
         }
         return names;
+    }
+
+    /** Adds a remark, unless the whole of it is one of the fields that travel as notes. */
+    public static void addNote(Description.Builder study, Element note) {
+        Matcher label = LABEL.matcher(note.text());
+        Field named = label.lookingAt() ? BY_NAME.get(Plain.folded(label.group(1))) : null;
+        boolean isField = named != null && NOTES.contains(named);
+        study.add(
+                isField ? requireNonNull(named) : Field.REMARKS,
+                note.text().substring(isField ? label.end() : 0),
+                note.language());
     }
 
     /** Adds each labelled stretch to its field, and the text before the first to the fallback. */

@@ -155,6 +155,9 @@ class StudyPageController {
         model.addAttribute("badges", Badge.of(description, ui))
                 .addAttribute("metaTags", MetaTag.of(description, ui.language(), url))
                 .addAttribute("series", series(id, ui));
+        model.addAttribute(
+                "archiveCitation",
+                Field.Section.CITATION.fields().stream().filter(visible::has).toList());
         model.addAttribute("collections", collections.of(id, page, ui));
         parts.parentOf(id)
                 .ifPresent(parent -> model.addAttribute(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.http.WebAddress;
+import fdb.harvester.metadata.Coordinates;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
@@ -42,6 +43,14 @@ public record Shown(
         String text = vocabularies.label(field, value, locale.getLanguage());
         if (field == Field.PUBLICATION_DATE || field == Field.TEMPORAL_COVERAGE) {
             text = dates(text, locale);
+        }
+        if (field == Field.COORDINATES) {
+            text = Coordinates.parse(text)
+                    .map(place -> place.inWords().in(locale))
+                    .orElse(text);
+        }
+        if (field == Field.LANGUAGE && text.matches("[a-z]{2,3}")) {
+            text = Locale.forLanguageTag(text).getDisplayLanguage(locale);
         }
         return new Shown(
                 Plain.escaped(text),

@@ -53,11 +53,11 @@ class AdviceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            dara-4        | withdrawn
-            dara-3        | publisher,embargo,withdrawn
+            dara-4        | withdrawn,citation,citationRequest
+            dara-3        | publisher,embargo,withdrawn,citation,citationRequest
             datacite      | landingPage,withdrawn
             ddi-codebook  | researchDesign,relation,embargo,withdrawn
-            ddi-lifecycle | researchDesign,methods,landingPage,relation,withdrawn
+            ddi-lifecycle | researchDesign,methods,landingPage,relation,withdrawn,citation
             oai_dc        | dataType,otherTitle,methods,institution,funding,remarks,publication,version,series,withdrawn
             """)
     void whateverAProfileRequiresIsSuppliedByItsAdviceUnlessTheFormatHasNoPlaceForIt(String format, String noPlace) {

@@ -3,6 +3,8 @@ package fdb.harvester.catalogue.editing;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.coreset.Vocabularies;
+import fdb.harvester.metadata.Cells;
+import fdb.harvester.metadata.Coordinates;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -118,6 +120,11 @@ public final class TypedLines {
                         .filter(date -> date.length() > 4 || date.equals(line))
                         .orElseThrow(() -> new InvalidInput("study.badDate", line)));
             case TEMPORAL_COVERAGE -> period(line, language);
+            case COORDINATES ->
+                Value.of(Coordinates.parse(line)
+                        .map(Coordinates::text)
+                        .orElseThrow(() -> new InvalidInput("study.badCoordinates", line)));
+            case LANGUAGE -> Cells.value(field, null, line).orElse(Value.of(line));
             case RIGHTS -> Licences.named(line).orElse(new Value(line, language, null));
             default ->
                 new Value(field.kind() == Field.Kind.RICH ? RichText.clean(Plain.escaped(line)) : line, language, null);

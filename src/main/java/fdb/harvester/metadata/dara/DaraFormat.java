@@ -110,6 +110,7 @@ public final class DaraFormat implements Format {
                 resource.availabilityType != null ? resource.availabilityType : resource.availabilityControlled);
         study.add(Field.AVAILABILITY, availability);
         study.add(Field.EMBARGO, resource.embargoDate);
+        resource.resourceLanguage.forEach(language -> study.add(Field.LANGUAGE, language));
         if (!"Other".equalsIgnoreCase(Plain.line(resource.licenseType))) {
             Licences.add(study, Field.RIGHTS, resource.licenseType, null, "", "");
         }
@@ -186,6 +187,12 @@ public final class DaraFormat implements Format {
             study.add(Field.GEOGRAPHIC_COVERAGE, area.geographicCoverageControlled)
                     .add(Field.GEOGRAPHIC_COVERAGE, area.freetext, area.language);
             freeTexts(Field.GEOGRAPHIC_COVERAGE, area, area.geographicCoverageFree, study);
+            for (List<DaraXml.Shape> shapes :
+                    List.of(area.geoLocationPoint, area.geoLocationBox, area.geoLocationPolygon)) {
+                shapes.forEach(shape -> Phrases.addCoordinates(
+                        study.add(Field.COORDINATES, String.join("", shape.own)),
+                        shape.degrees().toArray(String[]::new)));
+            }
         }
         for (DaraXml.Coverage time : resource.temporalCoverage) {
             study.add(Field.TEMPORAL_COVERAGE, Dates.period(date(time.startDate), date(time.endDate)));

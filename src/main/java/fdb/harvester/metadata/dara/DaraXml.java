@@ -47,6 +47,8 @@ final class DaraXml {
         @Nullable
         String embargoDate;
 
+        List<String> resourceLanguage = new ArrayList<>();
+
         List<String> dataURL = new ArrayList<>();
         List<String> collectionModeType = new ArrayList<>();
         List<String> collectionModeControlled = new ArrayList<>();
@@ -235,9 +237,53 @@ final class DaraXml {
         @Nullable
         Date endDate;
 
+        List<Shape> geoLocationPoint = new ArrayList<>();
+        List<Shape> geoLocationBox = new ArrayList<>();
+        List<Shape> geoLocationPolygon = new ArrayList<>();
         List<Text> geographicCoverageFree = new ArrayList<>();
         List<Text> temporalCoverageFree = new ArrayList<>();
         List<Text> timeDimensionFree = new ArrayList<>();
+    }
+
+    /** Version 3 has the numbers as one text, and 4.0 each in an element. */
+    @XmlAccessorType(XmlAccessType.FIELD)
+    static final class Shape {
+        @XmlMixed
+        List<String> own = new ArrayList<>();
+
+        @Nullable
+        String pointLatitude;
+
+        @Nullable
+        String pointLongitude;
+
+        @Nullable
+        String southBoundLatitude;
+
+        @Nullable
+        String westBoundLongitude;
+
+        @Nullable
+        String northBoundLatitude;
+
+        @Nullable
+        String eastBoundLongitude;
+
+        List<Shape> polygonPoint = new ArrayList<>();
+
+        /** Latitudes and longitudes in turn. */
+        Stream<String> degrees() {
+            return Stream.concat(
+                    Stream.of(
+                                    pointLatitude,
+                                    pointLongitude,
+                                    southBoundLatitude,
+                                    westBoundLongitude,
+                                    northBoundLatitude,
+                                    eastBoundLongitude)
+                            .map(Plain::line),
+                    polygonPoint.stream().flatMap(Shape::degrees));
+        }
     }
 
     @XmlAccessorType(XmlAccessType.FIELD)

@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 
@@ -59,6 +60,7 @@ public final class DataCiteFormat implements Format {
         Description.Builder study = new Description.Builder();
         identifiers(resource, study);
         resource.copy(study, Field.VERSION, "version");
+        resource.copy(study, Field.LANGUAGE, "language");
         resource.copy(study, Field.KEYWORDS, "subject");
         for (Element type : resource.all("resourceType")) {
             String general = type.attribute("resourceTypeGeneral");
@@ -208,28 +210,33 @@ public final class DataCiteFormat implements Format {
                 case "abstract" -> study.add(Field.ABSTRACT, description.text(), description.language());
                 case "seriesinformation" -> study.add(Field.SERIES, description.text(), description.language());
                 case "methods" -> LabelledText.add(study, description, Field.METHODS);
-                default -> study.add(Field.REMARKS, description.text(), description.language());
+                default -> LabelledText.addNote(study, description);
             }
         }
     }
 
-    /** A location without a name is given by its coordinates. */
+    /** Version 3 has the numbers of a point or a box as one text, and version 4 each in an element. */
     private static void place(Element location, Description.Builder study) {
         location.copy(study, Field.GEOGRAPHIC_COVERAGE, "geoLocationPlace");
         if (location.textOf("geoLocationPlace").isEmpty()) {
-            study.add(
-                    Field.GEOGRAPHIC_COVERAGE,
-                    Phrases.joined(
-                            " ",
-                            location.text(),
-                            location.textOf("geoLocationPoint"),
-                            location.textOf("geoLocationBox"),
-                            location.textOf("pointLatitude"),
-                            location.textOf("pointLongitude"),
-                            location.textOf("southBoundLatitude"),
-                            location.textOf("westBoundLongitude"),
-                            location.textOf("northBoundLatitude"),
-                            location.textOf("eastBoundLongitude")));
+            study.add(Field.GEOGRAPHIC_COVERAGE, location.text());
         }
+        location.copy(study, Field.COORDINATES, "geoLocationPoint", "geoLocationBox");
+        for (Element shape : location.all("geoLocationPoint", "geoLocationPolygon")) {
+            Phrases.addCoordinates(
+                    study,
+                    (shape.name().equals("geoLocationPoint") ? List.of(shape) : shape.all("polygonPoint"))
+                            .stream()
+                                    .flatMap(point ->
+                                            Stream.of(point.textOf("pointLatitude"), point.textOf("pointLongitude")))
+                                    .toArray(String[]::new));
+        }
+        location.all("geoLocationBox")
+                .forEach(box -> Phrases.addCoordinates(
+                        study,
+                        box.textOf("southBoundLatitude"),
+                        box.textOf("westBoundLongitude"),
+                        box.textOf("northBoundLatitude"),
+                        box.textOf("eastBoundLongitude")));
     }
 }

@@ -98,6 +98,7 @@ public final class DublinCoreFormat implements Format {
         dc.copy(study, Field.ARCHIVE, "publisher");
         dc.copy(study, Field.PUBLISHER, "publisher");
         dc.copy(study, Field.KEYWORDS, "subject");
+        dc.copy(study, Field.LANGUAGE, "language");
         dc.copy(study, Field.RELATION, "relation");
         dc.copy(study, Field.GEOGRAPHIC_COVERAGE, "coverage");
         List<String> dates = new ArrayList<>();

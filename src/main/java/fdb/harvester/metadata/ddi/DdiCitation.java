@@ -33,6 +33,8 @@ final class DdiCitation {
                             title.name().equals("subTitl") ? "Subtitle" : "AlternativeTitle"));
             citation.copy(study, Field.SERIES, "serName");
             citation.copy(study, Field.VERSION, "version");
+            citation.copy(study, Field.CITATION, "biblCit");
+            citation.copy(study, Field.LANGUAGE, "language");
             citation.all("copyright")
                     .forEach(rights -> Licences.add(study, Field.RIGHTS, rights.text(), rights.language(), "", ""));
             parties(citation, study);
@@ -43,6 +45,9 @@ final class DdiCitation {
         study.dropRepeatedNames();
         documents.stream().filter(DdiCitation::isDataverses).forEach(document -> {
             publicationDate(document, "distDate", study);
+            if (!study.has(Field.CITATION)) {
+                document.copy(study, Field.CITATION, "biblCit");
+            }
             if (!study.has(Field.VERSION)) {
                 document.copy(study, Field.VERSION, "version");
             }
@@ -50,7 +55,7 @@ final class DdiCitation {
         citations.forEach(citation -> publicationDate(citation, "prodDate", study));
     }
 
-    /** Dataverse gives the study's publication date and version in the document's description, and marks what it has set itself. */
+    /** Dataverse gives the study's publication date, version and citation in the document's description, and marks what it has set itself. */
     private static boolean isDataverses(Element document) {
         return document.all("distrbtr", "verStmt").stream()
                 .anyMatch(element -> element.attribute("source").matches("archive|DVN.*"));

@@ -25,8 +25,10 @@ public final class DdiCodebook {
     private DdiCodebook() {}
 
     public static Description read(XMLStreamReader2 reader) throws XMLStreamException {
-        Element codeBook =
-                Element.readRoot(reader, Set.of("fileDscr", "dataDscr", "otherMat", "sources"), namespace -> false);
+        Element codeBook = Element.readRoot(
+                reader,
+                Set.of("fileDscr", "dataDscr", "otherMat", "sources"),
+                namespace -> namespace.startsWith("http://purl.org/dc/"));
         Description.Builder study = new Description.Builder().add(Field.RESOURCE_TYPE, "Dataset");
         for (Element description : codeBook.children("stdyDscr")) {
             DdiCitation.add(description.children("citation"), codeBook.children("docDscr"), study);
@@ -49,6 +51,7 @@ public final class DdiCodebook {
                 .filter(note -> note.attribute("type").matches("(?i)DVN:TO[UA]"));
         Stream.concat(access.all("restrctn", "conditions").stream(), termsOfUse)
                 .forEach(terms -> Licences.add(study, Field.AVAILABILITY, terms.text(), terms.language(), "", ""));
+        access.copy(study, Field.CITATION_REQUEST, "citReq");
         access.all("avlStatus")
                 .forEach(status -> Licences.add(study, Field.ACCESS, status.text(), status.language(), "", ""));
     }
@@ -85,6 +88,19 @@ public final class DdiCodebook {
                         Field.GEOGRAPHIC_COVERAGE,
                         area.text().isBlank() ? area.attribute("abbr") : area.text(),
                         area.language()));
+        info.all("geoBndBox")
+                .forEach(box -> Phrases.addCoordinates(
+                        study,
+                        box.textOf("southBL"),
+                        box.textOf("westBL"),
+                        box.textOf("northBL"),
+                        box.textOf("eastBL")));
+        info.all("polygon")
+                .forEach(polygon -> Phrases.addCoordinates(
+                        study,
+                        polygon.all("point").stream()
+                                .flatMap(point -> Stream.of(point.textOf("gringLat"), point.textOf("gringLon")))
+                                .toArray(String[]::new)));
         for (Element universe : info.all("universe")) {
             boolean excluded = universe.attribute("clusion").equals("E") && Texts.part(universe.text()) != null;
             String prefix = !excluded ? "" : "de".equals(universe.language()) ? "Ausgenommen: " : "Excluded: ";

@@ -81,6 +81,7 @@ public final class DdiLifecycleFormat implements Format {
     private static void citation(Element citation, DdiLifecycleParties parties, Description.Builder study) {
         copy(citation.children("Title"), Field.TITLE, study);
         copy(citation.all("SubTitle", "AlternateTitle"), Field.OTHER_TITLE, study);
+        copy(citation.children("Language"), Field.LANGUAGE, study);
         citation.children("Creator").forEach(role -> parties.add(Field.CREATOR, role));
         citation.children("Contributor").forEach(role -> parties.add(Field.CONTRIBUTOR, role));
         for (Field field : List.of(Field.PUBLISHER, Field.ARCHIVE)) {
@@ -176,6 +177,13 @@ public final class DdiLifecycleFormat implements Format {
                     .forEach(time -> time.all("ReferenceDate").forEach(date -> period(date, study)));
         }
         for (Element area : references.all(coverage, "SpatialCoverage")) {
+            area.all("BoundingBox")
+                    .forEach(box -> Phrases.addCoordinates(
+                            study,
+                            box.textOf("SouthLatitude"),
+                            box.textOf("WestLongitude"),
+                            box.textOf("NorthLatitude"),
+                            box.textOf("EastLongitude")));
             copy(area.all("CountryCode", "Country"), Field.GEOGRAPHIC_COVERAGE, study);
             references
                     .all(area, "GeographicLocation")
@@ -190,6 +198,7 @@ public final class DdiLifecycleFormat implements Format {
     private static void archive(Element archive, DdiReferences references, Description.Builder study) {
         for (Element access : archive.all("Access", "DefaultAccess")) {
             List<Element> words = DdiReferences.texts(access.all("Description", "AccessConditions", "Restrictions"));
+            copy(access.children("CitationRequirement"), Field.CITATION_REQUEST, study);
             List<Element> name = DdiReferences.texts(access.children("AccessTypeName"));
             // A name such as "A" is the archive's own shorthand for the words beside it.
             Stream.concat(

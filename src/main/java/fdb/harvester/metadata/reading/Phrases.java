@@ -76,4 +76,9 @@ public final class Phrases {
         boolean translated = type.equalsIgnoreCase(Value.TRANSLATED) && Languages.code(language) != null;
         study.add(translated ? Field.TITLE : Field.OTHER_TITLE, text, language, translated ? Value.TRANSLATED : type);
     }
+
+    /** @param degrees latitudes and longitudes in turn, each of which may have a decimal comma */
+    public static void addCoordinates(Description.Builder study, @Nullable String... degrees) {
+        study.add(Field.COORDINATES, joined(" ", degrees).replace(',', '.'));
+    }
 }
