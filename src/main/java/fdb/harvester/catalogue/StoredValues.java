@@ -6,6 +6,7 @@ import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Value;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,8 @@ final class StoredValues {
                     party.ror(),
                     party.role());
             party.affiliations().forEach(affiliation -> append(cells, affiliation.name(), affiliation.ror()));
+            // Every affiliation has a name, so a cell without one begins an identifier.
+            party.identifiers().forEach(id -> append(cells, null, id.scheme(), id.value()));
         } else if (details instanceof Details.Funding funding) {
             append(
                     cells,
@@ -36,6 +39,8 @@ final class StoredValues {
                     funding.awardNumber(),
                     funding.awardUri(),
                     funding.awardTitle());
+        } else if (details instanceof Details.Concept concept) {
+            append(cells, "concept", concept.scheme(), concept.schemeUri(), concept.uri());
         } else if (details instanceof Details.Licence licence) {
             append(cells, "licence", licence.uri(), licence.statement());
         } else if (details instanceof Details.Identified identified) {
@@ -60,6 +65,7 @@ final class StoredValues {
         return switch (kind) {
             case "party" -> party(parts);
             case "funding" -> new Details.Funding(parts.get(0), parts.get(1), parts.get(2), parts.get(3), parts.get(4));
+            case "concept" -> new Details.Concept(parts.get(0), parts.get(1), parts.get(2));
             case "licence" -> new Details.Licence(parts.get(0), parts.get(1));
             case "identified" -> new Details.Identified(parts.get(0), parts.get(1));
             default -> throw new IllegalStateException("Details of the unknown kind " + kind);
@@ -68,8 +74,14 @@ final class StoredValues {
 
     private static Details.Party party(List<@Nullable String> parts) {
         List<Details.Affiliation> affiliations = new ArrayList<>();
-        for (int i = 5; i < parts.size(); i += 2) {
-            affiliations.add(new Details.Affiliation(requireNonNull(parts.get(i)), parts.get(i + 1)));
+        List<Details.Identifier> identifiers = new ArrayList<>();
+        for (Iterator<@Nullable String> rest = parts.listIterator(5); rest.hasNext(); ) {
+            String affiliation = rest.next();
+            if (affiliation != null) {
+                affiliations.add(new Details.Affiliation(affiliation, rest.next()));
+            } else {
+                identifiers.add(new Details.Identifier(requireNonNull(rest.next()), requireNonNull(rest.next())));
+            }
         }
         String type = parts.get(0);
         return new Details.Party(
@@ -78,6 +90,7 @@ final class StoredValues {
                 parts.get(2),
                 parts.get(3),
                 List.copyOf(affiliations),
-                parts.get(4));
+                parts.get(4),
+                List.copyOf(identifiers));
     }
 }

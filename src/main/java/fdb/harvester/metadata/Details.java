@@ -3,6 +3,7 @@ package fdb.harvester.metadata;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.metadata.reading.GrantAgreement;
 import fdb.harvester.metadata.reading.Phrases;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public sealed interface Details {
      *
      * @param ror an organisation's ROR address
      * @param role a contributor's, as DataCite names them
+     * @param identifiers any but its ORCID iD and its ROR address
      */
     record Party(
             @Nullable NameType nameType,
@@ -31,10 +33,20 @@ public sealed interface Details {
             @Nullable String familyName,
             @Nullable String ror,
             List<Affiliation> affiliations,
-            @Nullable String role)
+            @Nullable String role,
+            List<Identifier> identifiers)
             implements Details {
-
         public static final Party NONE = new Party(null, null, null, null, List.of(), null);
+
+        public Party(
+                @Nullable NameType nameType,
+                @Nullable String givenName,
+                @Nullable String familyName,
+                @Nullable String ror,
+                List<Affiliation> affiliations,
+                @Nullable String role) {
+            this(nameType, givenName, familyName, ror, affiliations, role, List.of());
+        }
 
         @Override
         public String summary() {
@@ -54,6 +66,29 @@ public sealed interface Details {
 
     record Affiliation(String name, @Nullable String ror) {}
 
+    /** @param value a GND number or an ISNI as its web address; any other as the record gave it */
+    record Identifier(String scheme, String value) {}
+
+    /**
+     * The entry in a thesaurus that a keyword is a label of. Keywords with the same address are one concept.
+     *
+     * @param scheme the thesaurus
+     */
+    record Concept(
+            @Nullable String scheme,
+            @Nullable String schemeUri,
+            @Nullable String uri) implements Details {
+        @Override
+        public String summary() {
+            return requireNonNullElse(scheme, "");
+        }
+
+        @Override
+        public @Nullable String address() {
+            return uri;
+        }
+    }
+
     record Funding(
             @Nullable String funder,
             @Nullable String funderId,
@@ -68,7 +103,16 @@ public sealed interface Details {
 
         /** The text of the value that has these details; empty if they name nothing. */
         public String text() {
-            return Phrases.joined(" – ", awardTitle, Phrases.joined(", ", funder, awardNumber));
+            return Phrases.joined(
+                    " – ",
+                    awardTitle,
+                    Phrases.joined(
+                            ", ",
+                            funder,
+                            GrantAgreement.parse(awardUri)
+                                    .map(GrantAgreement::programme)
+                                    .orElse(null),
+                            awardNumber));
         }
     }
 

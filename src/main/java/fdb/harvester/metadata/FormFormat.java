@@ -1,5 +1,7 @@
 package fdb.harvester.metadata;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.text.Plain;
 import fdb.harvester.text.Refusal;
 import fdb.harvester.xml.XmlWriter;
@@ -54,6 +56,7 @@ public final class FormFormat implements Format {
                     "role",
                     party.role());
             party.affiliations().forEach(place -> xml.element("affiliation", place.name(), "ror", place.ror()));
+            party.identifiers().forEach(id -> xml.element("identifier", id.value(), "scheme", id.scheme()));
             xml.end();
         } else if (value.details() instanceof Details.Funding funding) {
             xml.open(
@@ -68,6 +71,9 @@ public final class FormFormat implements Format {
                             funding.awardUri(),
                             "title",
                             funding.awardTitle())
+                    .end();
+        } else if (value.details() instanceof Details.Concept concept) {
+            xml.open("concept", "scheme", concept.scheme(), "schemeUri", concept.schemeUri(), "uri", concept.uri())
                     .end();
         } else if (value.details() instanceof Details.Licence licence) {
             xml.open("licence", "uri", licence.uri(), "statement", licence.statement())
@@ -149,7 +155,12 @@ public final class FormFormat implements Format {
                         of.children("affiliation").stream()
                                 .map(place -> new Details.Affiliation(Plain.line(place.text()), part(place, "ror")))
                                 .toList(),
-                        part(of, "role"));
+                        part(of, "role"),
+                        of.children("identifier").stream()
+                                .map(id -> new Details.Identifier(
+                                        requireNonNullElse(part(id, "scheme"), "Other"), Plain.line(id.text())))
+                                .toList());
+            case "concept" -> new Details.Concept(part(of, "scheme"), part(of, "schemeUri"), part(of, "uri"));
             case "funding" ->
                 new Details.Funding(
                         part(of, "funder"),

@@ -14,7 +14,6 @@ import fdb.harvester.coreset.Profiles;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Flags;
-import fdb.harvester.search.Facet;
 import fdb.harvester.search.Search;
 import fdb.harvester.sources.Source;
 import fdb.harvester.sources.Sources;
@@ -116,16 +115,7 @@ class StudyPageController {
                 .addAttribute("citation", Citation.of(description, ui.language()))
                 .addAttribute("source", source.publicName());
         model.addAttribute("summary", ui.values(description, Field.ABSTRACT))
-                .addAttribute(
-                        "keywords",
-                        description.in(ui.language(), Field.KEYWORDS).stream()
-                                .map(keyword -> new LinkedName(
-                                        keyword.text(),
-                                        keyword.language(),
-                                        SearchParameters.path(Facet.KEYWORD, keyword.text()),
-                                        List.of(),
-                                        List.of()))
-                                .toList())
+                .addAttribute("keywords", LinkedName.keywords(description, ui))
                 .addAttribute(
                         "access",
                         Field.Section.ACCESS.fields().stream()

@@ -97,6 +97,12 @@ final class StudyTexts {
                     .filter(Objects::nonNull)
                     .forEach(orcid -> identifiers.add(new Text(field, orcid)));
         }
+        Stream.of(Field.CREATOR, Field.CONTRIBUTOR)
+                .forEach(field -> description
+                        .get(field)
+                        .forEach(name -> Names.partyOf(name)
+                                .identifiers()
+                                .forEach(id -> identifiers.add(new Text(field, id.value())))));
         return identifiers;
     }
 }

@@ -55,7 +55,7 @@ class AdviceTest {
     @CsvSource(delimiter = '|', textBlock = """
             dara-4        | withdrawn,citation,citationRequest
             dara-3        | publisher,embargo,withdrawn,citation,citationRequest
-            datacite      | landingPage,withdrawn
+            datacite      | withdrawn
             ddi-codebook  | researchDesign,relation,embargo,withdrawn
             ddi-lifecycle | researchDesign,methods,landingPage,relation,withdrawn,citation
             oai_dc        | dataType,otherTitle,methods,institution,funding,remarks,publication,version,series,withdrawn

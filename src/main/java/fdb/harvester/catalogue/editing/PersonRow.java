@@ -64,7 +64,8 @@ public record PersonRow(boolean withRole) implements RowKind {
                 typed.apply("affiliations")
                         .map(lines -> affiliations(lines, before.affiliations()))
                         .orElse(before.affiliations()),
-                RowKind.either(typed.apply("role"), before.role()));
+                RowKind.either(typed.apply("role"), before.role()),
+                before.identifiers());
         return new Value(
                 named.text(),
                 named.language(),
@@ -92,8 +93,8 @@ public record PersonRow(boolean withRole) implements RowKind {
             given = null;
             family = null;
         }
-        Details.Party next =
-                new Details.Party(party.nameType(), given, family, party.ror(), party.affiliations(), party.role());
+        Details.Party next = new Details.Party(
+                party.nameType(), given, family, party.ror(), party.affiliations(), party.role(), party.identifiers());
         return new Value(name, old.language(), old.code(), next.equals(Details.Party.NONE) ? null : next);
     }
 

@@ -85,6 +85,10 @@ public final class TypedLines {
         if (field == Field.TITLE || field == Field.OTHER_TITLE || field == Field.SERIES) {
             return true;
         }
+        // Other words are another entry of the thesaurus.
+        if (old.details() instanceof Details.Concept) {
+            return PersonRow.isSlip(old.text(), line);
+        }
         if (field == Field.TEMPORAL_COVERAGE
                 || field == Field.RIGHTS
                 || field.kind() == Field.Kind.CODE

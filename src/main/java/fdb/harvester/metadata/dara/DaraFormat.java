@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Flags;
@@ -147,19 +148,13 @@ public final class DaraFormat implements Format {
         resource.collectionModeControlled.forEach(
                 mode -> study.add(Field.COLLECTION_MODE, DaraCodes.COLLECTION_MODE.name(mode)));
         texts(Field.COLLECTION_MODE, resource.collectionModeFree, study);
-        resource.freeKeyword.forEach(
-                group -> group.keyword.forEach(word -> study.add(Field.KEYWORDS, word, group.language)));
-        resource.classificationExternal.forEach(
-                group -> group.term.forEach(term -> study.add(Field.KEYWORDS, term, group.language)));
-        for (DaraXml.Keywords group : Stream.concat(
-                        resource.controlledKeyword.stream(), resource.classificationInternal.stream())
-                .toList()) {
-            String thesaurus =
-                    Phrases.joined(" ", group.keywordSchemaType, group.classificationSchemaType, group.schema);
-            group.identifier.stream()
-                    .filter(id -> Texts.part(id) != null)
-                    .forEach(id -> study.add(Field.KEYWORDS, Phrases.joined(" ", thesaurus, id)));
-        }
+        Stream.of(
+                        resource.freeKeyword,
+                        resource.classificationExternal,
+                        resource.controlledKeyword,
+                        resource.classificationInternal)
+                .flatMap(List::stream)
+                .forEach(group -> keywords(group, study));
         resource.unstructuredPublication.forEach(text -> publication(text.content(), text.PID, study));
         for (DaraXml.Citation work : resource.structuredPublication) {
             String authors = work.author.stream().map(DaraParties::personName).collect(joining("; "));
@@ -172,6 +167,23 @@ public final class DaraFormat implements Format {
                     work.PID,
                     study);
         }
+    }
+
+    /** A controlled keyword is only a number, so it is named with its thesaurus. */
+    private static void keywords(DaraXml.Keywords group, Description.Builder study) {
+        String thesaurus = Phrases.joined(
+                " ",
+                group.keywordSchemaType,
+                group.keywordSchema,
+                group.classificationSchemaType,
+                group.classificationSchema,
+                group.schema);
+        Details.Concept concept = new Details.Concept(thesaurus, null, null);
+        Stream.concat(group.keyword.stream(), group.term.stream())
+                .forEach(word -> Phrases.addKeyword(study, word, group.language, null, concept));
+        group.identifier.stream()
+                .filter(id -> Texts.part(id) != null)
+                .forEach(id -> Phrases.addKeyword(study, Phrases.joined(" ", thesaurus, id), null, id, concept));
     }
 
     /** Of several identifiers, a DOI is taken. */

@@ -204,6 +204,12 @@ final class DaraXml {
         String keywordSchemaType;
 
         @Nullable
+        String keywordSchema;
+
+        @Nullable
+        String classificationSchema;
+
+        @Nullable
         String schema;
 
         @Nullable

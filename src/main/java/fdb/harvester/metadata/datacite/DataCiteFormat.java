@@ -61,7 +61,16 @@ public final class DataCiteFormat implements Format {
         identifiers(resource, study);
         resource.copy(study, Field.VERSION, "version");
         resource.copy(study, Field.LANGUAGE, "language");
-        resource.copy(study, Field.KEYWORDS, "subject");
+        resource.all("subject")
+                .forEach(subject -> Phrases.addKeyword(
+                        study,
+                        subject.text(),
+                        subject.language(),
+                        subject.attribute("classificationCode"),
+                        new Details.Concept(
+                                subject.attribute("subjectScheme"),
+                                subject.attribute("schemeURI"),
+                                subject.attribute("valueURI"))));
         for (Element type : resource.all("resourceType")) {
             String general = type.attribute("resourceTypeGeneral");
             study.add(Field.RESOURCE_TYPE, general.isEmpty() ? type.text() : general);
@@ -105,8 +114,13 @@ public final class DataCiteFormat implements Format {
     private static void identifiers(Element resource, Description.Builder study) {
         resource.copy(study, Field.DOI, "identifier");
         for (Element id : resource.all("alternateIdentifier")) {
-            Flags.add(study, id.text(), id.attribute("alternateIdentifierType"));
-            if (id.attribute("alternateIdentifierType").equalsIgnoreCase("DOI")) {
+            String type = id.attribute("alternateIdentifierType");
+            if (type.equalsIgnoreCase("LandingPage")) {
+                study.add(Field.LANDING_PAGE, id.text());
+            } else {
+                Flags.add(study, id.text(), type);
+            }
+            if (type.equalsIgnoreCase("DOI")) {
                 study.add(Field.DOI, id.text());
             }
         }
@@ -195,7 +209,11 @@ public final class DataCiteFormat implements Format {
                             case "organizational", "organisational" -> Details.NameType.ORGANISATION;
                             default -> null;
                         });
-        party.all("nameIdentifier").forEach(id -> draft.identifier(id.attribute("nameIdentifierScheme"), id.text()));
+        party.all("nameIdentifier")
+                .forEach(id -> draft.identifier(
+                        id.attribute(
+                                id.attribute("nameIdentifierScheme").isEmpty() ? "schemeURI" : "nameIdentifierScheme"),
+                        id.text()));
         party.all("affiliation")
                 .forEach(place -> draft.affiliation(
                         place.text(),

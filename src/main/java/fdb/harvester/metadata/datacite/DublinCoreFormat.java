@@ -14,7 +14,9 @@ import fdb.harvester.metadata.LabelledText;
 import fdb.harvester.metadata.Licences;
 import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.Texts;
+import fdb.harvester.metadata.reading.GrantAgreement;
 import fdb.harvester.metadata.reading.PartyDraft;
+import fdb.harvester.metadata.reading.Phrases;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -35,6 +37,7 @@ public final class DublinCoreFormat implements Format {
     private static final Pattern TYPED_ID = Pattern.compile("([^:]{1,60}):(?!//) ?(.*)");
     private static final Pattern TYPED_DATE = Pattern.compile("([A-Z][a-z]+): ?(.+)");
     private static final Pattern EMBARGO_END = Pattern.compile("(?i)info:eu-repo/date/embargoEnd/(.+)");
+    private static final Pattern OWN_ID = Pattern.compile("(?i)info:eu-repo/semantics/altIdentifier/(\\w++)/(.+)");
     private static final Pattern TIMESTAMP = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ](?!00:00:00)\\d\\d:\\d\\d.*");
 
     /** DataCite's Dublin Core gives the type of each description as a description of its own, before it. */
@@ -99,7 +102,7 @@ public final class DublinCoreFormat implements Format {
         dc.copy(study, Field.PUBLISHER, "publisher");
         dc.copy(study, Field.KEYWORDS, "subject");
         dc.copy(study, Field.LANGUAGE, "language");
-        dc.copy(study, Field.RELATION, "relation");
+
         dc.copy(study, Field.GEOGRAPHIC_COVERAGE, "coverage");
         List<String> dates = new ArrayList<>();
         for (Element element : dc.all("date", "rights")) {
@@ -115,6 +118,7 @@ public final class DublinCoreFormat implements Format {
         dates(dates, study);
         descriptions(dc.all("description"), study);
         dc.all("identifier").forEach(identifier -> identifier(Plain.line(identifier.text()), study));
+        dc.all("relation").forEach(relation -> relation(Plain.line(relation.text()), study));
         return study.build();
     }
 
@@ -182,6 +186,18 @@ public final class DublinCoreFormat implements Format {
             Flags.add(study, typed.group(2), typed.group(1));
         } else {
             study.add(Field.ALTERNATIVE_ID, text);
+        }
+    }
+
+    /** OpenAIRE's guidelines put a record's own further identifiers, and its grants, among its relations. */
+    private static void relation(String text, Description.Builder study) {
+        Matcher own = OWN_ID.matcher(text);
+        if (own.matches()) {
+            identifier(own.group(1).equalsIgnoreCase("doi") ? own.group(2) : own.group(1) + ": " + own.group(2), study);
+        } else if (GrantAgreement.parse(text).isPresent()) {
+            Phrases.addFunding(study, null, text, null, null, null);
+        } else {
+            study.add(Field.RELATION, text);
         }
     }
 }

@@ -80,7 +80,7 @@ final class DdiCitation {
 
     /** A ROR link is the affiliation's if the name has one or is a person's, and otherwise the organisation's own. */
     private static void party(Field field, Element party, Description.Builder study) {
-        PartyDraft draft = new PartyDraft();
+        PartyDraft draft = new PartyDraft().role(party.attribute("role"));
         String affiliation = party.attribute("affiliation");
         String ror = null;
         for (Element link : party.all("ExtLink")) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Element;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Licences;
@@ -78,7 +79,15 @@ public final class DdiCodebook {
 
     private static void content(Element info, Description.Builder study) {
         info.all("keyword", "topcClas")
-                .forEach(word -> study.add(Field.KEYWORDS, word.textBeforeLinks(), word.language()));
+                .forEach(word -> Phrases.addKeyword(
+                        study,
+                        word.textBeforeLinks(),
+                        word.language(),
+                        null,
+                        new Details.Concept(
+                                word.attribute("vocab"),
+                                word.attribute("vocabURI"),
+                                word.attributeOf("ExtLink", "URI"))));
         info.copy(study, Field.ABSTRACT, "abstract");
         info.copy(study, Field.DATA_TYPE, "dataKind");
         info.copy(study, Field.REMARKS, "notes");

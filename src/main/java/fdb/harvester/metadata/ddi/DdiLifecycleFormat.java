@@ -2,6 +2,7 @@ package fdb.harvester.metadata.ddi;
 
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Element;
 import fdb.harvester.metadata.Field;
@@ -170,7 +171,7 @@ public final class DdiLifecycleFormat implements Format {
     private static void coverage(Element coverage, DdiReferences references, Description.Builder study) {
         references
                 .all(coverage, "TopicalCoverage")
-                .forEach(topics -> copy(topics.all("Keyword", "Subject"), Field.KEYWORDS, study));
+                .forEach(topics -> topics.all("Keyword", "Subject").forEach(word -> keyword(word, study)));
         if (!study.has(Field.TEMPORAL_COVERAGE)) {
             references
                     .all(coverage, "TemporalCoverage")
@@ -193,6 +194,15 @@ public final class DdiLifecycleFormat implements Format {
                 copy(area.children("Description"), Field.GEOGRAPHIC_COVERAGE, study);
             }
         }
+    }
+
+    private static void keyword(Element word, Description.Builder study) {
+        Details.Concept concept = new Details.Concept(
+                Phrases.joined(" ", word.attribute("codeListName"), word.attribute("controlledVocabularyName")),
+                Phrases.joined(" ", word.attribute("codeListURN"), word.attribute("controlledVocabularyURN")),
+                null);
+        DdiReferences.texts(word)
+                .forEach(text -> Phrases.addKeyword(study, text.text(), text.language(), null, concept));
     }
 
     private static void archive(Element archive, DdiReferences references, Description.Builder study) {

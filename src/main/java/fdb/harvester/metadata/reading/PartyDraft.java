@@ -1,5 +1,7 @@
 package fdb.harvester.metadata.reading;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -18,6 +20,11 @@ public final class PartyDraft {
 
     private static final Pattern ROR = Pattern.compile("(?i)(?:^|ror\\.org/)(0[a-z\\d]{8})/?$");
 
+    private static final Pattern ISNI = Pattern.compile("(?i)(\\d{4})[- ]?(\\d{4})[- ]?(\\d{4})[- ]?(\\d{3}[\\dX])/?$");
+    private static final Pattern GND =
+            Pattern.compile("(?i)(?:^|gnd[/:]|DE-588\\))\\s?(\\d[\\d-]{1,12}[\\dX])(?:/(?:about.*)?)?$");
+
+    private final Set<Details.Identifier> identifiers = new LinkedHashSet<>();
     private Details.@Nullable NameType type;
     private @Nullable String givenName;
     private @Nullable String familyName;
@@ -42,15 +49,31 @@ public final class PartyDraft {
         return this;
     }
 
-    /** Takes an ORCID iD or a ROR id, whether the scheme or the identifier itself says that it is one. */
+    /** Takes an identifier of any kind. Either the scheme or the identifier itself may say which. */
     public PartyDraft identifier(@Nullable String scheme, @Nullable String identifier) {
         String id = Plain.line(identifier);
-        if (orcid == null
-                && id.matches(".*\\d{4}.*")
-                && (Plain.line(scheme) + id).toLowerCase(Locale.ROOT).contains("orcid")) {
-            orcid = id;
+        // An address is surer than the scheme beside it.
+        String kind = (id.matches("(?i).*(orcid\\.org|isni\\.org|d-nb\\.info)/.*") ? id : Plain.line(scheme) + " " + id)
+                .toLowerCase(Locale.ROOT);
+        Matcher isni = ISNI.matcher(id);
+        Matcher gnd = GND.matcher(id);
+        String asRor = ror(scheme, id);
+        if (kind.contains("orcid")) {
+            orcid = orcid == null && id.matches(".*\\d{4}.*") ? id : orcid;
+        } else if (asRor != null) {
+            ror = requireNonNullElse(ror, asRor);
+        } else if (kind.contains("isni") && isni.find()) {
+            identifiers.add(new Details.Identifier(
+                    "ISNI",
+                    "https://isni.org/isni/"
+                            + isni.group().replaceAll("[- /]", "").toUpperCase(Locale.ROOT)));
+        } else if ((kind.contains("gnd") || kind.contains("de-588")) && gnd.find()) {
+            identifiers.add(new Details.Identifier(
+                    "GND", "https://d-nb.info/gnd/" + gnd.group(1).toUpperCase(Locale.ROOT)));
+        } else if (Texts.part(id) != null) {
+            identifiers.add(new Details.Identifier(
+                    requireNonNullElse(Texts.part(scheme), id.startsWith("http") ? "URL" : "Other"), id));
         }
-        ror = ror != null ? ror : ror(scheme, id);
         return this;
     }
 
@@ -75,7 +98,8 @@ public final class PartyDraft {
         Details.NameType known = type != null
                 ? type
                 : isPerson ? Details.NameType.PERSON : ror != null ? Details.NameType.ORGANISATION : null;
-        Details.Party party = new Details.Party(known, givenName, familyName, ror, List.copyOf(affiliations), role);
+        Details.Party party = new Details.Party(
+                known, givenName, familyName, ror, List.copyOf(affiliations), role, List.copyOf(identifiers));
         boolean fromParts = Texts.part(name) == null && (familyName != null || givenName != null);
         study.add(
                 field,

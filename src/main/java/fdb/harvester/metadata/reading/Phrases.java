@@ -1,5 +1,7 @@
 package fdb.harvester.metadata.reading;
 
+import static java.util.Objects.requireNonNullElse;
+
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Doi;
@@ -35,12 +37,46 @@ public final class Phrases {
             @Nullable String number,
             @Nullable String uri,
             @Nullable String title) {
-        Details.Funding funding = new Details.Funding(
-                Texts.part(funder), Texts.part(funderId), Texts.part(number), Texts.part(uri), Texts.part(title));
+        Details.Funding funding = withGrant(new Details.Funding(
+                Texts.part(funder), Texts.part(funderId), Texts.part(number), Texts.part(uri), Texts.part(title)));
         String text = funding.text();
         if (!text.isEmpty()) {
             study.put(Field.FUNDING, new Value(text, null, null, funding));
         }
+    }
+
+    /** DataCite 3 has no place for a grant, so its address stands where the funder's identifier would. */
+    private static Details.Funding withGrant(Details.Funding given) {
+        return GrantAgreement.parse(given.funderId())
+                .map(grant -> new Details.Funding(
+                        either(given.funder(), grant.funder()),
+                        null,
+                        either(given.awardNumber(), grant.number()),
+                        requireNonNullElse(given.awardUri(), given.funderId()),
+                        either(given.awardTitle(), grant.title())))
+                .orElse(given);
+    }
+
+    private static @Nullable String either(@Nullable String given, String otherwise) {
+        return given != null ? given : Texts.part(otherwise);
+    }
+
+    /** @param code its number in the thesaurus */
+    public static void addKeyword(
+            Description.Builder study,
+            @Nullable String text,
+            @Nullable String language,
+            @Nullable String code,
+            Details.Concept given) {
+        Details.Concept concept =
+                new Details.Concept(Texts.part(given.scheme()), Texts.part(given.schemeUri()), Texts.part(given.uri()));
+        boolean saysNothing = concept.scheme() == null && concept.schemeUri() == null && concept.uri() == null;
+        study.add(
+                Field.KEYWORDS,
+                Plain.line(text).isEmpty() ? concept.uri() : text,
+                language,
+                code,
+                saysNothing ? null : concept);
     }
 
     /** Without a declared identifier, a DOI in the text is the publication's. */
