@@ -18,7 +18,7 @@ final class Tables {
     private static final Set<String> OURS = Set.copyOf(Plain.split("""
             account account_address account_centre account_identity account_tie agent applied_rules audit automation bulk_edit chosen_column counter dataset decision \
             delivered dictionary different_studies document fetched_record finding form_draft former_agent handle intake_rules kept_document ledger link_check mail match_key notice other_record page parent_ruling part_claim study_part study_usage \
-            pass pass_page profile publication_mail question record record_state refused_address registration registration_job registration_queue release \
+            pass pass_page profile provenance publication_mail question record record_state refused_address registration registration_job registration_queue release \
             reminder revision run schedule source source_login site_text study term term_mapping variable variable_feed variable_harvest watermark""", " "));
 
     static final String COUNTERS = "counter";

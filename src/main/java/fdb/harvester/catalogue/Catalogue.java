@@ -177,8 +177,7 @@ public class Catalogue {
         }
         Description published =
                 study.edited() ? descriptions.get(study.heading().descriptionId()) : before;
-        Description corrected = new ThreeWay(before, published, harvested)
-                .oursWhereEdited()
+        Description corrected = BetterReading.merged(before, published, harvested)
                 .with(Field.DOI, harvested.get(Field.DOI))
                 .withAdditionsAsIn(harvested);
         Study next = study.acknowledging(

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Formats {
 
     /** Raised whenever stored XML would now be read differently, so that perform reads it again. See docs/architecture.md for what goes with that. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     private static final Pattern DOI_IN_HEADER = Pattern.compile("(?i)(?:^|:|doi\\.org/)(10\\.\\d{4,9}/\\S+)$");
 

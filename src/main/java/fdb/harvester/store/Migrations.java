@@ -21,7 +21,7 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
 public final class Migrations {
 
     /** The version of the last migration, here or in db/migration; a test holds that it is. */
-    public static final int LATEST = 30;
+    public static final int LATEST = 32;
 
     private Migrations() {}
 

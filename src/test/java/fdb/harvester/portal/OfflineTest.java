@@ -70,10 +70,11 @@ class OfflineTest {
                 .keySet()
                 .stream()
                 .flatMap(mapping -> mapping.getPatternValues().stream())
-                .filter(route -> !route.matches("/(admin|account|error).*"))
+                .filter(route -> !route.matches("/(admin|account|error|template).*"))
                 .flatMap(route -> Stream.of("txt", "bib", "ris")
                         .map(format -> route.replaceAll("\\{format:.*}", format)
                                 .replace("{dataset}", "ds")
+                                .replaceAll("\\{\\w+:(\\w+)\\|[^}]*}", "$1")
                                 .replaceAll("\\{number:.*}|\\{\\w+}", "1")))
                 .distinct();
         List<String> queries = List.of(
