@@ -1,5 +1,6 @@
 package fdb.harvester.provider;
 
+import fdb.harvester.provider.formats.OutputFormat;
 import fdb.harvester.text.Plain;
 import io.gdcc.xoai.exceptions.BadResumptionTokenException;
 import io.gdcc.xoai.model.oaipmh.Granularity;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeysetTokens implements ResumptionTokenFormat {
 
-    private static final Pattern TOKEN = Pattern.compile(
-            "(\\d{1,9}),(\\d{1,18}),(\\d{1,9}),(-?\\d{1,12}|),(-?\\d{1,12}|),(oai_dc|oai_datacite),([\\w.-]*)");
+    private static final Pattern TOKEN =
+            Pattern.compile("(\\d{1,9}),(\\d{1,18}),(\\d{1,9}),(-?\\d{1,12}|),(-?\\d{1,12}|),(\\w{1,40}),([\\w.-]*)");
 
     /** The id of the last study delivered. */
     long afterId;
@@ -49,7 +50,7 @@ final class KeysetTokens implements ResumptionTokenFormat {
     @Override
     public ResumptionToken.Value parse(String token) throws BadResumptionTokenException {
         Matcher parts = TOKEN.matcher(token);
-        if (!parts.matches()) {
+        if (!parts.matches() || OutputFormat.withPrefix(parts.group(6)).isEmpty()) {
             throw new BadResumptionTokenException("This is no token of this repository");
         }
         afterId = Long.parseLong(parts.group(2));

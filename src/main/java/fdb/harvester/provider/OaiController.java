@@ -2,8 +2,8 @@ package fdb.harvester.provider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
+import fdb.harvester.provider.formats.OutputFormat;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.Sources;
@@ -41,7 +41,7 @@ class OaiController {
 
     private final Database database;
     private final Studies studies;
-    private final Descriptions descriptions;
+    private final Offers offers;
     private final Records records;
     private final Sources sources;
     private final Agents agents;
@@ -51,7 +51,7 @@ class OaiController {
     OaiController(
             Database database,
             Studies studies,
-            Descriptions descriptions,
+            Offers offers,
             Records records,
             Sources sources,
             Agents agents,
@@ -59,7 +59,7 @@ class OaiController {
             Clock clock) {
         this.database = database;
         this.studies = studies;
-        this.descriptions = descriptions;
+        this.offers = offers;
         this.records = records;
         this.sources = sources;
         this.agents = agents;
@@ -80,22 +80,15 @@ class OaiController {
         AgentSets sets = new AgentSets(studies, known, agents);
         StudyItems items = new StudyItems(
                 new StudyItems.Store(
-                        studies,
-                        descriptions,
-                        records,
-                        known,
-                        settings.site().oaiNamespace(),
-                        ui.baseUrl(),
-                        settings.today(clock)),
+                        studies, offers, records, known, settings.site().oaiNamespace(), ui),
                 sets,
                 tokens);
-        Context formats = new Context()
-                .withMetadataFormat(MetadataFormat.metadataFormat("oai_dc")
-                        .withNamespace(DublinCorePayload.NAMESPACE)
-                        .withSchemaLocation(DublinCorePayload.SCHEMA))
-                .withMetadataFormat(MetadataFormat.metadataFormat("oai_datacite")
-                        .withNamespace(DataCitePayload.NAMESPACE)
-                        .withSchemaLocation(DataCitePayload.SCHEMA));
+        Context formats = new Context();
+        for (OutputFormat format : OutputFormat.values()) {
+            formats.withMetadataFormat(MetadataFormat.metadataFormat(format.prefix())
+                    .withNamespace(format.namespace())
+                    .withSchemaLocation(format.schema()));
+        }
         OAIPMH response;
         try {
             response = new DataProvider(

@@ -3,16 +3,17 @@ package fdb.harvester.provider;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import fdb.harvester.catalogue.Descriptions;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
-import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Format;
 import fdb.harvester.metadata.Formats;
 import fdb.harvester.oai.Granularity;
+import fdb.harvester.provider.formats.Node;
+import fdb.harvester.provider.formats.OutputFormat;
 import fdb.harvester.sources.SourcesById;
 import fdb.harvester.staging.Content;
 import fdb.harvester.staging.Records;
+import fdb.harvester.web.Ui;
 import io.gdcc.xoai.dataprovider.exceptions.handler.IdDoesNotExistException;
 import io.gdcc.xoai.dataprovider.filter.ScopedFilter;
 import io.gdcc.xoai.dataprovider.model.Item;
@@ -26,11 +27,11 @@ import io.gdcc.xoai.model.oaipmh.results.record.About;
 import io.gdcc.xoai.model.oaipmh.results.record.Metadata;
 import java.io.ByteArrayInputStream;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The catalogue as XOAI wants it. A withdrawn study is a deleted record for good. One instance serves one request. */
 final class StudyItems implements ItemRepository {
@@ -39,14 +40,7 @@ final class StudyItems implements ItemRepository {
     private static final String PROVENANCE = "http://www.openarchives.org/OAI/2.0/provenance";
 
     /** What the items are made from. */
-    record Store(
-            Studies studies,
-            Descriptions descriptions,
-            Records records,
-            SourcesById sources,
-            String namespace,
-            String baseUrl,
-            LocalDate today) {}
+    record Store(Studies studies, Offers offers, Records records, SourcesById sources, String namespace, Ui ui) {}
 
     private final Store store;
     private final AgentSets sets;
@@ -120,6 +114,7 @@ final class StudyItems implements ItemRepository {
 
         private final Study study;
         private final String format;
+        private OutputFormat.@Nullable Output output;
 
         StudyItem(Study study, String format) {
             this.study = study;
@@ -151,19 +146,24 @@ final class StudyItems implements ItemRepository {
 
         @Override
         public Metadata getMetadata() {
-            Description description = StudyPayload.withEmbargoNamed(
-                    store.descriptions().get(study.heading().descriptionId()), store.today());
-            String page = store.baseUrl() + "/studies/" + study.id();
-            String xml = format.equals("oai_dc")
-                    ? new DublinCorePayload(description).write(page)
-                    : new DataCitePayload(description)
-                            .write(
-                                    page,
-                                    getSets().stream()
-                                            .limit(1)
-                                            .map(Set::getSpec)
-                                            .collect(joining()));
-            return Metadata.copyFromStream(new ByteArrayInputStream(xml.getBytes(UTF_8)));
+            return Metadata.copyFromStream(
+                    new ByteArrayInputStream(output().forOai().xml().getBytes(UTF_8)));
+        }
+
+        private OutputFormat.Output output() {
+            if (output == null) {
+                output = OutputFormat.withPrefix(format)
+                        .orElseThrow()
+                        .write(store.offers()
+                                .of(
+                                        study,
+                                        getSets().stream()
+                                                .limit(1)
+                                                .map(Set::getSpec)
+                                                .collect(joining()),
+                                        store.ui()));
+            }
+            return output;
         }
 
         /** Names the source without its query, which may hold a key. */
@@ -176,38 +176,29 @@ final class StudyItems implements ItemRepository {
                     .find(study.origin().recordId())
                     .orElseThrow()
                     .content();
-            return List.of(new About(new XmlText()
-                    .open(
-                            "provenance",
-                            "xmlns",
-                            PROVENANCE,
-                            "xmlns:xsi",
-                            "http://www.w3.org/2001/XMLSchema-instance",
-                            "xsi:schemaLocation",
-                            PROVENANCE + " " + PROVENANCE + ".xsd")
-                    .open(
-                            "originDescription",
-                            "harvestDate",
-                            Granularity.SECONDS.format(content.harvestedAt()),
-                            "altered",
-                            "true")
-                    .element(
-                            "baseURL",
-                            store.sources()
-                                    .get(study.origin().sourceId())
-                                    .url()
-                                    .replaceFirst("[?#].*", "")
-                                    .replaceFirst("//[^/]*@", "//"))
-                    .element("identifier", study.origin().oaiId())
-                    .element("datestamp", Granularity.SECONDS.format(content.datestamp()))
-                    .element(
-                            "metadataNamespace",
-                            Formats.named(study.origin().format())
-                                    .map(Format::namespace)
-                                    .orElse(""))
-                    .close("originDescription")
-                    .close("provenance")
-                    .toString()));
+            return List.of(new About(Node.root("provenance", PROVENANCE, PROVENANCE + ".xsd")
+                    .with(Node.of(
+                                    "originDescription",
+                                    "harvestDate",
+                                    Granularity.SECONDS.format(content.harvestedAt()),
+                                    "altered",
+                                    String.valueOf(output().altered()))
+                            .with(
+                                    Node.leaf(
+                                            "baseURL",
+                                            store.sources()
+                                                    .get(study.origin().sourceId())
+                                                    .url()
+                                                    .replaceFirst("[?#].*", "")
+                                                    .replaceFirst("//[^/]*@", "//")),
+                                    Node.leaf("identifier", study.origin().oaiId()),
+                                    Node.leaf("datestamp", Granularity.SECONDS.format(content.datestamp())),
+                                    Node.leaf(
+                                            "metadataNamespace",
+                                            Formats.named(study.origin().format())
+                                                    .map(Format::namespace)
+                                                    .orElse(""))))
+                    .xml()));
         }
     }
 }

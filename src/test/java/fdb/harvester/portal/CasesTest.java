@@ -89,7 +89,7 @@ class CasesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
         embargo-dara | de | Gesperrt bis 01.03.2031 | Verfügbarkeit Verfügbar
-        embargo-dara | oai | <rights>Gesperrt</rights> |
+        embargo-dara | oai | embargoedAccess">Gesperrt</rights> |
             embargo-dara | oai | dateType="Available">2031-03-01 |
         doi:10.5072/headerdoi | txt | doi.org/10.5072/headerdoi |
         ddi-doi-in-othid | txt | (2019): Studie othid. https://doi.org/10.5072/othid |

@@ -7,6 +7,7 @@ import fdb.harvester.http.WebAddress;
 import fdb.harvester.jobs.Run;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
+import fdb.harvester.provider.formats.OutputFormat;
 import fdb.harvester.runs.Outcome;
 import fdb.harvester.sources.SourceDraft;
 import fdb.harvester.sources.Sources;
@@ -150,7 +151,7 @@ class OwnEndpointTest {
         NodeList payloads = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader(ask("verb=ListRecords&metadataPrefix=oai_dc"))))
-                .getElementsByTagNameNS(DublinCorePayload.NAMESPACE, "dc");
+                .getElementsByTagNameNS(OutputFormat.OAI_DC.namespace(), "dc");
         assertThat(payloads.getLength()).isEqualTo(99);
         for (int i = 0; i < payloads.getLength(); i++) {
             for (org.w3c.dom.Node node = payloads.item(i).getFirstChild(); node != null; node = node.getNextSibling()) {

@@ -10,6 +10,7 @@ import fdb.harvester.coreset.Assessment;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.oai.RecordFile;
+import fdb.harvester.provider.formats.OutputFormat;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Shared;
 import java.io.StringReader;
@@ -169,7 +170,7 @@ class RoundTripTest {
     }
 
     private static String payload(Description description) {
-        return new DataCitePayload(description).write("https://example.org/studies/1", "dara.138");
+        return Outputs.write(OutputFormat.OAI_DATACITE, description, null);
     }
 
     @Test
@@ -177,9 +178,13 @@ class RoundTripTest {
         generated().forEach(first -> {
             assertThat(Descriptions.unpack(Descriptions.pack(first))).isEqualTo(first);
             Description second = Assessment.of(payload(first)).description();
-            SAME.forEach(field -> assertThat(second.get(field))
-                    .as(field.key())
-                    .containsExactlyInAnyOrderElementsOf(first.get(field)));
+            SAME.stream()
+                    .filter(field -> field != Field.AVAILABILITY
+                            || first.has(field)
+                            || first.embargoOn(Outputs.TODAY).isEmpty())
+                    .forEach(field -> assertThat(second.get(field))
+                            .as(field.key())
+                            .containsExactlyInAnyOrderElementsOf(first.get(field)));
             assertThat(second.get(Field.CREATOR)).isEqualTo(first.get(Field.CREATOR));
             assertThat(second.get(Field.RIGHTS)).isEqualTo(first.get(Field.RIGHTS));
             assertThat(second.get(Field.ACCESS)).containsAll(first.get(Field.ACCESS));

@@ -1,0 +1,56 @@
+package fdb.harvester.provider;
+
+import fdb.harvester.catalogue.Studies;
+import fdb.harvester.catalogue.Study;
+import fdb.harvester.provider.formats.Node;
+import fdb.harvester.provider.formats.OutputFormat;
+import fdb.harvester.web.Download;
+import fdb.harvester.web.NotFound;
+import fdb.harvester.web.Ui;
+import fdb.harvester.xml.XmlWriter;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+
+/** The descriptions that /oai offers, as files of their own. */
+@Controller
+class FileController {
+    private static final String XML = "application/xml;charset=UTF-8";
+
+    private final Studies studies;
+    private final Offers offers;
+
+    FileController(Studies studies, Offers offers) {
+        this.studies = studies;
+        this.offers = offers;
+    }
+
+    @GetMapping("/studies/{id}/datacite.xml")
+    void dataCite(@PathVariable long id, @RequestAttribute Ui ui, HttpServletResponse response) throws IOException {
+        Study study = studies.find(id).orElseThrow(NotFound::new);
+        if (isOffered(study, "datacite.xml", ui, response)) {
+            Node resource =
+                    OutputFormat.OAI_DATACITE.write(offers.of(study, "", ui)).document();
+            Download.begin(response, "study-" + id + ".xml", XML);
+            XmlWriter.stream(response.getOutputStream(), out -> resource.write(out, true));
+        }
+    }
+
+    /** If it is not, the response says where it is now, or that it is gone. */
+    private static boolean isOffered(Study study, String file, Ui ui, HttpServletResponse response) {
+        Long into = study.visibility().joinedInto();
+        if (into != null) {
+            response.setStatus(HttpStatus.MOVED_PERMANENTLY.value());
+            response.setHeader(HttpHeaders.LOCATION, ui.link("/studies/" + into + "/" + file));
+            response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        } else if (!study.visible()) {
+            response.setStatus(HttpStatus.GONE.value());
+        }
+        return study.visible();
+    }
+}
