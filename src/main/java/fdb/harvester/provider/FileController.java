@@ -2,14 +2,19 @@ package fdb.harvester.provider;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.provider.formats.DdiVariables;
 import fdb.harvester.provider.formats.Node;
 import fdb.harvester.provider.formats.OutputFormat;
+import fdb.harvester.variables.Listings;
+import fdb.harvester.variables.Release;
+import fdb.harvester.variables.Releases;
 import fdb.harvester.web.Download;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
 import fdb.harvester.xml.XmlWriter;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -24,10 +29,14 @@ class FileController {
 
     private final Studies studies;
     private final Offers offers;
+    private final Releases releases;
+    private final Listings listings;
 
-    FileController(Studies studies, Offers offers) {
+    FileController(Studies studies, Offers offers, Releases releases, Listings listings) {
         this.studies = studies;
         this.offers = offers;
+        this.releases = releases;
+        this.listings = listings;
     }
 
     @GetMapping("/studies/{id}/datacite.xml")
@@ -38,6 +47,21 @@ class FileController {
                     OutputFormat.OAI_DATACITE.write(offers.of(study, "", ui)).document();
             Download.begin(response, "study-" + id + ".xml", XML);
             XmlWriter.stream(response.getOutputStream(), out -> resource.write(out, true));
+        }
+    }
+
+    /** With the variables that the study's page shows. */
+    @GetMapping("/studies/{id}/ddi.xml")
+    void codebook(@PathVariable long id, @RequestAttribute Ui ui, HttpServletResponse response) throws IOException {
+        Study study = studies.find(id).orElseThrow(NotFound::new);
+        if (isOffered(study, "ddi.xml", ui, response)) {
+            Node codeBook =
+                    OutputFormat.OAI_DDI25.write(offers.of(study, "", ui)).document();
+            List<Release> shown = releases.shown(study);
+            Download.begin(response, "study-" + id + "-ddi.xml", XML);
+            XmlWriter.stream(
+                    response.getOutputStream(),
+                    out -> DdiVariables.write(out, codeBook, listings.datasets(shown), listings.all(shown)));
         }
     }
 

@@ -56,7 +56,7 @@ class AdviceTest {
             dara-4        | withdrawn,citation,citationRequest
             dara-3        | publisher,embargo,withdrawn,citation,citationRequest
             datacite      | withdrawn
-            ddi-codebook  | researchDesign,relation,embargo,withdrawn
+            ddi-codebook  | researchDesign,relation,withdrawn
             ddi-lifecycle | researchDesign,methods,landingPage,relation,withdrawn,citation
             oai_dc        | dataType,otherTitle,methods,institution,funding,remarks,publication,version,series,withdrawn
             """)

@@ -92,7 +92,7 @@ class OwnEndpointTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"oai_dc", "oai_datacite"})
+    @ValueSource(strings = {"oai_dc", "oai_datacite", "oai_ddi25"})
     void xoaisClientHarvestsEveryStudy(String prefix) throws Exception {
         Context context = new Context()
                 .withOAIClient(
@@ -222,7 +222,7 @@ class OwnEndpointTest {
 
     /** This is also a harvest from a server that we did not write: XOAI's data provider. */
     @ParameterizedTest
-    @ValueSource(strings = {"oai_dc", "oai_datacite"})
+    @ValueSource(strings = {"oai_dc", "oai_datacite", "oai_ddi25"})
     void oneInstallationHarvestsAnotherWithTheWholeCoreSet(String prefix) {
         try (TestApp second = new TestApp(Db.H2)) {
             second.get(Sources.class)

@@ -35,6 +35,8 @@ final class DdiCitation {
             citation.copy(study, Field.VERSION, "version");
             citation.copy(study, Field.CITATION, "biblCit");
             citation.copy(study, Field.LANGUAGE, "language");
+            citation.copy(study, Field.RESOURCE_TYPE, "type");
+            citation.copy(study, Field.EMBARGO, "available");
             citation.all("copyright")
                     .forEach(rights -> Licences.add(study, Field.RIGHTS, rights.text(), rights.language(), "", ""));
             parties(citation, study);
@@ -72,7 +74,9 @@ final class DdiCitation {
         citation.all("othId").stream()
                 .filter(other -> !isDoi(other))
                 .forEach(other -> party(Field.CONTRIBUTOR, other, study));
-        for (Field field : List.of(Field.ARCHIVE, Field.PUBLISHER)) {
+        citation.copy(study, Field.PUBLISHER, "publisher");
+        for (Field field :
+                study.has(Field.PUBLISHER) ? List.of(Field.ARCHIVE) : List.of(Field.ARCHIVE, Field.PUBLISHER)) {
             citation.all("distrbtr")
                     .forEach(archive -> study.add(field, archive.textBeforeLinks(), archive.language()));
         }

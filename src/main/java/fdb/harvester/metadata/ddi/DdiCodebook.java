@@ -2,6 +2,7 @@ package fdb.harvester.metadata.ddi;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import fdb.harvester.metadata.AccessLevel;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
@@ -30,7 +31,7 @@ public final class DdiCodebook {
                 reader,
                 Set.of("fileDscr", "dataDscr", "otherMat", "sources"),
                 namespace -> namespace.startsWith("http://purl.org/dc/"));
-        Description.Builder study = new Description.Builder().add(Field.RESOURCE_TYPE, "Dataset");
+        Description.Builder study = new Description.Builder();
         for (Element description : codeBook.children("stdyDscr")) {
             DdiCitation.add(description.children("citation"), codeBook.children("docDscr"), study);
             description.children("stdyInfo").forEach(info -> content(info, study));
@@ -39,22 +40,35 @@ public final class DdiCodebook {
                 terms(method, "sampProc", Field.SAMPLING, study);
                 terms(method, "collMode", Field.COLLECTION_MODE, study);
                 method.copy(study, Field.METHODS, "weight");
+                method.children("notes").forEach(note -> study.add(Field.METHODS, note.text(), note.language()));
             }
             description.children("dataAccs").forEach(access -> access(access, study));
             description.children("notes").forEach(note -> study.add(Field.REMARKS, note.text(), note.language()));
             description.all("relPubl").forEach(publication -> publication(publication, study));
         }
-        return study.build();
+        return (study.has(Field.RESOURCE_TYPE) ? study : study.add(Field.RESOURCE_TYPE, "Dataset")).build();
     }
 
     private static void access(Element access, Description.Builder study) {
         Stream<Element> termsOfUse = access.all("notes").stream()
                 .filter(note -> note.attribute("type").matches("(?i)DVN:TO[UA]"));
         Stream.concat(access.all("restrctn", "conditions").stream(), termsOfUse)
-                .forEach(terms -> Licences.add(study, Field.AVAILABILITY, terms.text(), terms.language(), "", ""));
+                .forEach(terms -> termsOfUse(terms, study));
         access.copy(study, Field.CITATION_REQUEST, "citReq");
         access.all("avlStatus")
                 .forEach(status -> Licences.add(study, Field.ACCESS, status.text(), status.language(), "", ""));
+    }
+
+    /** CESSDA's two conditions say less than a standard address that stands beside them. */
+    private static void termsOfUse(Element terms, Description.Builder study) {
+        String address = terms.attributeOf("ExtLink", "URI");
+        boolean isLevel = AccessLevel.ofAddress(address).isPresent();
+        String words = !isLevel
+                ? terms.text()
+                : terms.textBeforeLinks().matches("(?is)\\s*(?:(?:open|restricted) access\\s*|<a .*)")
+                        ? ""
+                        : terms.textBeforeLinks();
+        Licences.add(study, Field.AVAILABILITY, words, terms.language(), "", isLevel ? address : "");
     }
 
     /** Its own text is the whole reference; without one, its citation has the title. */
@@ -156,14 +170,17 @@ public final class DdiCodebook {
         study.add(Field.TEMPORAL_COVERAGE, Dates.period(start, null));
     }
 
-    /** A controlled code stands in a {@code concept}. Beside it, only German and English text adds something. */
+    /** A controlled code stands in a {@code concept}. Beside it, only German and English text adds something. A code that an archive has added to such a text may be broader than the text, and is passed over. */
     private static void terms(Element parent, String name, Field field, Description.Builder study) {
         for (Element term : parent.all(name)) {
             String concept = term.textOf("concept");
-            study.add(field, concept);
-            if (concept.isEmpty()
-                    || term.language() == null
-                    || List.of("de", "en").contains(term.language())) {
+            boolean understood = term.language() == null || List.of("de", "en").contains(term.language());
+            if (!understood
+                    || term.text().isBlank()
+                    || !term.attributeOf("concept", "source").equals("archive")) {
+                study.add(field, concept);
+            }
+            if (concept.isEmpty() || understood) {
                 study.add(field, term.text(), term.language());
             }
         }

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** The formats that /oai offers. To add one, write its class and list it here. */
 public enum OutputFormat {
     OAI_DC(DublinCore.NAMESPACE, DublinCore.SCHEMA),
-    OAI_DATACITE("http://schema.datacite.org/oai/oai-1.1/", "http://schema.datacite.org/oai/oai-1.1/oai.xsd");
+    OAI_DATACITE("http://schema.datacite.org/oai/oai-1.1/", "http://schema.datacite.org/oai/oai-1.1/oai.xsd"),
+    OAI_DDI25(DdiStudy.NAMESPACE, DdiStudy.SCHEMA);
 
     private final String namespace;
     private final String schema;
@@ -45,6 +46,7 @@ public enum OutputFormat {
     public Output write(Offer offer) {
         return switch (this) {
             case OAI_DC -> alone(DublinCore.of(offer));
+            case OAI_DDI25 -> alone(DdiStudy.of(offer));
             case OAI_DATACITE -> {
                 DataCiteResource writer = new DataCiteResource(offer);
                 Node resource = writer.resource();
