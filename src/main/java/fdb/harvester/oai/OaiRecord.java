@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param payload the metadata; for a record with a defect, the raw text
  * @param repairs what had to be done to the text before it could be parsed
  * @param defect why the record cannot be used
+ * @param origins where it was before the endpoint passed it on, the latest first
  */
 public record OaiRecord(
         String identifier,
@@ -20,7 +21,18 @@ public record OaiRecord(
         boolean deleted,
         Payload payload,
         List<Message> repairs,
-        @Nullable Message defect) {
+        @Nullable Message defect,
+        List<Origin> origins) {
+    public OaiRecord(
+            String identifier,
+            @Nullable Instant datestamp,
+            List<String> sets,
+            boolean deleted,
+            Payload payload,
+            List<Message> repairs,
+            @Nullable Message defect) {
+        this(identifier, datestamp, sets, deleted, payload, repairs, defect, List.of());
+    }
 
     /** Whether it can be acted on as a deletion: one without an identifier cannot. */
     public boolean isDeletion() {
@@ -28,6 +40,6 @@ public record OaiRecord(
     }
 
     OaiRecord after(List<Message> done) {
-        return new OaiRecord(identifier, datestamp, sets, deleted, payload, done, defect);
+        return new OaiRecord(identifier, datestamp, sets, deleted, payload, done, defect, origins);
     }
 }

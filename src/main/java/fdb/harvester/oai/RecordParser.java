@@ -29,6 +29,7 @@ final class RecordParser {
     private @Nullable Instant datestamp;
     private final Set<String> sets = new LinkedHashSet<>();
     private boolean deleted;
+    private List<Origin> origins = List.of();
     private Payload payload = Payload.NONE;
 
     /** @param shift what to add to the reader's offsets to get an index into the text */
@@ -46,6 +47,7 @@ final class RecordParser {
             switch (reader.getLocalName()) {
                 case "header" -> header();
                 case "metadata" -> metadata(inRecord);
+                case "about" -> about();
                 default -> reader.skipElement();
             }
         }
@@ -58,7 +60,8 @@ final class RecordParser {
                 deleted,
                 content,
                 List.of(),
-                defect);
+                defect,
+                origins);
     }
 
     private @Nullable Message defect(int length) {
@@ -87,6 +90,11 @@ final class RecordParser {
                 sets.add(Plain.abbreviate(value, MAX_IDENTIFIER));
             }
         }
+    }
+
+    private void about() throws XMLStreamException {
+        List<Origin> named = Origin.inAbout(reader);
+        origins = origins.isEmpty() ? named : origins;
     }
 
     /** The payload is the only child; if there are several, it is {@code metadata} itself. */

@@ -8,7 +8,6 @@ import fdb.harvester.settings.Settings;
 import fdb.harvester.sources.Agents;
 import fdb.harvester.sources.Sources;
 import fdb.harvester.sources.SourcesById;
-import fdb.harvester.staging.Records;
 import fdb.harvester.store.Database;
 import fdb.harvester.web.Ui;
 import io.gdcc.xoai.dataprovider.DataProvider;
@@ -42,7 +41,7 @@ class OaiController {
     private final Database database;
     private final Studies studies;
     private final Offers offers;
-    private final Records records;
+    private final ProvenanceNotes provenance;
     private final Sources sources;
     private final Agents agents;
     private final Settings settings;
@@ -52,7 +51,7 @@ class OaiController {
             Database database,
             Studies studies,
             Offers offers,
-            Records records,
+            ProvenanceNotes provenance,
             Sources sources,
             Agents agents,
             Settings settings,
@@ -60,7 +59,7 @@ class OaiController {
         this.database = database;
         this.studies = studies;
         this.offers = offers;
-        this.records = records;
+        this.provenance = provenance;
         this.sources = sources;
         this.agents = agents;
         this.settings = settings;
@@ -80,7 +79,7 @@ class OaiController {
         AgentSets sets = new AgentSets(studies, known, agents);
         StudyItems items = new StudyItems(
                 new StudyItems.Store(
-                        studies, offers, records, known, settings.site().oaiNamespace(), ui),
+                        studies, offers, provenance, known, settings.site().oaiNamespace(), ui),
                 sets,
                 tokens);
         Context formats = new Context();

@@ -5,14 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
-import fdb.harvester.metadata.Format;
-import fdb.harvester.metadata.Formats;
-import fdb.harvester.oai.Granularity;
-import fdb.harvester.provider.formats.Node;
 import fdb.harvester.provider.formats.OutputFormat;
 import fdb.harvester.sources.SourcesById;
-import fdb.harvester.staging.Content;
-import fdb.harvester.staging.Records;
 import fdb.harvester.web.Ui;
 import io.gdcc.xoai.dataprovider.exceptions.handler.IdDoesNotExistException;
 import io.gdcc.xoai.dataprovider.filter.ScopedFilter;
@@ -37,10 +31,10 @@ import org.jspecify.annotations.Nullable;
 final class StudyItems implements ItemRepository {
 
     private static final Instant END_OF_TIME = Instant.parse("9999-12-31T00:00:00Z");
-    private static final String PROVENANCE = "http://www.openarchives.org/OAI/2.0/provenance";
 
     /** What the items are made from. */
-    record Store(Studies studies, Offers offers, Records records, SourcesById sources, String namespace, Ui ui) {}
+    record Store(
+            Studies studies, Offers offers, ProvenanceNotes provenance, SourcesById sources, String namespace, Ui ui) {}
 
     private final Store store;
     private final AgentSets sets;
@@ -166,39 +160,14 @@ final class StudyItems implements ItemRepository {
             return output;
         }
 
-        /** Names the source without its query, which may hold a key. */
         @Override
         public List<About> getAbout() {
-            if (store.sources().get(study.origin().sourceId()).isDelivered()) {
-                return List.of();
-            }
-            Content content = store.records()
-                    .find(study.origin().recordId())
-                    .orElseThrow()
-                    .content();
-            return List.of(new About(Node.root("provenance", PROVENANCE, PROVENANCE + ".xsd")
-                    .with(Node.of(
-                                    "originDescription",
-                                    "harvestDate",
-                                    Granularity.SECONDS.format(content.harvestedAt()),
-                                    "altered",
-                                    String.valueOf(output().altered()))
-                            .with(
-                                    Node.leaf(
-                                            "baseURL",
-                                            store.sources()
-                                                    .get(study.origin().sourceId())
-                                                    .url()
-                                                    .replaceFirst("[?#].*", "")
-                                                    .replaceFirst("//[^/]*@", "//")),
-                                    Node.leaf("identifier", study.origin().oaiId()),
-                                    Node.leaf("datestamp", Granularity.SECONDS.format(content.datestamp())),
-                                    Node.leaf(
-                                            "metadataNamespace",
-                                            Formats.named(study.origin().format())
-                                                    .map(Format::namespace)
-                                                    .orElse(""))))
-                    .xml()));
+            return store
+                    .provenance()
+                    .of(study, store.sources().get(study.origin().sourceId()), output().altered())
+                    .stream()
+                    .map(note -> new About(note.xml()))
+                    .toList();
         }
     }
 }

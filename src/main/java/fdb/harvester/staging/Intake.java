@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.notices.Notices;
 import fdb.harvester.oai.OaiRecord;
+import fdb.harvester.oai.Origin;
 import fdb.harvester.staging.ledger.Ledger;
 import fdb.harvester.staging.ledger.LedgerRecord;
 import fdb.harvester.staging.ledger.RecordChange;
@@ -15,11 +16,13 @@ import fdb.harvester.store.Documents;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -34,14 +37,23 @@ public class Intake {
     private final Clock clock;
     private final Ledger ledger;
     private final RecordTables tables;
+    private final Provenance provenance;
 
-    Intake(Database database, Documents documents, Notices notices, Clock clock, RecordTables tables, Ledger ledger) {
+    Intake(
+            Database database,
+            Documents documents,
+            Notices notices,
+            Clock clock,
+            RecordTables tables,
+            Ledger ledger,
+            Provenance provenance) {
         this.ledger = ledger;
         this.tables = tables;
         this.database = database;
         this.documents = documents;
         this.notices = notices;
         this.clock = clock;
+        this.provenance = provenance;
     }
 
     /** How much the ledger is trusted. */
@@ -106,6 +118,7 @@ public class Intake {
         List<Staging> toStage = new ArrayList<>();
         List<RecordChange> changes = new ArrayList<>();
         List<Long> ids = new ArrayList<>();
+        Map<Long, List<Origin>> origins = new HashMap<>();
         for (Arrival arrival : distinct.values()) {
             LedgerRecord known = stored.get(arrival.oaiId());
             Fate fate = known == null ? Fate.NEW : fateOf(arrival, known, mode, seenInPass.test(known.id()), now);
@@ -115,6 +128,11 @@ public class Intake {
             }
             if (known != null) {
                 ids.add(known.id());
+                if (fate.isStaged()
+                        || (fate == Fate.UNCHANGED
+                                && !arrival.record().origins().isEmpty())) {
+                    origins.put(known.id(), arrival.record().origins());
+                }
                 Content content = known.content();
                 if (fate == Fate.UNCHANGED
                         && !datestamp(arrival).equals(content.datestamp())
@@ -123,7 +141,16 @@ public class Intake {
                 }
             }
         }
-        ids.addAll(stage(sourceId, toStage, changes, page, now));
+        List<Long> added = stage(sourceId, toStage, changes, page, now);
+        List<OaiRecord> fresh = toStage.stream()
+                .filter(staging -> staging.known() == null)
+                .map(staging -> staging.arrival().record())
+                .toList();
+        IntStream.range(0, added.size())
+                .filter(i -> !fresh.get(i).origins().isEmpty())
+                .forEach(i -> origins.put(added.get(i), fresh.get(i).origins()));
+        provenance.note(origins);
+        ids.addAll(added);
         ledger.save(changes);
         return new Receipt(ids, fates);
     }

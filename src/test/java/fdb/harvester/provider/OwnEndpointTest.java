@@ -26,6 +26,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +34,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -197,6 +200,41 @@ class OwnEndpointTest {
         String set = ask("verb=ListRecords&metadataPrefix=oai_dc&set=dara.Old_Name");
         assertThat(all("identifier", set)).containsExactly(ID + "3", "r3");
         assertThat(all("baseURL", set)).containsExactly(endpoint.url() + "/oai");
+    }
+
+    @Test
+    void aRecordThatIsPassedOnTwiceNamesBothSources() {
+        try (TestApp second = new TestApp(Db.H2).serve()) {
+            second.get(Sources.class)
+                    .add(
+                            "first",
+                            new SourceDraft(
+                                    app.url() + "/oai",
+                                    "oai_datacite",
+                                    "dara.Old_Name",
+                                    null,
+                                    null,
+                                    null,
+                                    null,
+                                    null,
+                                    null));
+            second.run();
+            Function<String, org.jsoup.nodes.Element> about = prefix -> Jsoup.parse(
+                            new Visitor(second.url())
+                                    .get("/oai?verb=ListRecords&metadataPrefix=" + prefix)
+                                    .body(),
+                            Parser.xmlParser())
+                    .selectFirst("about > provenance");
+
+            org.jsoup.nodes.Element same = about.apply("oai_datacite");
+            assertThat(same.select("> originDescription > baseURL").text()).isEqualTo(app.url() + "/oai");
+            assertThat(same.select("originDescription > originDescription > *").eachText())
+                    .containsExactly(
+                            endpoint.url() + "/oai", "r3", Endpoint.DAY_ONE, "http://da-ra.de/schema/kernel-4");
+            assertThat(same.select("originDescription").eachAttr("altered")).containsExactly("false", "true");
+            assertThat(about.apply("oai_dc").select("originDescription").eachAttr("altered"))
+                    .containsExactly("true", "true");
+        }
     }
 
     @Test
