@@ -13,8 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A set for each publication agent, named SOURCE.AGENT, and one for each source. One instance serves one request. */
+/** A set for each publication agent, named SOURCE.AGENT, one for each source, and OpenAIRE's, which has every study. One instance serves one request. */
 final class AgentSets implements SetRepository {
+
+    static final String OPENAIRE = "openaire_data";
 
     private final Studies studies;
     private final SourcesById sources;
@@ -55,24 +57,27 @@ final class AgentSets implements SetRepository {
         return bySpec;
     }
 
+    /** Null for everyone. */
+    @Nullable
     List<Studies.Contributor> members(String spec) {
-        return bySpec().getOrDefault(spec, List.of());
+        return spec.equals(OPENAIRE) ? null : bySpec().getOrDefault(spec, List.of());
     }
 
     @Override
     public boolean supportSets() {
-        return !bySpec().isEmpty();
+        return true;
     }
 
     @Override
     public boolean exists(String spec) {
-        return bySpec().containsKey(spec);
+        return spec.equals(OPENAIRE) || bySpec().containsKey(spec);
     }
 
     @Override
     public List<Set> getSets() {
 
-        return bySpec().entrySet().stream()
+        Stream<Set> own = bySpec().entrySet().stream()
+                .filter(set -> !set.getKey().equals(OPENAIRE))
                 .map(set -> {
                     Studies.Contributor first = set.getValue().get(0);
                     Source source = sources.get(first.sourceId());
@@ -83,7 +88,8 @@ final class AgentSets implements SetRepository {
                                             : directory
                                                     .entry(source.endpoint(), first.agent())
                                                     .displayName());
-                })
+                });
+        return Stream.concat(own, Stream.of(new Set(OPENAIRE).withName("OpenAIRE_data")))
                 .toList();
     }
 }

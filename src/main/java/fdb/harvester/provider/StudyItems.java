@@ -1,7 +1,6 @@
 package fdb.harvester.provider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
@@ -127,8 +126,8 @@ final class StudyItems implements ItemRepository {
 
         @Override
         public List<Set> getSets() {
-            return Stream.ofNullable(study.origin().agent())
-                    .flatMap(agent -> sets.specs(study.origin().sourceId(), agent).stream())
+            return Stream.concat(ownSpecs(), Stream.of(AgentSets.OPENAIRE))
+                    .distinct()
                     .map(Set::new)
                     .toList();
         }
@@ -139,6 +138,11 @@ final class StudyItems implements ItemRepository {
         }
 
         @Override
+        private Stream<String> ownSpecs() {
+            return Stream.ofNullable(study.origin().agent())
+                    .flatMap(agent -> sets.specs(study.origin().sourceId(), agent).stream());
+        }
+
         public Metadata getMetadata() {
             return Metadata.copyFromStream(
                     new ByteArrayInputStream(output().forOai().xml().getBytes(UTF_8)));
@@ -148,14 +152,7 @@ final class StudyItems implements ItemRepository {
             if (output == null) {
                 output = OutputFormat.withPrefix(format)
                         .orElseThrow()
-                        .write(store.offers()
-                                .of(
-                                        study,
-                                        getSets().stream()
-                                                .limit(1)
-                                                .map(Set::getSpec)
-                                                .collect(joining()),
-                                        store.ui()));
+                        .write(store.offers().of(study, ownSpecs().findFirst().orElse(""), store.ui()));
             }
             return output;
         }

@@ -196,7 +196,10 @@ class OwnEndpointTest {
 
     @Test
     void eachAgentIsASetAndEachRecordNamesItsOrigin() {
-        assertThat(all("setSpec", ask("verb=ListSets"))).containsExactly("dara", "dara.138", "dara.Old_Name");
+        assertThat(all("setSpec", ask("verb=ListSets")))
+                .containsExactly("dara", "dara.138", "dara.Old_Name", "openaire_data");
+        assertThat(ask("verb=ListIdentifiers&metadataPrefix=oai_datacite&set=openaire_data"))
+                .contains("completeListSize=\"" + STUDIES, "<setSpec>openaire_data</setSpec>");
         String set = ask("verb=ListRecords&metadataPrefix=oai_dc&set=dara.Old_Name");
         assertThat(all("identifier", set)).containsExactly(ID + "3", "r3");
         assertThat(all("baseURL", set)).containsExactly(endpoint.url() + "/oai");
