@@ -331,6 +331,20 @@ public class Studies {
         database.update("update study set change_number = ? where id = ?", database.draw("change", 1), studyId);
     }
 
+    /** When a release last changed what /oai says about every study; the epoch if the store is younger than that. */
+    public Instant outputChangedAt() {
+        return Instant.ofEpochSecond(database.counter("output-changed-at"));
+    }
+
+    /** Gives the study a new datestamp, though nothing that is stored about it has changed. */
+    void redate(long studyId) {
+        database.update(
+                "update study set changed_at = ?, change_number = ? where id = ?",
+                clock.instant(),
+                database.draw("change", 1),
+                studyId);
+    }
+
     private void write(List<Study> changed, String sql) {
         Instant now = clock.instant();
         AtomicLong number = new AtomicLong(database.draw("change", changed.size()));

@@ -2,6 +2,7 @@ package fdb.harvester.provider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fdb.harvester.catalogue.EmbargoEnds;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.provider.formats.OutputFormat;
 import fdb.harvester.settings.Settings;
@@ -46,6 +47,7 @@ class OaiController {
     private final Agents agents;
     private final Settings settings;
     private final Clock clock;
+    private final EmbargoEnds embargoEnds;
 
     OaiController(
             Database database,
@@ -55,7 +57,8 @@ class OaiController {
             Sources sources,
             Agents agents,
             Settings settings,
-            Clock clock) {
+            Clock clock,
+            EmbargoEnds embargoEnds) {
         this.database = database;
         this.studies = studies;
         this.offers = offers;
@@ -64,12 +67,14 @@ class OaiController {
         this.agents = agents;
         this.settings = settings;
         this.clock = clock;
+        this.embargoEnds = embargoEnds;
     }
 
     @RequestMapping(
             path = "/oai",
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<byte[]> answer(HttpServletRequest request, @RequestAttribute Ui ui) throws XMLStreamException {
+        embargoEnds.redate();
         // A client asks from this time on at its next visit, so it must not be later than a change that it cannot see
         // yet.
         Instant responseDate = clock.instant().minus(database.ageOfOpenChanges());

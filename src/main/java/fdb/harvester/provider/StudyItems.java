@@ -39,10 +39,14 @@ final class StudyItems implements ItemRepository {
     private final AgentSets sets;
     private final KeysetTokens tokens;
 
+    /** No datestamp is earlier than this. */
+    private final Instant earliest;
+
     StudyItems(Store store, AgentSets sets, KeysetTokens tokens) {
         this.store = store;
         this.sets = sets;
         this.tokens = tokens;
+        earliest = store.studies().outputChangedAt();
     }
 
     private String prefix() {
@@ -82,10 +86,12 @@ final class StudyItems implements ItemRepository {
 
     private <T> ResultsPage<T> page(int limit, ResumptionToken.Value token, Function<Study, T> item) {
         Studies.Changed selection = new Studies.Changed(
-                token.hasFrom() ? token.getFrom() : Instant.EPOCH,
+                token.hasFrom() && token.getFrom().isAfter(earliest) ? token.getFrom() : Instant.EPOCH,
                 token.hasUntil() ? token.getUntil().plusSeconds(1) : END_OF_TIME,
                 token.hasSetSpec() ? sets.members(token.getSetSpec()) : null);
-        List<Study> found = store.studies().changed(selection, tokens.afterId, limit + 1);
+        List<Study> found = !selection.until().isAfter(earliest)
+                ? List.of()
+                : store.studies().changed(selection, tokens.afterId, limit + 1);
         if (found.isEmpty()) {
             return new ResultsPage<>(token, false, List.of(), 0);
         }
@@ -121,7 +127,7 @@ final class StudyItems implements ItemRepository {
 
         @Override
         public Instant getDatestamp() {
-            return study.changedAt();
+            return study.changedAt().isBefore(earliest) ? earliest : study.changedAt();
         }
 
         @Override
@@ -132,17 +138,17 @@ final class StudyItems implements ItemRepository {
                     .toList();
         }
 
+        private Stream<String> ownSpecs() {
+            return Stream.ofNullable(study.origin().agent())
+                    .flatMap(agent -> sets.specs(study.origin().sourceId(), agent).stream());
+        }
+
         @Override
         public boolean isDeleted() {
             return !study.visible();
         }
 
         @Override
-        private Stream<String> ownSpecs() {
-            return Stream.ofNullable(study.origin().agent())
-                    .flatMap(agent -> sets.specs(study.origin().sourceId(), agent).stream());
-        }
-
         public Metadata getMetadata() {
             return Metadata.copyFromStream(
                     new ByteArrayInputStream(output().forOai().xml().getBytes(UTF_8)));
