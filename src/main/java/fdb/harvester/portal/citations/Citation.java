@@ -8,15 +8,30 @@ import fdb.harvester.metadata.Doi;
 import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.Value;
+import fdb.harvester.text.Plain;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** How to cite a study. Every part is one line of plain text. */
+/**
+ * How to cite a study. Every part is one line of plain text.
+ *
+ * @param fullTitle the title with its subtitle
+ * @param version without the word "Version"
+ */
 public record Citation(
-        List<Creator> creators, String year, String title, String version, String publisher, String doi) {
+        List<Creator> creators,
+        String year,
+        String title,
+        String fullTitle,
+        String version,
+        String publisher,
+        String doi) {
+
+    private static final Pattern ENDS_IN_MARK = Pattern.compile("[.?!:…][\"”“«»']?$");
 
     record Creator(String name, boolean isPerson) {}
 
@@ -26,19 +41,46 @@ public record Citation(
                 .map(Value::text)
                 .findFirst()
                 .orElse("");
+        String title = requireNonNullElse(study.title(language), requireNonNullElse(study.doi(), "–"));
         return new Citation(
                 study.in(language, Field.CREATOR).stream()
                         .map(name -> new Creator(Names.cited(name), Names.isPerson(name)))
                         .toList(),
                 date.substring(0, Math.min(4, date.length())),
-                requireNonNullElse(study.title(language), requireNonNullElse(study.doi(), "–")),
-                requireNonNullElse(study.first(Field.VERSION), ""),
+                title,
+                withSubtitle(title, study),
+                Plain.line(study.first(Field.VERSION)).replaceFirst("(?i)^(?:version\\b|ver\\.)[ :]*+(?=\\S)", ""),
                 publisher,
                 requireNonNullElse(study.doi(), ""));
     }
 
     private static String joined(String separator, String... parts) {
         return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
+    }
+
+    /** A subtitle in another language belongs to another title. */
+    private static String withSubtitle(String title, Description study) {
+        String language = study.get(Field.TITLE).stream()
+                .filter(one -> one.text().equals(title))
+                .findFirst()
+                .map(Value::language)
+                .orElse(null);
+        return study.get(Field.OTHER_TITLE).stream()
+                .filter(other -> "Subtitle".equalsIgnoreCase(other.code())
+                        && (language == null || other.language() == null || language.equals(other.language())))
+                .findFirst()
+                .map(Value::text)
+                .filter(subtitle -> !title.toLowerCase(Locale.ROOT).contains(subtitle.toLowerCase(Locale.ROOT)))
+                .map(subtitle -> parted(":", title, subtitle))
+                .orElse(title);
+    }
+
+    /** The parts that are not empty, with the mark between them, except behind one that ends in a mark of its own. */
+    private static String parted(String mark, String... parts) {
+        return Arrays.stream(parts)
+                .filter(part -> !part.isEmpty())
+                .reduce((before, next) -> before + (ENDS_IN_MARK.matcher(before).find() ? " " : mark + " ") + next)
+                .orElse("");
     }
 
     private String names(int most) {
@@ -51,9 +93,9 @@ public record Citation(
 
     public String text() {
         String who = joined(" ", names(creators.size()), year.isEmpty() ? "" : "(" + year + ")");
-        return joined(
-                ". ",
-                joined(": ", who, title),
+        return parted(
+                ".",
+                joined(": ", who, fullTitle),
                 version.isEmpty() ? "" : "Version " + version,
                 publisher,
                 doi.isEmpty() ? "" : Doi.link(doi));
@@ -64,7 +106,7 @@ public record Citation(
         String authors = creators.stream().map(Citation::bibtexName).collect(joining(" and "));
         return Stream.of(
                         entry("author", authors),
-                        entry("title", "{" + tex(title) + "}"),
+                        entry("title", "{" + tex(fullTitle) + "}"),
                         entry("year", year),
                         entry("version", tex(version)),
                         entry("publisher", tex(publisher)),
@@ -109,7 +151,7 @@ public record Citation(
                                 .map(creator -> "AU  - " + creator.name()
                                         + (!creator.isPerson() && creator.name().contains(",") ? "," : "")),
                         Stream.of(
-                                "TI  - " + title,
+                                "TI  - " + fullTitle,
                                 "PY  - " + year,
                                 "ET  - " + version,
                                 "PB  - " + publisher,

@@ -43,7 +43,7 @@ public record CslItem(
         return new CslItem(
                 "study" + studyId,
                 "dataset",
-                citation.title(),
+                citation.fullTitle(),
                 citation.creators().stream().map(Name::of).toList(),
                 issued,
                 citation.version(),
