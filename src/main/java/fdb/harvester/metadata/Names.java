@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
+import fdb.harvester.http.WebAddress;
 import fdb.harvester.text.Plain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What can be said about the names in a description. The record's word counts; only where it is silent does the form of a name. */
 public final class Names {
@@ -45,6 +47,26 @@ public final class Names {
 
     public static Details.Party partyOf(Value name) {
         return name.details() instanceof Details.Party party ? party : Details.Party.NONE;
+    }
+
+    /** All its identifiers, with its ORCID iD and its ROR address first. */
+    public static List<Details.Identifier> identifiers(Value name) {
+        Details.Party party = partyOf(name);
+        return Stream.of(
+                        Stream.ofNullable(name.code())
+                                .map(orcid -> new Details.Identifier("ORCID", "https://orcid.org/" + orcid)),
+                        Stream.ofNullable(party.ror()).map(ror -> new Details.Identifier("ROR", ror)),
+                        party.identifiers().stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    /** Those of its identifiers that are web addresses. */
+    public static List<String> addresses(Value name) {
+        return identifiers(name).stream()
+                .map(Details.Identifier::value)
+                .filter(id -> WebAddress.parse(id).isPresent())
+                .toList();
     }
 
     public static boolean isPerson(Value name) {

@@ -21,11 +21,11 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestHeader;
 
 /** The descriptions that /oai offers, as files of their own. */
 @Controller
 class FileController {
-    private static final String XML = "application/xml;charset=UTF-8";
 
     private final Studies studies;
     private final Offers offers;
@@ -40,25 +40,35 @@ class FileController {
     }
 
     @GetMapping("/studies/{id}/datacite.xml")
-    void dataCite(@PathVariable long id, @RequestAttribute Ui ui, HttpServletResponse response) throws IOException {
+    void dataCite(
+            @PathVariable long id,
+            @RequestAttribute Ui ui,
+            @RequestHeader(name = HttpHeaders.ACCEPT, defaultValue = "") String accept,
+            HttpServletResponse response)
+            throws IOException {
         Study study = studies.find(id).orElseThrow(NotFound::new);
         if (isOffered(study, "datacite.xml", ui, response)) {
             Node resource =
                     OutputFormat.OAI_DATACITE.write(offers.of(study, "", ui)).document();
-            Download.begin(response, "study-" + id + ".xml", XML);
+            Download.begin(response, "study-" + id + ".xml", typeFor(accept, "application/vnd.datacite.datacite+xml"));
             XmlWriter.stream(response.getOutputStream(), out -> resource.write(out, true));
         }
     }
 
     /** With the variables that the study's page shows. */
     @GetMapping("/studies/{id}/ddi.xml")
-    void codebook(@PathVariable long id, @RequestAttribute Ui ui, HttpServletResponse response) throws IOException {
+    void codebook(
+            @PathVariable long id,
+            @RequestAttribute Ui ui,
+            @RequestHeader(name = HttpHeaders.ACCEPT, defaultValue = "") String accept,
+            HttpServletResponse response)
+            throws IOException {
         Study study = studies.find(id).orElseThrow(NotFound::new);
         if (isOffered(study, "ddi.xml", ui, response)) {
             Node codeBook =
                     OutputFormat.OAI_DDI25.write(offers.of(study, "", ui)).document();
             List<Release> shown = releases.shown(study);
-            Download.begin(response, "study-" + id + "-ddi.xml", XML);
+            Download.begin(response, "study-" + id + "-ddi.xml", typeFor(accept, "application/ddi+xml"));
             XmlWriter.stream(
                     response.getOutputStream(),
                     out -> DdiVariables.write(out, codeBook, listings.datasets(shown), listings.all(shown)));
@@ -76,5 +86,10 @@ class FileController {
             response.setStatus(HttpStatus.GONE.value());
         }
         return study.visible();
+    }
+
+    /** The format's own media type for a client that has asked for it, and plain XML for any other. */
+    private static String typeFor(String accept, String own) {
+        return (accept.contains(own) ? own : "application/xml") + ";charset=UTF-8";
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import fdb.harvester.coreset.Vocabularies;
-import fdb.harvester.http.WebAddress;
 import fdb.harvester.metadata.Coordinates;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Doi;
@@ -12,7 +11,6 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Message;
 import fdb.harvester.text.Plain;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,9 +76,7 @@ public record Shown(
         if (address == null) {
             return Optional.empty();
         }
-        return Doi.parse(address)
-                .map(Doi::link)
-                .or(() -> WebAddress.parse(address).map(URI::toString));
+        return Addresses.of(address, details instanceof Details.Identified id ? id.identifierType() : null);
     }
 
     private static String note(Field field, Value value) {

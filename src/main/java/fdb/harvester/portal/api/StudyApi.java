@@ -8,6 +8,7 @@ import fdb.harvester.catalogue.Parts;
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
 import fdb.harvester.catalogue.StudyRecords;
+import fdb.harvester.metadata.AccessLevel;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -148,6 +149,7 @@ class StudyApi {
             List<String> allDois,
             List<String> added,
             @Nullable Long partOf,
+            @Nullable String accessLevel,
             Map<String, List<ValueJson>> description) {}
 
     /** @param details their keys stand beside the other three */
@@ -254,6 +256,9 @@ class StudyApi {
                 studyRecords.dois(study),
                 description.added().stream().map(Field::key).toList(),
                 parts.parentOf(id).map(Study::id).orElse(null),
+                AccessLevel.of(description, settings.today(clock))
+                        .map(AccessLevel::address)
+                        .orElse(null),
                 fields);
     }
 

@@ -78,11 +78,8 @@ record LinkedName(
 
     private static LinkedName party(Value name, String searchPath, Ui ui) {
         Details.Party party = Names.partyOf(name);
-        Stream<Link> identities = Stream.concat(
-                Stream.of(
-                        new Link("ORCID", name.code() == null ? null : "https://orcid.org/" + name.code()),
-                        new Link("ROR", ui.webLink(party.ror()))),
-                party.identifiers().stream().map(id -> new Link(id.scheme(), ui.webLink(id.value()))));
+        Stream<Link> identities =
+                Names.identifiers(name).stream().map(id -> new Link(id.scheme(), ui.webLink(id.value())));
         return new LinkedName(
                 name.text(),
                 name.language(),

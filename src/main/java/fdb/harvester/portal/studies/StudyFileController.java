@@ -3,7 +3,6 @@ package fdb.harvester.portal.studies;
 import fdb.harvester.centres.Usage;
 import fdb.harvester.portal.citations.Citation;
 import fdb.harvester.portal.citations.CslItem;
-import fdb.harvester.portal.citations.SchemaOrg;
 import fdb.harvester.store.Json;
 import fdb.harvester.web.Download;
 import fdb.harvester.web.NotFound;
@@ -27,10 +26,12 @@ import org.springframework.web.bind.annotation.RequestParam;
 class StudyFileController {
     private final PublicStudies published;
     private final Visits visits;
+    private final StructuredData structuredData;
 
-    StudyFileController(PublicStudies published, Visits visits) {
+    StudyFileController(PublicStudies published, Visits visits, StructuredData structuredData) {
         this.published = published;
         this.visits = visits;
+        this.structuredData = structuredData;
     }
 
     @GetMapping("/studies/{id}/citation.{format:txt|bib|ris}")
@@ -72,7 +73,7 @@ class StudyFileController {
             @RequestParam(required = false) @Nullable Integer revision,
             @RequestAttribute Ui ui) {
         return Download.named("study-" + id + ".jsonld", MediaType.parseMediaType("application/ld+json;charset=UTF-8"))
-                .body(SchemaOrg.of(published.describe(id, revision), ui, ui.baseUrl() + "/studies/" + id));
+                .body(structuredData.of(published.get(id), published.describe(id, revision), ui));
     }
 
     /** Sends the visitor on to the data centre. */

@@ -16,7 +16,8 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.metadata.Flags;
 import fdb.harvester.portal.citations.Citation;
 import fdb.harvester.portal.citations.MetaTag;
-import fdb.harvester.portal.citations.SchemaOrg;
+import fdb.harvester.portal.citations.StudyFile;
+import fdb.harvester.portal.citations.TypedLink;
 import fdb.harvester.portal.search.Badge;
 import fdb.harvester.search.Search;
 import fdb.harvester.sources.Source;
@@ -28,10 +29,12 @@ import fdb.harvester.variables.Releases;
 import fdb.harvester.web.NotFound;
 import fdb.harvester.web.Ui;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -59,6 +62,7 @@ class StudyPageController {
     private final Parts parts;
     private final CollectionRows collections;
     private final Visits visits;
+    private final StructuredData structuredData;
 
     StudyPageController(
             PublicStudies published,
@@ -71,7 +75,8 @@ class StudyPageController {
             StudyRecords studyRecords,
             Parts parts,
             CollectionRows collections,
-            Visits visits) {
+            Visits visits,
+            StructuredData structuredData) {
         this.published = published;
         this.studies = studies;
         this.descriptions = descriptions;
@@ -83,6 +88,7 @@ class StudyPageController {
         this.parts = parts;
         this.collections = collections;
         this.visits = visits;
+        this.structuredData = structuredData;
     }
 
     record Section(String key, List<Field> fields) {}
@@ -95,8 +101,15 @@ class StudyPageController {
             @RequestParam(defaultValue = "0") int page,
             @RequestAttribute Ui ui,
             HttpServletRequest request,
+            HttpServletResponse response,
             Model model) {
         Study study = published.get(id);
+        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+        Optional<StudyFile> wanted = StudyFile.preferredBy(Plain.line(request.getHeader(HttpHeaders.ACCEPT)))
+                .filter(file -> revision == null || file.hasEarlierRevisions());
+        if (wanted.isPresent()) {
+            return "forward:/studies/" + id + "/" + wanted.get().file();
+        }
         List<Revision> revisions = studies.revisions(id).stream()
                 .filter(one -> one.isPublic() || one.number() == study.revision())
                 .toList();
@@ -144,10 +157,13 @@ class StudyPageController {
                         others.dois().stream()
                                 .filter(doi -> earlierDois.stream().noneMatch(doi::equalsIgnoreCase))
                                 .toList());
-        model.addAttribute("canonical", url).addAttribute("jsonLd", SchemaOrg.of(description, ui, url));
+        model.addAttribute("canonical", url).addAttribute("jsonLd", structuredData.of(study, description, ui));
+        List<TypedLink> links = TypedLink.of(description, url);
+        model.addAttribute("typedLinks", links);
+        response.setHeader(HttpHeaders.LINK, TypedLink.header(links));
 
         model.addAttribute("badges", Badge.of(description, ui))
-                .addAttribute("metaTags", MetaTag.of(description, ui.language(), url))
+                .addAttribute("metaTags", MetaTag.of(description, ui.language(), url, ui.today()))
                 .addAttribute("series", series(id, ui));
         model.addAttribute(
                 "archiveCitation",

@@ -93,24 +93,13 @@ final class DataCiteElements {
     }
 
     static Node publisher(Value name) {
-        Optional<Details.Identifier> id = identifiers(name).findFirst();
+        Optional<Details.Identifier> id = Names.identifiers(name).stream().findFirst();
         return leaf("publisher", name)
                 .withAttribute(
                         "publisherIdentifier", id.map(Details.Identifier::value).orElse(null))
                 .withAttribute(
                         "publisherIdentifierScheme",
                         id.map(Details.Identifier::scheme).orElse(null));
-    }
-
-    /** Its ORCID iD and its ROR address first. */
-    static Stream<Details.Identifier> identifiers(Value name) {
-        Details.Party party = Names.partyOf(name);
-        return Stream.of(
-                        Stream.ofNullable(name.code())
-                                .map(orcid -> new Details.Identifier("ORCID", "https://orcid.org/" + orcid)),
-                        Stream.ofNullable(party.ror()).map(ror -> new Details.Identifier("ROR", ror)),
-                        party.identifiers().stream())
-                .flatMap(some -> some);
     }
 
     private static Node party(String role, Value name) {
@@ -122,7 +111,7 @@ final class DataCiteElements {
                 .with(leaf(role + "Name", name).withAttribute("nameType", type))
                 .with(Node.optional("givenName", party.givenName()))
                 .with(Node.optional("familyName", party.familyName()))
-                .with(identifiers(name)
+                .with(Names.identifiers(name).stream()
                         .map(id -> Node.leaf("nameIdentifier", id.value(), "nameIdentifierScheme", id.scheme())))
                 .with(party.affiliations().stream()
                         .map(place -> Node.leaf(

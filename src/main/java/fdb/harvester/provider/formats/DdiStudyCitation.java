@@ -102,7 +102,7 @@ final class DdiStudyCitation {
                         "affiliation",
                         Plain.lineOrNull(
                                 places.stream().map(Details.Affiliation::name).collect(joining("; "))))
-                .with(DataCiteElements.identifiers(name).map(id -> DdiTexts.link(id.value(), id.scheme(), "PID")))
+                .with(Names.identifiers(name).stream().map(id -> DdiTexts.link(id.value(), id.scheme(), "PID")))
                 .with(places.stream()
                         .flatMap(place -> Stream.ofNullable(place.ror()))
                         .map(ror -> DdiTexts.link(ror, "ROR", "affiliation-PID")));
