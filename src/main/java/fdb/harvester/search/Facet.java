@@ -1,6 +1,7 @@
 package fdb.harvester.search;
 
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Requirement;
 import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Dates;
 import fdb.harvester.metadata.Description;
@@ -40,7 +41,7 @@ public enum Facet {
     PROJECT(null),
     /** A source's id, a slash, and a publication agent in lower case. */
     AGENT(null),
-    /** The key of a {@link Quality} that the study does not have. */
+    /** The key of a {@link Quality} that the study does not have, of a {@link Requirement} that it does not meet, or of the aggregator whose rule that is. */
     LACKS(null);
 
     /** What researchers choose by comes first. */

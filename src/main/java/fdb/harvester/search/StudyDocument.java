@@ -3,6 +3,7 @@ package fdb.harvester.search;
 import static java.util.Objects.requireNonNullElse;
 
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.coreset.Requirement;
 import fdb.harvester.coreset.Vocabularies;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Field;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** A study as the index has it. */
 final class StudyDocument {
     /** Raised with any change to what is indexed; an index of another version is rebuilt. */
-    static final String VERSION = "5";
+    static final String VERSION = "6";
 
     /** A study is found by this many distinct variables. The search for variables knows all. */
     static final int MOST_VARIABLES = 100_000;
@@ -160,6 +161,9 @@ final class StudyDocument {
         Stream.of(Quality.values())
                 .filter(quality -> !quality.isMetBy(description, !variableTexts.isEmpty(), vocabularies))
                 .forEach(quality -> values.add(new FacetValue(Facet.LACKS, "de", Plain.key(quality))));
+        Requirement.unmetBy(description).stream()
+                .flatMap(rule -> Stream.of(Plain.key(rule), Plain.key(rule.aggregator())))
+                .forEach(key -> values.add(new FacetValue(Facet.LACKS, "de", key)));
         values.forEach(value -> document.add(
                 new SortedSetDocValuesFacetField(value.facet().dimension(value.language()), value.value())));
         return document;

@@ -3,6 +3,8 @@ package fdb.harvester.portal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import fdb.harvester.accounts.Accounts;
+import fdb.harvester.accounts.Role;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
 import fdb.harvester.search.Indexer;
@@ -168,5 +170,23 @@ class AggregatorsTest {
     void whoeverPrefersNoFileGetsThePage(String accept) {
         assertThat(visitor.get(page("subtitle"), "Accept", accept).header("Content-Type"))
                 .startsWith("text/html");
+    }
+
+    @Test
+    void theDeskCountsWhoMeetsEachAggregatorsRulesAndLeadsToTheOthers() {
+        app.get(Accounts.class).add("ada", Role.CURATOR, "correct horse");
+        org.jsoup.nodes.Document desk = new Visitor(app.url())
+                .signIn("ada", "correct horse")
+                .get("/admin/quality")
+                .page();
+
+        assertThat(desk.select("#cessda").text()).contains("1 von 13 Studien", "11 ohne Abstract");
+        assertThat(desk.select("#openaire").text()).contains("2 von 13 Studien");
+        assertThat(visitor.get(desk.selectFirst("#openaire a:contains(ohne Herausgeber)")
+                                .attr("href"))
+                        .page()
+                        .select(".hit h2")
+                        .eachText())
+                .containsExactly("W");
     }
 }

@@ -80,6 +80,7 @@ class QualityController {
 
     private void describe(@Nullable Centre centre, List<LinkCheck.DeadLink> dead, Model model) {
         model.addAttribute("figures", figures.of(centre))
+                .addAttribute("aggregators", figures.forAggregators(centre))
                 .addAttribute("building", search.isBuilding())
                 .addAttribute("checking", links.isOn());
         model.addAttribute("deadCount", dead.size())

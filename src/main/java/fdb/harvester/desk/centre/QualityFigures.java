@@ -1,5 +1,6 @@
 package fdb.harvester.desk.centre;
 
+import fdb.harvester.coreset.Requirement;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.search.Facet;
 import fdb.harvester.search.Quality;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,11 @@ class QualityFigures {
         this.access = access;
     }
 
-    /** @param path of the search for the studies that lack it */
-    record Figure(Quality quality, int studies, int lacking, String path) {
+    /**
+     * @param quality a {@link Quality}, an aggregator or one of its rules
+     * @param path of the search for the studies that lack it
+     */
+    record Figure(Enum<?> quality, int studies, int lacking, String path) {
         public int having() {
             return studies - lacking;
         }
@@ -39,10 +44,30 @@ class QualityFigures {
         }
     }
 
+    /** @param unmet the rules that some study does not meet */
+    record ForAggregator(Figure all, List<Figure> unmet) {}
+
     record OfCentre(Centre centre, String name, List<Figure> figures) {}
 
     /** @param centre null for the whole network */
     List<Figure> of(@Nullable Centre centre) {
+        return Stream.of(Quality.values()).map(counted(centre)).toList();
+    }
+
+    List<ForAggregator> forAggregators(@Nullable Centre centre) {
+        Function<Enum<?>, Figure> figure = counted(centre);
+        return Stream.of(Requirement.Aggregator.values())
+                .map(aggregator -> new ForAggregator(
+                        figure.apply(aggregator),
+                        Stream.of(Requirement.values())
+                                .filter(rule -> rule.aggregator() == aggregator)
+                                .map(figure)
+                                .filter(rule -> rule.lacking() > 0)
+                                .toList()))
+                .toList();
+    }
+
+    private Function<Enum<?>, Figure> counted(@Nullable Centre centre) {
         Optional<Search.Choice> choice = Optional.ofNullable(centre)
                 .map(one -> one.agent() == null
                         ? new Search.Choice(
@@ -55,13 +80,11 @@ class QualityFigures {
                 .collect(Collectors.toMap(count -> count.choice().value(), Search.Count::studies));
         String narrowing = choice.map(one -> "&" + one.facet().key() + "=" + WebAddress.encode(one.value()))
                 .orElse("");
-        return Stream.of(Quality.values())
-                .map(quality -> new Figure(
-                        quality,
-                        studies,
-                        lacking.getOrDefault(Plain.key(quality), 0),
-                        "/?" + Facet.LACKS.key() + "=" + Plain.key(quality) + narrowing))
-                .toList();
+        return quality -> new Figure(
+                quality,
+                studies,
+                lacking.getOrDefault(Plain.key(quality), 0),
+                "/?" + Facet.LACKS.key() + "=" + Plain.key(quality) + narrowing);
     }
 
     /** By name. Only the centres on that page are counted. */

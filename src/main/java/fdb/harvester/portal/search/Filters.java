@@ -3,6 +3,7 @@ package fdb.harvester.portal.search;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
+import fdb.harvester.coreset.Requirement;
 import fdb.harvester.http.WebAddress;
 import fdb.harvester.search.Facet;
 import fdb.harvester.search.Narrowing;
@@ -142,8 +143,11 @@ final class Filters {
 
     private String label(Search.Choice choice) {
         if (choice.facet() == Facet.LACKS) {
-            return Plain.constant(Quality.class, choice.value())
-                    .map(quality -> ui.label("lacks", quality))
+            return Stream.<Enum<?>[]>of(Quality.values(), Requirement.values(), Requirement.Aggregator.values())
+                    .flatMap(Stream::of)
+                    .filter(lacked -> Plain.key(lacked).equals(choice.value()))
+                    .findFirst()
+                    .map(lacked -> ui.label("lacks", lacked))
                     .orElse(choice.value());
         }
         if (choice.facet() == Facet.AGENT) {
