@@ -1,6 +1,8 @@
 package fdb.harvester.provider;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.http.WebAddress;
@@ -23,6 +25,7 @@ import io.gdcc.xoai.serviceprovider.model.Context;
 import io.gdcc.xoai.serviceprovider.parameters.ListRecordsParameters;
 import java.io.StringReader;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,6 +110,24 @@ class OwnEndpointTest {
                 .forEachRemaining(record -> harvested.add(
                         record.getHeader().getIdentifier() + (record.getHeader().isDeleted() ? " deleted" : "")));
         assertThat(harvested).hasSize(STUDIES).doesNotHaveDuplicates().contains(ID + "1", ID + "2 deleted");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oai_dc", "oai_datacite", "oai_ddi25"})
+    void perlsClientHarvestsEveryStudy(String prefix) throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/oai_pmh")), "oai_pmh is not installed");
+        Process client = new ProcessBuilder(
+                        "/usr/bin/oai_pmh", "--metadataPrefix", prefix, "--set", "openaire_data", app.url() + "/oai")
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(client.getInputStream().readAllBytes(), UTF_8);
+        assertThat(client.waitFor()).isZero();
+        assertThat(Pattern.compile("identifier: (" + ID + "\\d+)")
+                        .matcher(printed)
+                        .results()
+                        .map(found -> found.group(1)))
+                .hasSize(STUDIES)
+                .doesNotHaveDuplicates();
     }
 
     /** The payloads are validated on their own, since the schemas of Dublin Core and the wrappers are not at hand. */
