@@ -77,6 +77,11 @@ public final class Demo implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort() + path;
     }
 
+    /** The endpoint with the made-up da|ra records. */
+    public String daraUrl() {
+        return url("/dara");
+    }
+
     /** Whatever is configured for real use, the demo has its own data and reaches no other host. */
     public Map<String, Object> settings(Path folder) {
         Map<String, Object> settings = new HashMap<>();
@@ -106,7 +111,7 @@ public final class Demo implements AutoCloseable {
         Sources sources = application.getBean(Sources.class);
         Agents agents = application.getBean(Agents.class);
         String endpoint = sources.add(
-                        "dara", new SourceDraft(url("/dara"), null, null, null, null, null, null, null, null))
+                        "dara", new SourceDraft(daraUrl(), null, null, null, null, null, null, null, null))
                 .endpoint();
         agents.set(endpoint, "901", "daten@fdz-schule.example.org", "FDZ Schule und Unterricht", "de");
         agents.set(endpoint, "902", "fdz@hochschulforschung.example.org", "FDZ Hochschule und Wissenschaft", "de");
