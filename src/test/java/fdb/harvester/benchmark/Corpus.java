@@ -9,6 +9,7 @@ import fdb.harvester.metadata.Field;
 import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Loopback;
+import io.gdcc.xoai.model.oaipmh.Request;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -28,7 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Generated da|ra records of about 6 KB in pages of 50, served from a file so that serving them costs next to nothing. */
+/** Generated da|ra records of about 6 KB in pages of 50, served from a file so that serving them costs next to nothing. A seventh have entities and a tenth a link, as the public samples do. Those have no lists, but one archive has a list in each record, so a quarter have one here. */
 final class Corpus extends Loopback {
 
     private static final int PAGE_SIZE = 50;
@@ -105,8 +106,20 @@ final class Corpus extends Loopback {
                                         "description",
                                         language -> "<freetext><p>" + text(random, 20 + random.nextInt(60)) + "</p><p>"
                                                 + text(random, 30)
-                                                + (random.nextInt(10) == 0 ? " <strong>R&amp;D</strong>" : "")
-                                                + "</p></freetext><descriptionType>Abstract</descriptionType>")
+                                                + (number % 7 == 0
+                                                        ? " <strong>R&amp;D</strong> &amp;quot;p &lt; 0,05&amp;quot;"
+                                                        : "")
+                                                + (number % 10 == 0
+                                                        ? " &lt;a href=\"https://example.org/" + number + "\"&gt;"
+                                                                + text(random, 2) + "&lt;/a&gt;"
+                                                        : "")
+                                                + "</p>"
+                                                + (number % 4 == 0
+                                                        ? "<ul><li>"
+                                                                + text(random, 4)
+                                                                        .replace(" ", "</li><li>") + "</li></ul>"
+                                                        : "")
+                                                + "</freetext><descriptionType>Abstract</descriptionType>")
                                 + "</descriptions>")
                 .with(
                         "keywords",
@@ -163,5 +176,10 @@ final class Corpus extends Loopback {
     public void close() {
         super.close();
         org.apache.lucene.util.IOUtils.closeWhileHandlingException(pages);
+    }
+
+    /** Serves that many records until it is killed, for profiling by hand. */
+    public static void main(String[] arguments) throws IOException {
+        System.out.println(new Corpus(Integer.parseInt(arguments[0])).url());
     }
 }
