@@ -1,6 +1,7 @@
 package fdb.harvester.metadata;
 
 import fdb.harvester.metadata.markup.Markup;
+import fdb.harvester.metadata.markup.SoundHtml;
 import fdb.harvester.metadata.markup.Untagged;
 import fdb.harvester.text.Plain;
 import java.util.List;
@@ -9,13 +10,14 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
-import org.jspecify.annotations.Nullable;
 
 /** Text with paragraphs, lists, emphasis, web links, and sub- and superscripts, and nothing else. What {@link #clean} gives is safe to put in a page. */
 public final class RichText {
 
     private static final Pattern BLOCK =
             Pattern.compile("(?i)<(/?)(?:div|h[1-6]|tr|dt|dd|blockquote|pre)(?:\\s[^<>]*)?>");
+    private static final Pattern TABLE = Pattern.compile("(?i)</?t(?:[dh]|able|body|head)\\b[^<>]*>");
+    private static final Pattern BOLD_OR_ITALIC = Pattern.compile("(?i)<(/?)(?:(b)|i)>");
     private static final Pattern STRUCTURE = Pattern.compile("(?i)<(?:p|ol|ul|li|table)[\\s>]");
     private static final Pattern SPACE_AT_BREAK = Pattern.compile(" ?(</?(?:p|br|li|ol|ul)>) ?");
     private static final Pattern BLANK_LINE = Pattern.compile("\\n[ \\t\\r]*+\\n");
@@ -34,17 +36,17 @@ public final class RichText {
         if (source.indexOf('<') < 0 && source.indexOf('&') < 0) {
             return paragraphs(source.replace(">", "&gt;"));
         }
-        String simple = simpleParagraphs(Markup.withBareAmpersandsEscaped(Plain.line(source)));
-        return simple != null ? simple : parsed(source);
+        String sound = SoundHtml.normal(STRUCTURE.matcher(source).find() ? source : paragraphs(source));
+        return sound != null ? sound : parsed(source);
     }
 
     static String parsed(String source) {
-        String html = BLOCK.matcher(Markup.withTextEscaped(source))
-                .replaceAll("<$1p>")
-                .replaceAll("(?i)</?t(?:[dh]|able|body|head)\\b[^<>]*>", " ");
-        html = (STRUCTURE.matcher(html).find() ? html : paragraphs(html))
-                .replaceAll("(?i)<(/?)b>", "<$1strong>")
-                .replaceAll("(?i)<(/?)i>", "<$1em>");
+        String html = TABLE.matcher(
+                        BLOCK.matcher(Markup.withTextEscaped(source)).replaceAll("<$1p>"))
+                .replaceAll(" ");
+        html = BOLD_OR_ITALIC
+                .matcher(STRUCTURE.matcher(html).find() ? html : paragraphs(html))
+                .replaceAll(tag -> tag.group(2) != null ? "<$1strong>" : "<$1em>");
         Document safe = new Cleaner(KEPT).clean(Jsoup.parseBodyFragment(html));
         // Unwrapping each link that has lost its address would take quadratic time, so a second cleaning drops them.
         if (!safe.select("a:not([href])").tagName("span").isEmpty()) {
@@ -74,49 +76,6 @@ public final class RichText {
         return paragraphs.size() < 2
                 ? String.join("", paragraphs)
                 : "<p>" + String.join("</p><p>", paragraphs) + "</p>";
-    }
-
-    /** Most rich text is no more than a row of paragraphs, which needs no HTML parser. Null for anything else. */
-    private static @Nullable String simpleParagraphs(String text) {
-        StringBuilder html = new StringBuilder(text.length());
-        for (int at = 0; at < text.length(); ) {
-            int end = text.indexOf("</p>", at);
-            if (!text.startsWith("<p>", at) || end < 0) {
-                return null;
-            }
-            String paragraph = text.substring(at + 3, end).strip();
-            if (!isSimple(paragraph)) {
-                return null;
-            }
-            if (!paragraph.isEmpty()) {
-                html.append("<p>").append(paragraph).append("</p>");
-            }
-            at = end + (text.startsWith(" ", end + 4) ? 5 : 4);
-        }
-        return html.toString();
-    }
-
-    /** Whether its only markup is escaped ampersands, and emphasis that is closed before anything else opens. */
-    private static boolean isSimple(String paragraph) {
-        for (int at = paragraph.indexOf('&'); at >= 0; at = paragraph.indexOf('&', at + 1)) {
-            if (!paragraph.startsWith("&amp;", at)) {
-                return false;
-            }
-        }
-        int from = 0;
-        for (int open = paragraph.indexOf('<'); open >= 0; open = paragraph.indexOf('<', from)) {
-            String tag = paragraph.startsWith("<em>", open) ? "em>" : "strong>";
-            int content = open + 1 + tag.length();
-            int close = paragraph.indexOf('<', content);
-            if (!paragraph.startsWith(tag, open + 1)
-                    || !paragraph.startsWith("</" + tag, close)
-                    || paragraph.indexOf('>', from) < open
-                    || paragraph.indexOf('>', content) < close) {
-                return false;
-            }
-            from = close + 2 + tag.length();
-        }
-        return paragraph.indexOf('>', from) < 0;
     }
 
     /** The text of what {@link #clean} gave, with a line for each paragraph or item. */

@@ -3,11 +3,13 @@ package fdb.harvester.metadata;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.http.WebAddress;
+import fdb.harvester.metadata.markup.SoundHtml;
 import fdb.harvester.text.Plain;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -74,40 +76,68 @@ class TextPropertiesTest {
                 });
     }
 
-    @Provide
-    Arbitrary<String> paragraphs() {
-        return Arbitraries.of(
-                        "Wort",
-                        "ä",
-                        " ",
-                        "\n",
-                        "&amp;",
-                        "&",
-                        ">",
-                        "<",
-                        "\"",
-                        "<em>a</em>",
-                        "<em> </em>",
-                        "<em></em>",
-                        "<strong>R&amp;D </strong>",
-                        "<strong>a>b</strong>",
-                        "<strong>",
-                        "</strong>",
-                        "<em>",
-                        "</em>",
-                        "<em onclick=x>")
-                .list()
-                .ofMaxSize(5)
-                .map(parts -> "<p>" + String.join("", parts) + "</p>")
-                .list()
-                .ofMinSize(1)
-                .ofMaxSize(2)
-                .map(parts -> String.join("\n", parts));
+    /** Mostly sound HTML, with now and then a piece that is not. */
+    private static String html(Random random, int depth) {
+        List<String> texts = List.of(
+                "Wort", "ä", " ", " ", "\n", "\n\n", "\n- ", "\u00a0", "\u200b", "&amp;", "&", "&nbsp;", "&quot;",
+                "&#10;", "&#60;", "&uuml;", "R&D;", ">", "< 5", "<3", "\"", "<br>", "<br />");
+        List<String> odd = List.of(
+                "<",
+                "\1",
+                "\0",
+                "&#1;",
+                "&#0;",
+                "&#150;",
+                "&#x1F600;",
+                "\ud83d",
+                "</p>",
+                "<li>",
+                "<em>",
+                "<a>",
+                "</br>",
+                "<P>",
+                "<div>",
+                "<em onclick=x>",
+                "&notit;");
+        List<String> tags = List.of(
+                "p",
+                "p",
+                "ul",
+                "ol",
+                "li",
+                "li",
+                "strong",
+                "em",
+                "b",
+                "i",
+                "sub",
+                "a href=\"https://example.org/a/../b?c=1&copy=2&amp;d=(3)#\"",
+                "a href=\"http://example.org\"");
+        StringBuilder html = new StringBuilder();
+        for (int pieces = random.nextInt(4); pieces > 0; pieces--) {
+            String tag = tags.get(random.nextInt(tags.size()));
+            html.append(
+                    random.nextInt(40) == 0
+                            ? odd.get(random.nextInt(odd.size()))
+                            : depth == 0 || random.nextBoolean()
+                                    ? texts.get(random.nextInt(texts.size()))
+                                    : "<" + tag + ">" + html(random, depth - 1) + "</" + tag.replaceFirst(" .*", "")
+                                            + ">");
+        }
+        return html.toString();
     }
 
-    @Property(seed = "7", tries = 5000)
-    void theShortCutForSimpleParagraphsGivesWhatTheHtmlParserGives(@ForAll("paragraphs") String source) {
-        assertThat(RichText.clean(source)).isEqualTo(RichText.parsed(source));
+    @Example
+    void onePassOverSoundHtmlGivesWhatTheHtmlParserGives() {
+        Random random = new Random(7);
+        List<String> sources = Stream.generate(() -> html(random, 3) + html(random, 3))
+                .filter(source -> source.contains("<") || source.contains("&"))
+                .limit(20_000)
+                .toList();
+        sources.forEach(source -> assertThat(RichText.clean(source)).as(source).isEqualTo(RichText.parsed(source)));
+        assertThat(sources)
+                .filteredOn(source -> SoundHtml.normal(source) != null)
+                .hasSizeGreaterThan(sources.size() / 4);
     }
 
     @Property(seed = "2", tries = 300)
