@@ -10,6 +10,7 @@ import fdb.harvester.store.Documents;
 import fdb.harvester.store.Packer;
 import fdb.harvester.text.Refusal;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -58,6 +59,17 @@ public class Descriptions {
     public LongFunction<Description> lookup(Collection<Long> documentIds) {
         LongFunction<Optional<byte[]>> packed = documents.lookup(documentIds);
         return id -> read(packed.apply(id).orElseThrow(() -> new Refusal("stale")));
+    }
+
+    /** As {@link #lookup}, for going through all studies in search of a field that few have. A description without it may be given as empty, unread. */
+    LongFunction<Description> lookupIfHaving(Field field, Collection<Long> documentIds) {
+        LongFunction<Optional<byte[]>> packed = documents.lookup(documentIds);
+        return id -> {
+            byte[] json = documents.unpack(packed.apply(id).orElseThrow(() -> new Refusal("stale")));
+            return new String(json, StandardCharsets.ISO_8859_1).contains('"' + field.key() + '"')
+                    ? fromJson(json)
+                    : Description.EMPTY;
+        };
     }
 
     long add(Description description) {

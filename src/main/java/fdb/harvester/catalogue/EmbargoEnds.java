@@ -1,6 +1,7 @@
 package fdb.harvester.catalogue;
 
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.settings.Settings;
 import fdb.harvester.store.Database;
 import java.time.Clock;
@@ -41,7 +42,8 @@ public class EmbargoEnds {
             List<Study> older = batch.stream()
                     .filter(study -> study.visible() && dayOfLastChange(study).isBefore(today))
                     .toList();
-            LongFunction<Description> described = descriptions.lookup(
+            LongFunction<Description> described = descriptions.lookupIfHaving(
+                    Field.EMBARGO,
                     older.stream().map(study -> study.heading().descriptionId()).toList());
             List<Study> ended = older.stream()
                     .filter(study -> {

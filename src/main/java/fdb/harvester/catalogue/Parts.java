@@ -2,6 +2,7 @@ package fdb.harvester.catalogue;
 
 import fdb.harvester.accounts.AuditTrail;
 import fdb.harvester.metadata.Description;
+import fdb.harvester.metadata.Field;
 import fdb.harvester.store.Database;
 import fdb.harvester.text.InvalidInput;
 import fdb.harvester.text.Message;
@@ -112,7 +113,8 @@ public class Parts {
         List<Study> speaking = changed.stream()
                 .filter(study -> study.visible() && study.heading().doi() != null)
                 .toList();
-        LongFunction<Description> described = descriptions.lookup(
+        LongFunction<Description> described = descriptions.lookupIfHaving(
+                Field.RELATION,
                 speaking.stream().map(study -> study.heading().descriptionId()).toList());
         Set<PartTables.Claim> claims = speaking.stream()
                 .flatMap(study -> claimsOf(
