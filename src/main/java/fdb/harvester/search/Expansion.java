@@ -175,10 +175,12 @@ final class Expansion {
         BitSet hits = new BitSet();
         for (int place = 0; place < tokens.size(); place++) {
             Forms forms = Forms.of(tokens.get(place).word());
-            if (holds(forms.stems()) || holds(forms.parts())) {
+            if (holds(forms.terms())) {
                 hits.set(place);
-            } else if (Token.joinedAt(tokens, place).stream()
-                    .anyMatch(joined -> holds(Forms.of(joined).stems()))) {
+            } else if (place + 1 < tokens.size()
+                    && tokens.get(place + 1).attached()
+                    && Token.joinedAt(tokens, place).stream()
+                            .anyMatch(joined -> holds(Forms.of(joined).stems()))) {
                 hits.set(place, place + 2);
             }
             for (List<Forms> sequence : sequences) {

@@ -90,11 +90,10 @@ public final class Analysis extends Analyzer {
     public static List<String> termsAt(List<Token> tokens, int place) {
         Forms forms = Forms.of(tokens.get(place).word());
         List<String> joined = Token.joinedAt(tokens, place);
-        if (joined.isEmpty() && forms.parts().isEmpty()) {
-            return forms.stems();
+        if (joined.isEmpty()) {
+            return forms.terms();
         }
-        List<String> terms = new ArrayList<>(forms.stems());
-        terms.addAll(forms.parts());
+        List<String> terms = new ArrayList<>(forms.terms());
         joined.forEach(word -> terms.addAll(Forms.of(word).stems()));
         return terms;
     }

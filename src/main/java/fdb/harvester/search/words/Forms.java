@@ -1,10 +1,10 @@
 package fdb.harvester.search.words;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
@@ -25,16 +25,21 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
  * @param stems the German one, and the English one if that differs
  * @param pieces of a compound, in their order
  * @param parts the terms for all that a compound holds, as {@link #asPart} gives them
+ * @param terms the stems and then the parts
  */
-public record Forms(List<String> stems, List<String> pieces, List<String> parts) {
+public record Forms(List<String> stems, List<String> pieces, List<String> parts, List<String> terms) {
     private static final String GERMAN = "de";
     private static final String ENGLISH = "en";
     private static final Pattern FEMININE =
             Pattern.compile("(?<=\\p{L}{4})innen$|(?<=\\p{L}{3}(?:er|nt|st|or|og|ur))in$|(?<=[aä]rzt)in$");
 
-    /** Stemming and splitting are most of the work of indexing, and a catalogue uses the same words again and again. */
-    private static final LoadingCache<String, Forms> KNOWN =
-            Caffeine.newBuilder().executor(Runnable::run).maximumSize(100_000).build(Forms::workOut);
+    /**
+     * Stemming and splitting are most of the work of indexing, and a catalogue uses the same words again and again. It is asked for each
+     * word of each text, where a cache's bookkeeping would cost more than the look-up, so it is simply emptied when it is full.
+     */
+    private static final Map<String, Forms> KNOWN = new ConcurrentHashMap<>();
+
+    private static final int MOST_KNOWN = 100_000;
 
     /** In German, ä, ae and a are alike. */
     private static final Analyzer STEMMERS = new Analyzer(Analyzer.PER_FIELD_REUSE_STRATEGY) {
@@ -52,20 +57,30 @@ public record Forms(List<String> stems, List<String> pieces, List<String> parts)
 
     /** @param word as a {@link Token} has it */
     public static Forms of(String word) {
-        return KNOWN.get(word);
+        Forms forms = KNOWN.get(word);
+        if (forms == null) {
+            if (KNOWN.size() >= MOST_KNOWN) {
+                KNOWN.clear();
+            }
+            forms = workOut(word);
+            KNOWN.put(word, forms);
+        }
+        return forms;
     }
 
     private static Forms workOut(String word) {
         List<String> pieces = Compounds.pieces(word);
         List<String> stems =
                 Stream.of(germanStem(word), stem(ENGLISH, word)).distinct().toList();
+        List<String> parts = Compounds.parts(word, pieces).stream()
+                .map(part -> asPart(germanStem(part)))
+                .distinct()
+                .toList();
         return new Forms(
                 stems,
                 pieces,
-                Compounds.parts(word, pieces).stream()
-                        .map(part -> asPart(germanStem(part)))
-                        .distinct()
-                        .toList());
+                parts,
+                Stream.concat(stems.stream(), parts.stream()).toList());
     }
 
     public static String asPart(String stem) {
