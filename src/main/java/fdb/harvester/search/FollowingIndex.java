@@ -2,6 +2,7 @@ package fdb.harvester.search;
 
 import fdb.harvester.catalogue.Studies;
 import fdb.harvester.catalogue.Study;
+import fdb.harvester.store.Batches;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,13 +17,14 @@ import org.apache.lucene.store.AlreadyClosedException;
 /** An index that follows the catalogue's change numbers, whichever process or node made the changes. One thread writes it. */
 final class FollowingIndex implements Closeable {
     private static final int TOLERATED_BACKLOG = 1000;
+    private static final int SKETCHED_AT_ONCE = 5000;
     /** Each refresh leaves a small segment that has to be merged later. */
-    private static final Duration REFRESH_WHILE_BUSY = Duration.ofSeconds(15);
+    private static final Duration REFRESH_WHILE_BUSY = Duration.ofSeconds(30);
 
     final SkippedStudies skipped;
 
     private final Path path;
-    private final String owner;
+    private final IndexFolder.Owner owner;
     private final Studies studies;
     private final int batchSize;
     private volatile IndexFolder folder;
@@ -40,8 +42,7 @@ final class FollowingIndex implements Closeable {
         T with(IndexSearcher searcher) throws IOException;
     }
 
-    /** @param owner names the database and the version of the documents; an index of another owner is rebuilt */
-    FollowingIndex(Path path, String owner, Studies studies, int batchSize) throws IOException {
+    FollowingIndex(Path path, IndexFolder.Owner owner, Studies studies, int batchSize) throws IOException {
         this.path = path;
         this.owner = owner;
         this.studies = studies;
@@ -62,6 +63,29 @@ final class FollowingIndex implements Closeable {
         return damaged ? Long.MAX_VALUE : Math.max(0, studies.lastChangeNumber() - visibleUntil);
     }
 
+    /**
+     * If the index is empty and far behind, gives each study a provisional document at once, which {@link #follow} replaces later.
+     *
+     * @return whether the index now has some document for nearly every study
+     */
+    boolean sketch(Writing sketching) {
+        if (damaged || folder.position > 0) {
+            return true;
+        }
+        try {
+            if (folder.writer.getDocStats().numDocs == 0 && backlog() >= batchSize) {
+                for (List<Study> batch : Batches.after(0, id -> studies.after(id, SKETCHED_AT_ONCE), Study::id)) {
+                    sketching.write(batch, folder.writer);
+                }
+                folder.searchers.maybeRefreshBlocking();
+            }
+            return folder.writer.getDocStats().numDocs > 0;
+        } catch (IOException | UncheckedIOException | AlreadyClosedException e) {
+            damaged = true;
+            throw new IllegalStateException("The search index is built again", e);
+        }
+    }
+
     /** Takes in the next batch of changes. False if it was the last. */
     boolean follow(Writing writing) {
         try {
@@ -71,6 +95,7 @@ final class FollowingIndex implements Closeable {
                 visibleUntil = 0;
                 fromScratch = true;
                 damaged = false;
+                return true;
             }
             List<Long> again = skipped.dueAgain();
             if (!again.isEmpty()) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexNotFoundException;
 import org.apache.lucene.index.IndexWriter;
@@ -43,12 +44,24 @@ final class IndexFolder implements Closeable {
 
     private final Directory directory;
     private final Path path;
-    private final String owner;
+    private final Owner owner;
 
     /** The change number of the last study that is in it. */
     long position;
 
-    private IndexFolder(Path path, String owner, long lastChange, boolean distrust) throws IOException {
+    /**
+     * Whose index it is.
+     *
+     * @param version of the documents
+     * @param oldestUsable the earliest version whose documents today's queries can search, and whose fields Lucene lets stand beside today's
+     */
+    record Owner(String installation, int version, int oldestUsable) {
+        private String text(int of) {
+            return installation + " " + of;
+        }
+    }
+
+    private IndexFolder(Path path, Owner owner, long lastChange, boolean distrust) throws IOException {
         this.path = path;
         this.owner = owner;
         directory = FSDirectory.open(path);
@@ -81,7 +94,7 @@ final class IndexFolder implements Closeable {
     }
 
     /** Nodes that share a data folder each get an index of their own in it. */
-    static IndexFolder open(Path first, String owner, long lastChange, boolean distrust) throws IOException {
+    static IndexFolder open(Path first, Owner owner, long lastChange, boolean distrust) throws IOException {
         for (int number = 1; ; number++) {
             try {
                 return new IndexFolder(
@@ -95,7 +108,10 @@ final class IndexFolder implements Closeable {
         }
     }
 
-    /** -1 if the index is absent, damaged, of another version or of another database. */
+    /**
+     * -1 if the index is absent, damaged, of an unusable version or of another database. One of an earlier version starts again from 0, but
+     * keeps each document until it is written anew.
+     */
     private long verifiedPosition() {
         try (DirectoryReader reader = DirectoryReader.open(directory)) {
             for (LeafReaderContext leaf : reader.leaves()) {
@@ -103,7 +119,13 @@ final class IndexFolder implements Closeable {
             }
             Map<String, String> notes = reader.getIndexCommit().getUserData();
             Plain.split(notes.getOrDefault(SKIPPED, ""), ",").forEach(id -> skippedBefore.add(Long.valueOf(id)));
-            return owner.equals(notes.get(OWNER)) ? Long.parseLong(notes.getOrDefault(POSITION, "-1")) : -1;
+            if (IntStream.range(owner.oldestUsable(), owner.version())
+                    .anyMatch(earlier -> owner.text(earlier).equals(notes.get(OWNER)))) {
+                return 0;
+            }
+            return owner.text(owner.version()).equals(notes.get(OWNER))
+                    ? Long.parseLong(notes.getOrDefault(POSITION, "-1"))
+                    : -1;
         } catch (IndexNotFoundException absent) {
             return -1;
         } catch (IOException | RuntimeException e) {
@@ -120,8 +142,9 @@ final class IndexFolder implements Closeable {
 
     void commit(List<Long> skipped) throws IOException {
         String ids = skipped.stream().map(String::valueOf).collect(joining(","));
-        writer.setLiveCommitData(Map.of(OWNER, owner, POSITION, String.valueOf(position), SKIPPED, ids)
-                .entrySet());
+        writer.setLiveCommitData(
+                Map.of(OWNER, owner.text(owner.version()), POSITION, String.valueOf(position), SKIPPED, ids)
+                        .entrySet());
         writer.commit();
     }
 

@@ -18,12 +18,16 @@ import fdb.harvester.text.Message;
 import fdb.harvester.variables.Listings;
 import fdb.harvester.variables.Releases;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -45,7 +49,10 @@ import org.springframework.stereotype.Component;
 /** Keeps the index of studies up to date. */
 @Component
 public class Indexer extends Loop {
-    private static final int BATCH = 500;
+    private static final int BATCH = 1000;
+
+    /** A search waits for this long at most for an empty index to fill. */
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     final FollowingIndex index;
     private final Studies studies;
@@ -57,6 +64,7 @@ public class Indexer extends Loop {
     private final Supplier<LocalDate> today;
     private final VocabularyStore vocabularies;
     private final Parts parts;
+    private final CountDownLatch answerable = new CountDownLatch(1);
     private LocalDate embargoesLiftedOn = LocalDate.MIN;
 
     Indexer(
@@ -81,7 +89,7 @@ public class Indexer extends Loop {
         today = () -> settings.today(clock);
         index = new FollowingIndex(
                 settings.dataDir().resolve("index"),
-                database.installation() + " " + StudyDocument.VERSION,
+                new IndexFolder.Owner(database.installation(), StudyDocument.VERSION, StudyDocument.OLDEST_USABLE),
                 studies,
                 BATCH);
         this.studyRecords = studyRecords;
@@ -103,11 +111,39 @@ public class Indexer extends Loop {
 
     @Override
     protected boolean step() {
-        parts.catchUp();
-        return index.follow((changed, writer) -> {
-            liftEmbargoes(writer);
-            write(changed, writer);
+        try {
+            if (index.sketch(Indexer::sketch)) {
+                answerable.countDown();
+            }
+            parts.catchUp();
+            return index.follow((changed, writer) -> {
+                liftEmbargoes(writer);
+                write(changed, writer);
+            });
+        } finally {
+            answerable.countDown();
+        }
+    }
+
+    private static void sketch(List<Study> batch, IndexWriter writer) {
+        batch.parallelStream().filter(Study::visible).forEach(study -> {
+            try {
+                writer.addDocument(StudyDocument.sketch(study));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         });
+    }
+
+    /** Right after a start without an index, returns once a search can find every study. */
+    void awaitFirstAnswers() {
+        try {
+            if (!answerable.await(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+                answerable.countDown();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Once a day, the studies whose embargo has ended get their access level back. */

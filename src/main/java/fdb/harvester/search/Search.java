@@ -31,12 +31,14 @@ public class Search {
     private static final int NAMED_PARTS = 3;
     private static final int LISTED_MEMBERS = 300;
 
+    private final Indexer indexer;
     private final FollowingIndex index;
     private final VocabularyStore vocabularies;
     private @Nullable Snapshot snapshot;
 
     Search(Indexer indexer, VocabularyStore vocabularies) {
         this.vocabularies = vocabularies;
+        this.indexer = indexer;
         index = indexer.index;
     }
 
@@ -300,6 +302,7 @@ public class Search {
     }
 
     private <T> T read(T meanwhile, Reading<T> reading) {
+        indexer.awaitFirstAnswers();
         return index.read(meanwhile, searcher -> reading.with(snapshot(searcher)));
     }
 

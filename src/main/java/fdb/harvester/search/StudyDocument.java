@@ -32,8 +32,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A study as the index has it. */
 final class StudyDocument {
-    /** Raised with any change to what is indexed; an index of another version is rebuilt. */
-    static final String VERSION = "6";
+    /** Raised with any change to what is indexed. An index of an earlier version has all its documents written anew. */
+    static final int VERSION = 6;
+
+    /** Raised when a field changes its type or its name. An index that is older than this is thrown away first. */
+    static final int OLDEST_USABLE = 3;
 
     /** A study is found by this many distinct variables. The search for variables knows all. */
     static final int MOST_VARIABLES = 100_000;
@@ -102,13 +105,33 @@ final class StudyDocument {
         return List.of(FACETS.build(family), FACETS.build(own));
     }
 
+    /** Finds a study by its main title and its DOI until its whole document is written. It needs no description. */
+    static Document sketch(Study study) throws IOException {
+        String title = requireNonNullElse(
+                study.heading().title(), requireNonNullElse(study.heading().doi(), "–"));
+        Document document = identified(study);
+        document.add(Analysis.field(TITLE.name(), Token.of(title)));
+        Stream.ofNullable(study.heading().doi())
+                .forEach(doi -> document.add(new StringField(Queries.IDENTIFIER, Wanted.identifier(doi), Store.NO)));
+        LANGUAGES.forEach(
+                language -> document.add(new StoredField(SHOWN_TITLE + language, Plain.abbreviate(title, 1000))));
+        document.add(new SortedSetDocValuesFacetField(
+                Facet.SOURCE.dimension("de"), String.valueOf(study.origin().sourceId())));
+        return FACETS.build(document);
+    }
+
+    private static Document identified(Study study) {
+        Document document = new Document();
+        document.add(new StringField(ID, String.valueOf(study.id()), Store.YES));
+        document.add(new NumericDocValuesField(ID, study.id()));
+        return document;
+    }
+
     private static Document document(Entry entry, boolean inPortal, Iterable<Entry> parts, Vocabularies vocabularies) {
         Study study = entry.study();
         Description description = entry.description();
         List<String> dois = entry.dois();
-        Document document = new Document();
-        document.add(new StringField(ID, String.valueOf(study.id()), Store.YES));
-        document.add(new NumericDocValuesField(ID, study.id()));
+        Document document = identified(study);
         description.get(Field.EMBARGO).forEach(until -> document.add(new StringField(EMBARGO, until.text(), Store.NO)));
         document.add(new SortedDocValuesField(
                 DATE, new BytesRef(requireNonNullElse(description.first(Field.PUBLICATION_DATE), ""))));

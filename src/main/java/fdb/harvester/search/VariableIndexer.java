@@ -32,8 +32,8 @@ import org.springframework.stereotype.Component;
 /** Keeps the index of variables up to date. It has those that the studies' pages show. */
 @Component
 class VariableIndexer extends Loop {
-    /** Raised with any change to what is indexed; an index of another version is rebuilt. */
-    private static final String VERSION = "2";
+    /** Raised with any change to what is indexed. An index of an earlier version has all its documents written anew. */
+    private static final int VERSION = 2;
 
     static final String ID = "id";
     private static final String STUDY = "study";
@@ -59,7 +59,10 @@ class VariableIndexer extends Loop {
         this.releases = releases;
         this.listings = listings;
         index = new FollowingIndex(
-                settings.dataDir().resolve("variable-index"), database.installation() + " " + VERSION, studies, BATCH);
+                settings.dataDir().resolve("variable-index"),
+                new IndexFolder.Owner(database.installation(), VERSION, 1),
+                studies,
+                BATCH);
     }
 
     @Override
@@ -77,7 +80,7 @@ class VariableIndexer extends Loop {
     }
 
     private void write(Study study, List<Release> shown, Term documents, IndexWriter writer) throws IOException {
-        Term stamp = new Term(STAMP, Digest.hex(study.id() + " " + shown));
+        Term stamp = new Term(STAMP, Digest.hex(VERSION + " " + study.id() + " " + shown));
         if (!shown.isEmpty() && isIndexed(stamp, writer)) {
             return;
         }

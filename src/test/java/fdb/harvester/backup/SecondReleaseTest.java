@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fdb.harvester.catalogue.Study;
 import fdb.harvester.cli.TestApp;
 import fdb.harvester.jobs.Job;
+import fdb.harvester.search.Indexer;
 import fdb.harvester.store.Json;
 import fdb.harvester.store.OldSchema;
 import fdb.harvester.testing.Db;
@@ -19,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
@@ -139,6 +142,22 @@ class SecondReleaseTest {
             visitor.submit("/admin/decisions/undo", "decision", NEW_VERSION + "," + JOIN);
             assertThat(app.states()).contains("oai:dara.example.org:1050 duplicate");
             assertThat(visitor.get("/studies/141").status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void itsIndexAnswersUntilTheNewOneIsWritten() throws Exception {
+        try (TestApp app = new TestApp(Db.H2)) {
+            unpackFolder(app.folder);
+            Visitor visitor = new Visitor(app.serve().url());
+            long visible = app.studies().stream().filter(Study::visible).count();
+            do {
+                assertThat(visitor.get("/api/v1/studies").json().get("total").asLong())
+                        .isEqualTo(visible);
+                assertThat(visitor.get("/?q=Wortschatz").page().select(".hit")).isNotEmpty();
+            } while (app.get(Indexer.class).backlog() > 0);
+            assertThat(app.get(Indexer.class).skipped()).isEmpty();
+            assertThat(visitor.get("/?lacks=licence").page().select(".hit")).isNotEmpty();
         }
     }
 }
