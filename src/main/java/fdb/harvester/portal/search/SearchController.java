@@ -28,6 +28,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +42,12 @@ import org.springframework.web.bind.annotation.RequestAttribute;
 @Controller
 class SearchController {
     private static final int PAGE_SIZE = 20;
+
+    /**
+     * Searches that share a core all finish late, so they take turns in the order in which they came. One waits for its turn only so long,
+     * and so a slow one cannot hold up the rest.
+     */
+    private final Semaphore turns = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
     private final Search search;
     private final Studies studies;
@@ -85,7 +93,16 @@ class SearchController {
     record Why(@Nullable Field field, String html) {}
 
     @GetMapping("/")
-    String search(HttpServletRequest parameters, @RequestAttribute Ui ui, Model model) {
+    String search(HttpServletRequest parameters, @RequestAttribute Ui ui, Model model) throws InterruptedException {
+        boolean hasTurn = turns.tryAcquire(1, TimeUnit.SECONDS);
+        try {
+            return page(parameters, ui, model);
+        } finally {
+            turns.release(hasTurn ? 1 : 0);
+        }
+    }
+
+    private String page(HttpServletRequest parameters, Ui ui, Model model) {
         Search.Request request = SearchParameters.read(parameters, ui.language());
         int number = SearchParameters.page(parameters);
         Search.FoldedResult result = search.findFolded(request, number * PAGE_SIZE, PAGE_SIZE);
