@@ -1,6 +1,7 @@
 package fdb.harvester.benchmark;
 
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.catalogue.StudyTables;
 import fdb.harvester.cli.TestApp;
@@ -11,6 +12,7 @@ import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Jar;
+import fdb.harvester.testing.Visitor;
 import fdb.harvester.text.Plain;
 import java.io.File;
 import java.io.IOException;
@@ -18,13 +20,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -32,14 +32,17 @@ import java.util.stream.Stream;
 public final class Benchmark {
 
     static final int RECORDS = 60_000;
-    private static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "1"));
+    static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "1"));
 
     private Benchmark() {}
 
     public static void main(String[] arguments) throws Exception {
+        try (TestApp app = new TestApp(Db.H2)) {
+            System.out.printf("the launcher's first start: %.1f s%n", seconds(app, "Harvester", "--version"));
+        }
         for (String part : Plain.split(
                 arguments[0].equals("all")
-                        ? "commands,harvest,postgres,sources,scale,growth,pages,desk,rules,tables,search,variables,million,registration"
+                        ? "commands,harvest,postgres,night,index,sources,scale,growth,pages,desk,rules,tables,search,variables,million,registration"
                         : arguments[0],
                 ",")) {
             System.out.println("\n## " + part);
@@ -47,6 +50,8 @@ public final class Benchmark {
                 case "commands" -> commands();
                 case "harvest" -> harvest(Db.H2);
                 case "postgres" -> harvest(Db.POSTGRES);
+                case "night" -> night();
+                case "index" -> ServingBenchmark.index();
                 case "sources" -> sources();
                 case "scale" -> scale();
                 case "growth" -> growth();
@@ -79,12 +84,7 @@ public final class Benchmark {
     }
 
     static double seconds(TestApp app, String proof, String... words) {
-        app.stop();
-        return seconds(Jar.commandLine(app, words), proof);
-    }
-
-    private static double median(List<Double> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
+        return Program.LAUNCHER.seconds(app, proof, words);
     }
 
     static TestApp installation(Db db, Corpus corpus) {
@@ -98,32 +98,55 @@ public final class Benchmark {
     }
 
     private static void commands() throws IOException {
-        try (TestApp app = new TestApp(Db.H2)) {
-            Path file = Files.writeString(
-                    app.folder.resolve("record.xml"), Dara.study(1).toString());
-            System.out.printf(
-                    "the very first command, which makes the database: %.2f s%n",
-                    seconds(app, "Added", "source", "add", "dara", "--url", "http://127.0.0.1:9"));
-            for (List<String> words : List.of(
-                    List.of("check", file.toString()),
-                    List.of("source", "list"),
-                    List.of("agent", "set", "1", "--email", "a@example.org"),
-                    List.of("records"),
-                    List.of("studies"))) {
-                System.out.printf(
-                        "%s: %.2f s%n",
-                        words.get(0),
-                        median(Stream.generate(() -> seconds(app, "", words.toArray(String[]::new)))
-                                .limit(5)
-                                .toList()));
+        Figures figures = new Figures();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Program program : Program.all()) {
+                try (TestApp app = new TestApp(Db.H2)) {
+                    Path file = Files.writeString(
+                            app.folder.resolve("record.xml"), Dara.study(1).toString());
+                    figures.note(
+                            "check, " + program.name(), program.seconds(app, "complete", "check", file.toString()));
+                    figures.note(
+                            "the first command, which makes the database, " + program.name(),
+                            program.seconds(app, "Added", "source", "add", "dara", "--url", "http://127.0.0.1:9"));
+                    figures.note("source list, " + program.name(), program.seconds(app, "dara", "source", "list"));
+                    figures.note("studies, " + program.name(), program.seconds(app, "", "studies"));
+                    long start = System.nanoTime();
+                    try (Jar serve = program.start(app, "serve")) {
+                        assertThat(new Visitor(serve.url()).get("/").status()).isEqualTo(200);
+                        figures.note(
+                                "serve until it has answered, " + program.name(), (System.nanoTime() - start) / 1e9);
+                    }
+                }
             }
+        }
+        figures.printBesideRelease();
+    }
+
+    /** An endpoint that needs half a second for a page, as real ones do. */
+    private static void night() {
+        int records = 5000;
+        try (Endpoint endpoint = new Endpoint().withStudies(records);
+                TestApp app = new TestApp(Db.H2)) {
+            endpoint.pageSize = 50;
+            endpoint.on(request -> {
+                Http.pause(Duration.ofMillis(500));
+                return null;
+            });
+            app.source("dara", endpoint.url());
+            System.out.printf(
+                    "the first harvest of %d records: %.1f s%n", records, seconds(app, "imported " + records, "run"));
+            IntStream.rangeClosed(1, records / 100)
+                    .forEach(number -> endpoint.put(
+                            "r" + number * 100,
+                            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                            Dara.study(number * 100).summary("Eine andere Befragung.")));
+            System.out.printf("a night with 1%% changed: %.1f s%n", seconds(app, "updated " + records / 100, "run"));
         }
     }
 
     private static void harvest(Db db) throws IOException {
-        Map<String, List<Double>> times = new LinkedHashMap<>();
-        BiConsumer<String, Double> note = (name, seconds) ->
-                times.computeIfAbsent(name, absent -> new ArrayList<>()).add(seconds);
+        Figures figures = new Figures();
         String peerPath = Plain.split(System.getProperty("java.class.path"), File.pathSeparator).stream()
                 .filter(entry -> entry.matches(".*(test-classes|xoai|woodstox|stax2|slf4j-api|hamcrest).*"))
                 .collect(joining(File.pathSeparator));
@@ -132,7 +155,7 @@ public final class Benchmark {
             for (int round = 0; round < ROUNDS; round++) {
                 try (TestApp staging = installation(db, corpus);
                         TestApp all = installation(db, corpus)) {
-                    note.accept(
+                    figures.note(
                             "XOAI",
                             seconds(
                                     List.of(
@@ -144,22 +167,16 @@ public final class Benchmark {
                                             corpus.url(),
                                             staging.folder.resolve("peer.xml").toString()),
                                     String.valueOf(RECORDS)));
-                    note.accept("run do-jobs", seconds(staging, "new " + RECORDS, "run", "do-jobs"));
-                    note.accept("run", seconds(all, "imported " + RECORDS, "run"));
+                    figures.note("run do-jobs", seconds(staging, "new " + RECORDS, "run", "do-jobs"));
+                    figures.note("run", seconds(all, "imported " + RECORDS, "run"));
                     if (db == Db.H2) {
                         System.out.printf("%d MB on disk%n", megabytes(all));
                     }
-                    note.accept("run --full, nothing changed", seconds(all, "unchanged " + RECORDS, "run", "--full"));
+                    figures.note("run --full, nothing changed", seconds(all, "unchanged " + RECORDS, "run", "--full"));
                 }
             }
         }
-        times.forEach((name, seconds) -> System.out.printf(
-                "%s: %.1f s (%.1f to %.1f), %.2f of XOAI%n",
-                name,
-                median(seconds),
-                Collections.min(seconds),
-                Collections.max(seconds),
-                median(seconds) / median(times.get("XOAI"))));
+        figures.print(name -> "XOAI");
     }
 
     /** Each endpoint has ten pages, and needs two seconds for one. */

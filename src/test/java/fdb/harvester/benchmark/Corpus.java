@@ -177,9 +177,4 @@ final class Corpus extends Loopback {
         super.close();
         org.apache.lucene.util.IOUtils.closeWhileHandlingException(pages);
     }
-
-    /** Serves that many records until it is killed, for profiling by hand. */
-    public static void main(String[] arguments) throws IOException {
-        System.out.println(new Corpus(Integer.parseInt(arguments[0])).url());
-    }
 }

@@ -123,7 +123,7 @@ final class SearchBenchmark {
                 Benchmark.seconds(
                         app, "100000", "variables", "import", list.toString(), "--doi", "10.5072/Test." + study);
             }
-            try (Jar serve = Jar.start(app, "serve")) {
+            try (Jar serve = Program.LAUNCHER.start(app, "serve")) {
                 List<Visitor> visitors =
                         Stream.generate(() -> new Visitor(serve.url())).limit(8).toList();
                 long start = System.nanoTime();

@@ -15,7 +15,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -26,6 +28,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
 
 /** The parts of the benchmark that put requests to a running server. */
 final class ServingBenchmark {
@@ -35,8 +38,9 @@ final class ServingBenchmark {
 
     private ServingBenchmark() {}
 
-    /** Each client sends its next request as soon as it has the answer to the last. */
-    private static void load(String name, List<Visitor> clients, BooleanSupplier goOn, Function<Random, String> path) {
+    /** Each client sends its next request as soon as it has the answer to the last. Gives the p95 in milliseconds. */
+    private static double load(
+            String name, List<Visitor> clients, BooleanSupplier goOn, Function<Random, String> path) {
         Queue<Long> micros = new ConcurrentLinkedQueue<>();
         AtomicInteger failed = new AtomicInteger();
         clients.stream()
@@ -61,6 +65,7 @@ final class ServingBenchmark {
                     sorted.size(),
                     failed.get());
         }
+        return sorted.get(sorted.size() * 95 / 100) / 1000.0;
     }
 
     private static BooleanSupplier forSeconds(int seconds) {
@@ -76,7 +81,50 @@ final class ServingBenchmark {
     private static void awaitStudies(Visitor visitor, int total) {
         await().atMost(PATIENCE)
                 .pollInterval(Duration.ofSeconds(1))
-                .until(() -> visitor.get("/api/v1/studies").json().get("total").asInt() == total);
+                .until(
+                        () -> visitor.get("/api/v1/studies?size=1").json(),
+                        list -> list.get("total").asInt() == total
+                                && list.get("complete").asBoolean());
+    }
+
+    private static Function<Random, String> searches(Corpus corpus) {
+        return random -> "/?q=" + WebAddress.encode(corpus.text(random, 1 + random.nextInt(2)))
+                + (random.nextInt(4) == 0 ? "&unit=ee/" + (1 + random.nextInt(20)) : "");
+    }
+
+    /** Each program harvests its own store once, and builds its index anew in each round. */
+    static void index() throws IOException {
+        Figures figures = new Figures();
+        Map<Program, TestApp> stores = new LinkedHashMap<>();
+        try (Corpus corpus = new Corpus(Benchmark.RECORDS)) {
+            for (Program program : Program.all()) {
+                stores.put(program, new TestApp(Db.H2));
+                program.seconds(stores.get(program), "Added", "source", "add", "dara", "--url", corpus.url());
+                program.seconds(stores.get(program), "imported " + Benchmark.RECORDS, "run");
+            }
+            for (int round = 0; round < Benchmark.ROUNDS; round++) {
+                stores.forEach((program, app) -> {
+                    FileSystemUtils.deleteRecursively(
+                            app.folder.resolve("index").toFile());
+                    try (Jar serve = program.start(app, "serve")) {
+                        String url = serve.url();
+                        long start = System.nanoTime();
+                        awaitStudies(new Visitor(url), Benchmark.RECORDS);
+                        figures.note(
+                                "seconds for building the index, " + program.name(), (System.nanoTime() - start) / 1e9);
+                        List<Visitor> visitors =
+                                Stream.generate(() -> new Visitor(url)).limit(8).toList();
+                        load("", visitors, forSeconds(25), searches(corpus));
+                        figures.note(
+                                "p95 of a search in ms, " + program.name(),
+                                load("search, " + program.name(), visitors, forSeconds(15), searches(corpus)));
+                    }
+                });
+            }
+        } finally {
+            stores.values().forEach(TestApp::close);
+        }
+        figures.printBesideRelease();
     }
 
     static void pages() throws IOException {
@@ -84,7 +132,7 @@ final class ServingBenchmark {
                 TestApp app = Benchmark.installation(Db.H2, corpus)) {
             app.get(Accounts.class).add("admin", Role.ADMIN, PASSWORD);
             Benchmark.seconds(app, "imported", "run");
-            try (Jar serve = Jar.start(app, "serve")) {
+            try (Jar serve = Program.LAUNCHER.start(app, "serve")) {
                 String url = serve.url();
                 long start = System.nanoTime();
                 awaitStudies(new Visitor(url), Benchmark.RECORDS);
@@ -94,9 +142,7 @@ final class ServingBenchmark {
                 List<Visitor> curators = Stream.generate(() -> new Visitor(url).signIn("admin", PASSWORD))
                         .limit(8)
                         .toList();
-                Function<Random, String> search =
-                        random -> "/?q=" + WebAddress.encode(corpus.text(random, 1 + random.nextInt(2)))
-                                + (random.nextInt(4) == 0 ? "&unit=ee/" + (1 + random.nextInt(20)) : "");
+                Function<Random, String> search = searches(corpus);
                 Function<Random, String> study = random -> "/studies/" + (1 + random.nextInt(Benchmark.RECORDS));
                 Function<Random, String> list = random -> "/admin/records?state=imported&page=" + random.nextInt(20);
                 Function<Random, String> searchedList =
@@ -157,7 +203,7 @@ final class ServingBenchmark {
                             "10.5072/Test.1",
                             "--scheme",
                             "soep"));
-            try (Jar serve = Jar.start(app, "serve")) {
+            try (Jar serve = Program.LAUNCHER.start(app, "serve")) {
                 List<Visitor> one = List.of(new Visitor(serve.url()));
                 awaitStudies(one.get(0), 1);
                 warmThenLoad("the study", one, 3, random -> "/studies/1");
@@ -186,7 +232,7 @@ final class ServingBenchmark {
             app.get(Accounts.class).add("soep", Role.PROVIDER, PASSWORD);
             app.get(Accounts.class).add("admin", Role.ADMIN, PASSWORD);
             String request = HandleServer.request("10.5072/study", variables);
-            try (Jar serve = Jar.start(app, "serve")) {
+            try (Jar serve = Program.LAUNCHER.start(app, "serve")) {
                 Visitor admin = new Visitor(serve.url()).signIn("admin", PASSWORD);
                 long start = System.nanoTime();
                 String jobId = admin.send(
