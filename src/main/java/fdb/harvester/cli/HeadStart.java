@@ -20,7 +20,7 @@ final class HeadStart {
         // Spring Boot warms up a web application's classes in the background. Turning that off saves a short command
         // 7%.
         System.getProperties().putIfAbsent("spring.backgroundpreinitializer.ignore", "true");
-        if (Boolean.getBoolean("fdb.directives.loaded")) {
+        if (Boolean.getBoolean("fdb.launched")) {
             return;
         }
         Thread thread = new Thread(HeadStart::prepare, "head-start");

@@ -1,11 +1,14 @@
 package fdb.harvester.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import fdb.harvester.demo.Demo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -21,24 +24,26 @@ final class Rehearsal {
 
     public static void main(String[] arguments) throws IOException {
         try (Demo demo = new Demo()) {
+            try (InputStream records =
+                    requireNonNull(Rehearsal.class.getResourceAsStream("/oai-samples/dara/page-1.xml"))) {
+                Files.copy(records, Path.of("records.xml"));
+            }
             Map<String, Object> settings = new HashMap<>(demo.settings(Path.of("data")));
             settings.put("server.port", 0);
             for (List<String> command : List.of(
                     List.of("--help"),
                     List.of("source", "add", "dara", "--url", demo.daraUrl()),
+                    List.of("check", "records.xml"),
                     List.of("run"),
                     List.of("studies", "--json"))) {
                 PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
                 Stream<String> options =
                         settings.entrySet().stream().map(setting -> "--" + setting.getKey() + "=" + setting.getValue());
-                if (Main.run(
-                                Stream.concat(command.stream(), options).toList(),
-                                InputStream.nullInputStream(),
-                                nowhere,
-                                nowhere)
-                        != 0) {
-                    System.exit(1);
-                }
+                Main.run(
+                        Stream.concat(command.stream(), options).toList(),
+                        InputStream.nullInputStream(),
+                        nowhere,
+                        nowhere);
             }
             try (Invocation serving = new Invocation(
                     List.of(),
