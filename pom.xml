@@ -410,6 +410,27 @@
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
+    <profile>
+      <!-- With -Dquick, about a minute: the tests of readers, writers and rules, which need no database and no browser. -->
+      <id>unit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/ArchitectureTest</include>
+                <include>%regex[.*/(metadata|coreset|text|tables|files|prose|words|ledger|checking)/\w+Test.*]</include>
+                <include>%regex[.*/(Codebook|PassingOn|RoundTrip|ThreeWay|EditForm|StudyFacts|Recommender|VariableList)Test.*]</include>
+              </includes>
+              <excludes>
+                <exclude>**/LongText*</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
               <annotationProcessorPaths>
