@@ -111,6 +111,11 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -302,6 +307,17 @@
         <directory>oai-samples</directory>
         <targetPath>oai-samples</targetPath>
       </resource>
+      <resource>
+        <!-- The pages of the manual that the product serves under /help. -->
+        <directory>docs</directory>
+        <targetPath>guides</targetPath>
+        <includes>
+          <include>**/curators.md</include>
+          <include>**/data-centres.md</include>
+          <include>**/tables.md</include>
+          <include>**/glossary.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -395,22 +411,6 @@
 
   <profiles>
     <profile>
-      <!-- Error Prone on all code and NullAway on the source. -Dquick leaves both out. -->
-      <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <compilerArgs>
-                <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-    <profile>
       <!-- With -Dquick, about a minute: the tests of readers, writers and rules, which need no database and no browser. -->
       <id>unit</id>
       <build>
@@ -431,6 +431,22 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Error Prone on all code and NullAway on the source. -Dquick leaves both out. -->
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs>
+                <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
               <annotationProcessorPaths>

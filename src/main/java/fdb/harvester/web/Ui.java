@@ -158,6 +158,15 @@ public final class Ui {
         return request.getContextPath() + path;
     }
 
+    /**
+     * A link to the part of the guides that explains this page.
+     *
+     * @param state that of the record which the page shows, or null
+     */
+    public String help(@Nullable Enum<?> state) {
+        return link(HelpLinks.of(path(), state != null ? Plain.key(state) : Plain.line(request.getParameter("state"))));
+    }
+
     /** The application's address as others reach it. */
     public String baseUrl() {
         return settings.publicUrl()

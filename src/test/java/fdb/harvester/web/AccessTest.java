@@ -31,7 +31,7 @@ class AccessTest {
 
     private static final String PASSWORD = "correct horse";
     private static final Pattern PUBLIC = Pattern.compile(
-            "/(|login.*|setup|error|check|variables|oai|logo|pid/?|robots.txt|sitemap.*|about|colour.css|template.\\w+|centres.*|projects.*|studies.\\w+|(studies|variables|api/v1(?!/deliveries))/.*)");
+            "/(|login.*|setup|error|check|variables|oai|logo|pid/?|robots.txt|sitemap.*|about|help.*|colour.css|template.\\w+|centres.*|projects.*|studies.\\w+|(studies|variables|api/v1(?!/deliveries))/.*)");
 
     private final TestApp app = new TestApp(Db.POSTGRES);
 
