@@ -186,7 +186,9 @@ public class Parts {
 
     private void rule(long id, PartTables.@Nullable Ruling ruling, Message deed, String curator) {
         database.exclusively(() -> {
-            studies.find(id).orElseThrow(() -> new Refusal("stale"));
+            if (studies.find(id).isEmpty()) {
+                throw new Refusal("stale");
+            }
             if (ruling == null ? isRuled(id) : !tables.rulings().contains(ruling)) {
                 tables.rule(id, ruling);
                 studies.touch(id);

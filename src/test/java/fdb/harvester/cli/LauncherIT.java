@@ -1,6 +1,7 @@
 package fdb.harvester.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fdb.harvester.testing.Archive;
 import fdb.harvester.testing.Db;
@@ -25,6 +26,9 @@ class LauncherIT {
 
     @BeforeAll
     void unpack() throws IOException {
+        assumeTrue(
+                !Files.exists(Path.of("/etc/harvester")),
+                "the launcher would read the settings of a real installation");
         archive = Archive.unpackedInto(app.folder.resolve("with some spaces"));
         Path links = Files.createDirectories(app.folder.resolve("links"));
         Files.createSymbolicLink(links.resolve("first"), links.relativize(archive.launcher()));

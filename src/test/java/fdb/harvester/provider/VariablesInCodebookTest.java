@@ -67,7 +67,7 @@ class VariablesInCodebookTest {
                 .map(status -> new Listings.Entry(
                         dataset,
                         new Variable(
-                                status.ordinal(),
+                                status.name().length(),
                                 1,
                                 1,
                                 0,

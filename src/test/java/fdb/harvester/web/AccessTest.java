@@ -82,18 +82,7 @@ class AccessTest {
                                                     ? visitor.get(path)
                                                     : visitor.submit(path, "job", "none");
                                     boolean allowed = PUBLIC.matcher(path).matches()
-                                            || (api
-                                                    ? who.equals("provider")
-                                                    : path.startsWith("/centre/records")
-                                                                    || (path.equals("/centre/form")
-                                                                            && method.name()
-                                                                                    .equals("GET"))
-                                                            ? who.equals("curator")
-                                                            : path.matches("/(account|centre).*")
-                                                                    ? !who.equals("anonymous")
-                                                                    : who.equals("curator")
-                                                                            && !path.matches(
-                                                                                    "/admin/(users|sources|terms|vocabularies|profiles|site|quality/links|schedule|registrations/\\d+/claims|backup|outbox/test).*"));
+                                            || (api ? who.equals("provider") : isFor(who, method.name(), path));
                                     boolean admitted = got.status() != 401
                                             && got.status() != 403
                                             && !got.header("Location").endsWith("/login");
@@ -106,6 +95,19 @@ class AccessTest {
                                     walked.add(path);
                                 })));
         assertThat(walked).hasSizeGreaterThan(55);
+    }
+
+    /** Of the pages behind the sign-in. The form without a source is the desk's own. */
+    private static boolean isFor(String who, String method, String path) {
+        if (path.startsWith("/centre/records") || (path.equals("/centre/form") && method.equals("GET"))) {
+            return who.equals("curator");
+        }
+        if (path.matches("/(account|centre).*")) {
+            return !who.equals("anonymous");
+        }
+        return who.equals("curator")
+                && !path.matches(
+                        "/admin/(users|sources|terms|vocabularies|profiles|site|quality/links|schedule|registrations/\\d+/claims|backup|outbox/test).*");
     }
 
     @Test
