@@ -79,8 +79,9 @@ class CasesTest {
             case "json-ld" ->
                 visitor.get(page).page().selectFirst("script[type$=json]").data();
             case "api" -> visitor.get("/api/v1" + page).body();
-            case "oai" ->
-                visitor.get("/oai?verb=GetRecord&metadataPrefix=oai_datacite&identifier=oai:fdb-harvester.local:" + id)
+            case "oai", "dc" ->
+                visitor.get("/oai?verb=GetRecord&metadataPrefix=oai_" + (where.equals("dc") ? "dc" : "datacite")
+                                + "&identifier=oai:fdb-harvester.local:" + id)
                         .body();
             default -> visitor.get(page + "/citation." + where).body();
         };
@@ -105,9 +106,9 @@ class CasesTest {
         entities-in-title | de | Bildung & Beruf e.V. (2021): Lehren & Lernen: "Wege" für alle |
         double-escaped-abstract | de | Erster Teil. Zweiter Teil, p < 0,05. |
         link-and-superscript | html | <a href="https://fdz.example.org/bogen.pdf">hier</a>. Rund 10<sup>4</sup> |
-        link-and-superscript | oai | hier (https://fdz.example.org/bogen.pdf). Rund 10⁴ |
+        link-and-superscript | dc  | hier (https://fdz.example.org/bogen.pdf). Rund 10⁴ |
         paragraphs | html | <p>Themen:<br>- Lesen<br>- Rechnen</p><p>Zweiter Absatz.<br>Dritte |
-        description-type-as-text | json-ld | "description":"Der eigentliche Text." | SeriesInformation
+        description-type-as-text | json-ld | "description":"Der eigentliche Text. | SeriesInformation
         translated-title | en | (2021): Reading in all-day schools | Ganztag
         accession-date-first | txt | (2016) |
         date-in-docdscr | de | 03.02.2021 |

@@ -164,6 +164,26 @@ class PassingOnTest {
                 .containsExactly("Muster, Adda", "Probe, Bo");
     }
 
+    @Test
+    void aReplacedValueKeepsItsSurroundings() {
+        String xml = RECORD.replace(
+                "</titles>",
+                "<title titleType='TranslatedTitle' xml:lang='en'>Reading</title></titles><language>de-AT</language>");
+        String edited = out(
+                xml,
+                study -> study.with(Field.GEOGRAPHIC_COVERAGE, List.of(Value.of("Großdorf")))
+                        .with(Field.LANGUAGE, List.of(Value.of("de"), Value.of("en")))
+                        .with(Field.TITLE, study.get(Field.TITLE).subList(1, 2)));
+        assertThat(edited)
+                .containsOnlyOnce("<geoLocation>")
+                .contains(
+                        "Großdorf",
+                        "pointLatitude",
+                        "<language>de-AT<",
+                        "Sprache der Daten: en",
+                        "<title xml:lang=\"en\">Reading<");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "INSTITUTION, Uni Nord",

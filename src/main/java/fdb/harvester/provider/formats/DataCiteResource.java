@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -55,6 +57,9 @@ final class DataCiteResource {
     private final HarvestedResource harvested;
     private final Set<Field> changed;
 
+    /** By the name of a part that a location has lost, the location's place among the items that are kept. */
+    private final Map<String, Integer> gaps = new HashMap<>();
+
     DataCiteResource(Offer offer) {
         this.offer = offer;
         study = offer.study();
@@ -73,7 +78,7 @@ final class DataCiteResource {
                 .toList());
         List<Node> items = new ArrayList<>(kept);
         if (!changed.isEmpty() || !kept.equals(listed)) {
-            items.addAll(lacking(HarvestedResource.read(kept)));
+            lacking(HarvestedResource.read(kept)).forEach(item -> add(item, items));
         }
         for (Field field : List.of(Field.CREATOR, Field.TITLE)) {
             if (changed.contains(field) && !harvested.items().isEmpty()) {
@@ -83,9 +88,45 @@ final class DataCiteResource {
                 items.add(DataCiteElements.of(field, Value.of(DataCiteElements.UNAVAILABLE)));
             }
         }
+        if (changed.contains(Field.TITLE)) {
+            ensureMainTitle(items);
+        }
         items.addAll(singles());
         return DataCiteSchema.resource(DataCiteAccess.stated(
                 items.stream().map(this::withoutRemovedInstitutions).toList(), offer));
+    }
+
+    /** If just one name of a place, or just one shape, has been replaced, the new one takes the old one's position in its location. */
+    private void add(Node item, List<Node> items) {
+        String part = item.name().equals("geoLocation") ? item.children().get(0).name() : "";
+        Integer gap = gaps.get(part);
+        if (gap != null
+                && replacesOne(part.equals("geoLocationPlace") ? Field.GEOGRAPHIC_COVERAGE : Field.COORDINATES)) {
+            items.set(gap, items.get(gap).with(item.children().stream()));
+        } else {
+            items.add(item);
+        }
+    }
+
+    private boolean replacesOne(Field field) {
+        List<Value> before = harvested.reading().get(field);
+        return before.size() == study.get(field).size()
+                && before.stream()
+                                .filter(value -> !study.get(field).contains(value))
+                                .count()
+                        == 1;
+    }
+
+    /** Without its original, a translation is the main title. */
+    private static void ensureMainTitle(List<Node> items) {
+        if (items.stream()
+                .noneMatch(item -> item.name().equals("title")
+                        && item.attribute("titleType").isEmpty())) {
+            IntStream.range(0, items.size())
+                    .filter(place -> items.get(place).attribute("titleType").equalsIgnoreCase(Value.TRANSLATED))
+                    .findFirst()
+                    .ifPresent(place -> items.set(place, items.get(place).withAttribute("titleType", null)));
+        }
     }
 
     /** Whether the resource has just the elements that came. */
@@ -114,11 +155,12 @@ final class DataCiteResource {
         List<Node> kept = new ArrayList<>();
         for (Node item : items) {
             if (item.name().equals("geoLocation")) {
-                item.withOnly(DataCitePlaces.partsOf(item).stream()
-                                .filter(part -> holds(item.withOnly(List.of(part)), unclaimed))
-                                .toList())
-                        .unlessEmpty()
-                        .forEach(kept::add);
+                Map<Boolean, List<Node>> parts = DataCitePlaces.partsOf(item).stream()
+                        .collect(partitioningBy(part -> holds(item.withOnly(List.of(part)), unclaimed)));
+                if (!requireNonNull(parts.get(true)).isEmpty()) {
+                    requireNonNull(parts.get(false)).forEach(lost -> gaps.put(lost.name(), kept.size()));
+                    kept.add(item.withOnly(requireNonNull(parts.get(true))));
+                }
             } else if (holds(item, unclaimed)) {
                 kept.add(item);
             }
@@ -147,11 +189,11 @@ final class DataCiteResource {
                     || field == Field.DOI
                     || (field == Field.PUBLICATION_DATE && said.has(Field.EMBARGO));
             Map<Value, Long> left = requireNonNull(unclaimed.get(field));
-            int uses = field == Field.CREATOR ? 1 : 0;
+            Predicate<Value> isPublished =
+                    field == Field.CREATOR ? value -> left.merge(value, -1L, Long::sum) >= 0 : left::containsKey;
             if (!incidental
                     && (said.hasOnlyPlaceholder(field)
-                            || !comparable(said, field).stream()
-                                    .allMatch(value -> left.merge(value, (long) -uses, Long::sum) >= 1 - uses))) {
+                            || !comparable(said, field).stream().allMatch(isPublished))) {
                 return false;
             }
         }
@@ -189,7 +231,11 @@ final class DataCiteResource {
                                 .toList()
                         : List.of();
             case CREATOR -> study.in("de", field);
-            case AVAILABILITY -> offer.availability();
+            // The standard address for an embargo comes with its word.
+            case AVAILABILITY ->
+                offer.availability().stream()
+                        .filter(level -> !Value.EMBARGOED.equals(level.code()))
+                        .toList();
             // Where a record names no archive, its publisher stands for it, and was never called a distributor.
             case ARCHIVE ->
                 values.equals(List.of(publisher())) || (!changed.contains(field) && !changed.contains(Field.PUBLISHER))
@@ -274,7 +320,7 @@ final class DataCiteResource {
         Stream<Node> own = harvested.items().stream()
                 .filter(item -> SINGLE.containsKey(item.name())
                         && !item.name().equals("resourceType")
-                        && !changed.contains(SINGLE.get(item.name())));
+                        && (!changed.contains(SINGLE.get(item.name())) || isStillFirstLanguage(item)));
         return Stream.of(
                         own,
                         Stream.of(
@@ -299,6 +345,15 @@ final class DataCiteResource {
                         ? item.withAttribute("identifierType", "DOI")
                         : item)
                 .toList();
+    }
+
+    /** Its tag may say more than the code that a description holds, such as a region. */
+    private boolean isStillFirstLanguage(Node item) {
+        return item.name().equals("language")
+                && single(Field.LANGUAGE).isPresent()
+                && single(Field.LANGUAGE).stream()
+                        .toList()
+                        .equals(harvested.reading().get(Field.LANGUAGE));
     }
 
     /** The first value that the field's own element can hold. */

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 
 import fdb.harvester.metadata.Cells;
 import fdb.harvester.metadata.Field;
+import fdb.harvester.metadata.RichText;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.text.Plain;
 import java.util.ArrayList;
@@ -177,6 +178,10 @@ final class DataCiteSchema {
     private static Stream<Node> lines(Node content) {
         if (content.isText()) {
             return Stream.of(content);
+        }
+        if (content.name().matches("su[bp]")) {
+            return Stream.of(Node.ofText(
+                    RichText.plain("<%1$s>%2$s</%1$s>".formatted(content.name(), Plain.escaped(content.text())))));
         }
         String address = content.attribute("href");
         Stream<Node> after = content.name().matches("br|p|li|div")
