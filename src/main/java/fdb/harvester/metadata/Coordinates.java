@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in degrees. Its text is "latitude,longitude" for each point, with spaces between the points.
@@ -20,6 +22,8 @@ import java.util.stream.Stream;
  */
 public record Coordinates(List<Point> points) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,3}(?:\\.\\d{1,30})?");
+    private static final Pattern POLYGON = Pattern.compile("(?i)POLYGON ?\\(\\(([^()]++)\\)\\)");
+    private static final Pattern NAME = Pattern.compile("(?i)\\bname ?= ?([^;]++)");
     private static final Pattern LIMIT = Pattern.compile("(?i)(north|south|east|west)(?:limit)?+ ?= ?([^; ]++)");
 
     /** The digits are the record's own. */
@@ -33,11 +37,18 @@ public record Coordinates(List<Point> points) {
         }
     }
 
-    /** Reads pairs of latitude and longitude, or Dublin Core's "northlimit=…; eastlimit=…". Empty for any other text, and for degrees that do not exist. */
+    /**
+     * Reads pairs of latitude and longitude, Dublin Core's "northlimit=…; eastlimit=…", or a polygon in well-known text, which has each
+     * longitude first. Empty for any other text, and for degrees that do not exist.
+     */
     public static Optional<Coordinates> parse(String text) {
-        List<String> numbers = text.contains("=") ? limits(text) : Plain.split(text.replace(',', ' '), " ");
+        Matcher polygon = POLYGON.matcher(text);
+        int latitude = polygon.matches() ? 1 : 0;
+        List<String> numbers = text.contains("=")
+                ? limits(text)
+                : Plain.split((latitude == 1 ? polygon.group(1) : text).replace(',', ' '), " ");
         List<Point> points = IntStream.range(0, numbers.size() / 2)
-                .mapToObj(i -> new Point(numbers.get(2 * i), numbers.get(2 * i + 1)))
+                .mapToObj(i -> new Point(numbers.get(2 * i + latitude), numbers.get(2 * i + 1 - latitude)))
                 .toList();
         return !points.isEmpty() && numbers.size() % 2 == 0 && points.stream().allMatch(Point::exists)
                 ? Optional.of(new Coordinates(points))
@@ -54,11 +65,21 @@ public record Coordinates(List<Point> points) {
                 .toList();
     }
 
-    /** Whether the name of a place is nothing but coordinates. Two whole numbers may be anything, and do not count. */
-    static boolean areAllOf(String place) {
-        return (place.contains("=") || (!Character.isLetter(place.charAt(0)) && place.contains(".")))
-                && !place.toLowerCase(Locale.ROOT).contains("name=")
+    /** Whether what stands for a place is its coordinates. Two whole numbers may be anything, and do not count. */
+    static boolean areGivenBy(String place) {
+        return (place.contains("=")
+                        || place.endsWith("))")
+                        || (!Character.isLetter(place.charAt(0)) && place.contains(".")))
                 && parse(place).isPresent();
+    }
+
+    /** Dublin Core's form may have a name beside the degrees; null if it has none. */
+    static @Nullable String nameIn(String place) {
+        return NAME.matcher(place)
+                .results()
+                .findFirst()
+                .map(name -> name.group(1))
+                .orElse(null);
     }
 
     public boolean isPoint() {

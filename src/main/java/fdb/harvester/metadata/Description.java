@@ -251,8 +251,8 @@ public final class Description {
             if (field == Field.GEOGRAPHIC_COVERAGE && Dates.isPeriod(normal)) {
                 return add(Field.TEMPORAL_COVERAGE, normal, language);
             }
-            if (field == Field.GEOGRAPHIC_COVERAGE && Coordinates.areAllOf(normal)) {
-                return add(Field.COORDINATES, normal);
+            if (field == Field.GEOGRAPHIC_COVERAGE && Coordinates.areGivenBy(normal)) {
+                return add(Field.COORDINATES, normal).add(field, Coordinates.nameIn(normal), language);
             }
             if (field == Field.LANGUAGE) {
                 Languages.listedIn(normal).forEach(one -> put(field, Value.of(one)));

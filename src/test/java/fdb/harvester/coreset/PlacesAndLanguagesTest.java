@@ -76,4 +76,12 @@ class PlacesAndLanguagesTest {
             assertThat(Coordinates.parse(place.text())).contains(place);
         }
     }
+
+    @Test
+    void dublinCoresFormsGiveCoordinatesAndTheNameBesideThem() {
+        String places =
+                "<dc:coverage>east=8.6; north=50.1; name=Frankfurt</dc:coverage><dc:coverage>POLYGON((7 49, 10 49, 10 51, 7 49))</dc:coverage>";
+        assertThat(read("oai_dc", places, Field.COORDINATES)).containsExactly("50.1,8.6", "49,7 49,10 51,10 49,7");
+        assertThat(read("oai_dc", places, Field.GEOGRAPHIC_COVERAGE)).containsExactly("Frankfurt");
+    }
 }

@@ -1,5 +1,7 @@
 package fdb.harvester.provider.formats;
 
+import static java.util.stream.Collectors.joining;
+
 import fdb.harvester.coreset.GeneralTypes;
 import fdb.harvester.metadata.Coordinates;
 import fdb.harvester.metadata.Dates;
@@ -111,7 +113,7 @@ final class DublinCore {
         return Node.leaf(element, text, Node.LANG, of.language());
     }
 
-    /** As DCMI Point and DCMI Box have it. There is no such form for a polygon. */
+    /** As DCMI Point and DCMI Box have it. A polygon is given in well-known text. */
     private static String encoded(Coordinates place) {
         Coordinates.Point first = place.points().get(0);
         if (place.isBox()) {
@@ -119,6 +121,10 @@ final class DublinCore {
             return "northlimit=%s; eastlimit=%s; southlimit=%s; westlimit=%s"
                     .formatted(last.latitude(), last.longitude(), first.latitude(), first.longitude());
         }
-        return place.isPoint() ? "east=%s; north=%s".formatted(first.longitude(), first.latitude()) : place.text();
+        return place.isPoint()
+                ? "east=%s; north=%s".formatted(first.longitude(), first.latitude())
+                : place.ring().stream()
+                        .map(point -> point.longitude() + " " + point.latitude())
+                        .collect(joining(", ", "POLYGON((", "))"));
     }
 }
