@@ -3,6 +3,7 @@ package fdb.harvester.coreset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fdb.harvester.catalogue.Descriptions;
+import fdb.harvester.catalogue.editing.PersonRow;
 import fdb.harvester.metadata.Description;
 import fdb.harvester.metadata.Details;
 import fdb.harvester.metadata.Field;
@@ -11,6 +12,7 @@ import fdb.harvester.metadata.Names;
 import fdb.harvester.metadata.Value;
 import fdb.harvester.testing.Examples;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +90,21 @@ class IdentifiersTest {
                         null,
                         null,
                         new Details.Funding("Kommission", null, "123456", address, "LESEN")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"Musster, Ada | 1", "Muster, Ada B. | 1", "Neu, Nora | 0"})
+    void anIdentifierThatTheFormDoesNotShowStaysOnlyWithTheSameName(String typed, int kept) {
+        Value old = read(
+                        "datacite",
+                        "<creator><creatorName>Muster, Ada</creatorName><nameIdentifier nameIdentifierScheme='GND'>1000000001</nameIdentifier></creator>")
+                .get(Field.CREATOR)
+                .get(0);
+        assertThat(Names.partyOf(new PersonRow(false)
+                                .changed(old, part -> Optional.of(typed).filter(name -> part.equals("name"))))
+                        .identifiers())
+                .hasSize(kept);
     }
 }

@@ -93,8 +93,17 @@ public record PersonRow(boolean withRole) implements RowKind {
             given = null;
             family = null;
         }
+        // The form does not show these, so a curator who types another person over this one could not take them away.
+        boolean isSame = isSlip(old.text(), name)
+                || (Names.isPerson(old) && isSlip(old.text().replaceFirst(",.*", ""), name.replaceFirst(",.*", "")));
         Details.Party next = new Details.Party(
-                party.nameType(), given, family, party.ror(), party.affiliations(), party.role(), party.identifiers());
+                party.nameType(),
+                given,
+                family,
+                party.ror(),
+                party.affiliations(),
+                party.role(),
+                isSame ? party.identifiers() : List.of());
         return new Value(name, old.language(), old.code(), next.equals(Details.Party.NONE) ? null : next);
     }
 
