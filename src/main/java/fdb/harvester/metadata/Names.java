@@ -82,7 +82,9 @@ public final class Names {
 
     /** Whether a word such as "Institut", or an acronym, stands in the text. */
     public static boolean mentionsOrganisation(String text) {
-        return ORGANISATION_WORD.matcher(text).find()
+        return ORGANISATION_WORD
+                        .matcher(text.replace(" und ", " ").replace(" and ", " "))
+                        .find()
                 || Plain.split(text, " ").stream().anyMatch(ACRONYM.asMatchPredicate());
     }
 

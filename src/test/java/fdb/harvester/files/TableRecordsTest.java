@@ -63,7 +63,7 @@ class TableRecordsTest {
         "publicationdate, publicationDate",
         "Datentyp, dataType",
         "Author ID, ''",
-        "Language, ''"
+        "Size, ''"
     })
     void headingsAreKeysLabelsAndUsualWords(String heading, String use) {
         assertThat(Headings.USUAL.useOf(heading)).isEqualTo(use);
