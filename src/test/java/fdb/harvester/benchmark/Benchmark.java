@@ -12,6 +12,7 @@ import fdb.harvester.testing.Dara;
 import fdb.harvester.testing.Db;
 import fdb.harvester.testing.Endpoint;
 import fdb.harvester.testing.Jar;
+import fdb.harvester.testing.Loopback;
 import fdb.harvester.testing.Visitor;
 import fdb.harvester.text.Plain;
 import java.io.File;
@@ -20,8 +21,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -136,11 +135,17 @@ public final class Benchmark {
             app.source("dara", endpoint.url());
             System.out.printf(
                     "the first harvest of %d records: %.1f s%n", records, seconds(app, "imported " + records, "run"));
-            IntStream.rangeClosed(1, records / 100)
-                    .forEach(number -> endpoint.put(
+            String changed = IntStream.rangeClosed(1, records / 100)
+                    .mapToObj(number -> Endpoint.record(
                             "r" + number * 100,
-                            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-                            Dara.study(number * 100).summary("Eine andere Befragung.")));
+                            Endpoint.RESPONSE_DATE,
+                            Dara.study(number * 100).summary("Eine andere Befragung."),
+                            "138"))
+                    .collect(joining());
+            endpoint.on(request -> {
+                Http.pause(Duration.ofMillis(500));
+                return request.argument("from").isEmpty() ? null : Loopback.answer(200, Endpoint.list(changed));
+            });
             System.out.printf("a night with 1%% changed: %.1f s%n", seconds(app, "updated " + records / 100, "run"));
         }
     }
