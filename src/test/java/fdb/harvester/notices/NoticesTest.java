@@ -132,7 +132,7 @@ class NoticesTest {
     void aNoticeOutlastsAMissingAddressAMissingServerADeadServerAndClean() throws Exception {
         Run perform = app.run().get(1);
         assertThat(perform.outcome()).isEqualTo(Outcome.WITH_PROBLEMS);
-        assertThat(TestApp.problems(perform)).contains("agent 138 has no mail address");
+        assertThat(TestApp.problems(perform)).contains("data centre 138 has no mail address");
         agent("138", "de@example.org", null);
         app.set("spring.mail.host=").stop();
         app.advance(Duration.ofDays(40));
