@@ -59,13 +59,14 @@ class LauncherIT {
     }
 
     @Test
-    void itSaysNothingOfItsOwnAndTakesTheProgramsClassesFromItsArchive() throws IOException {
+    void itSaysNothingOfItsOwnAndTakesClassesFromItsArchive() throws IOException {
         Path loaded = app.folder.resolve("loaded.txt");
         assertThat(run(Map.of("JAVA_OPTS", "-XX:+UseSerialGC -Xlog:class+load:file=" + loaded), "--version"))
                 .satisfies(
                         result -> assertThat(result.out()).matches("FDB Harvester [\\d.]+\n"),
                         result -> assertThat(result.err()).isEmpty());
-        assertThat(Files.readString(loaded)).contains("fdb.harvester.cli.Main source: shared objects file");
+        // "Top" is our archive, which lies on top of Java's own.
+        assertThat(Files.readString(loaded)).contains("source: shared objects file (top)");
     }
 
     @Test
